@@ -1,0 +1,1 @@
+"""The norms as pure functions: one module per numeral or anexo."""

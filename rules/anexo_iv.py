@@ -1,0 +1,122 @@
+"""Anexo IV: the monthly liquidation, and who pays for it. Each formula is for one period or interval."""
+
+from coes_pr22.rules.formula import formula
+from coes_pr22.rules.numeral_03 import PERIOD, PERIOD_MINUTES
+from coes_pr22.rules.operations import ZERO, choose, maximum, minimum
+from coes_pr22.rules.units import Count, Energy, EnergyCost, Minutes, Money, Power, Ratio, ReservePrice
+from coes_pr22.spec.parameters import parameter
+
+UNSUPPLIED_FACTOR = parameter("unsupplied_factor")
+UNAVAILABLE_FACTOR = parameter("unavailable_factor")
+RUN_PERIODS = parameter("run_periods")
+CALLED_FACTOR = parameter("called_factor")
+
+
+@formula("IV.1.2", symbol="LIQ")
+def liquidation(rad: Money, ar: Money, cad: Money, prns: Money, prndi: Money) -> Money:
+    return rad + ar + cad - prns - prndi
+
+
+@formula("IV.1.4", symbol="RAd")
+def awarded_reserve_payment(
+    rads: Power,
+    awarded_up_price: ReservePrice,
+    prs: ReservePrice,
+    radb: Power,
+    awarded_down_price: ReservePrice,
+    prb: ReservePrice,
+) -> Money:
+    return (rads * (awarded_up_price - prs) + radb * (awarded_down_price - prb)) * PERIOD
+
+
+@formula("IV.1.5", symbol="AR")
+def assigned_reserve_payment(ras: Power, prs: ReservePrice, rab: Power, prb: ReservePrice) -> Money:
+    return (ras * prs + rab * prb) * PERIOD
+
+
+@formula("IV.1.6", symbol="CMgCP")
+def hourly_marginal_cost(
+    cmg_1: EnergyCost, cmg_2: EnergyCost, cmg_3: EnergyCost, cmg_4: EnergyCost
+) -> EnergyCost:
+    return (cmg_1 + cmg_2 + cmg_3 + cmg_4) / 4
+
+
+@formula("IV.1.6", symbol="PRNS")
+def unsupplied_reserve_payment(drs: Power, drb: Power, limit: ReservePrice, cmg: EnergyCost) -> Money:
+    return UNSUPPLIED_FACTOR * (drs + drb) * maximum(limit, cmg) * PERIOD
+
+
+@formula("IV.1.7", symbol="PRNDI")
+def unavailable_reserve_payment(
+    indrs: Power, indrb: Power, limit: ReservePrice, coverage_limit: ReservePrice, cmg: EnergyCost
+) -> Money:
+    return UNAVAILABLE_FACTOR * (indrs + indrb) * maximum(limit, coverage_limit, cmg) * PERIOD
+
+
+@formula("IV.1.7", symbol="PRNDI")
+def unavailable_reserve_payment_as_in_example(
+    indrs: Power, indrb: Power, limit: ReservePrice, cmg: EnergyCost
+) -> Money:
+    return UNAVAILABLE_FACTOR * (indrs + indrb) * maximum(limit, cmg) * PERIOD
+
+
+@formula("IV.1.8", symbol="n")
+def run_with_reserve(
+    previous_run: Count, cmg: EnergyCost, limit: ReservePrice, ras: Power, rab: Power
+) -> Count:
+    return choose((cmg > limit) & (ras + rab > ZERO), previous_run + 1, ZERO)
+
+
+@formula("IV.1.8", symbol="n")
+def run_of_prices(previous_run: Count, cmg: EnergyCost, limit: ReservePrice) -> Count:
+    return choose(cmg > limit, previous_run + 1, ZERO)
+
+
+@formula("IV.1.8", symbol="C")
+def additional_compensation(
+    ras: Power, alpha: Ratio, prs: ReservePrice, rab: Power, beta: Ratio, prb: ReservePrice, cmg: EnergyCost
+) -> Money:
+    return maximum((ras * (1 - alpha) * (cmg - prs) + beta * rab * (cmg - prb)) * PERIOD, ZERO)
+
+
+@formula("IV.1.8", symbol="CAd")
+def compensation_due(run: Count, compensation: Money) -> Money:
+    return choose(run > RUN_PERIODS, compensation, ZERO)
+
+
+@formula("IV.2.1", symbol="AR")
+def called_reserve_payment(
+    ras: Power, prs: ReservePrice, rab: Power, prb: ReservePrice, cmg: EnergyCost
+) -> Money:
+    return (ras * minimum(CALLED_FACTOR * cmg, prs) + rab * minimum(CALLED_FACTOR * cmg, prb)) * PERIOD
+
+
+@formula("IV.3", symbol="E")
+def normalised_energy(identified_energy: Energy, isolated_minutes: Minutes) -> Energy:
+    return identified_energy * isolated_minutes / PERIOD_MINUTES
+
+
+@formula("IV.3", symbol="CO")
+def isolated_compensation(
+    energy_without: Energy, energy_with: Energy, cmg: EnergyCost, variable_cost: EnergyCost
+) -> Money:
+    return maximum((energy_without - energy_with) * (cmg - variable_cost), ZERO)
+
+
+@formula("IV.4.1", symbol="D")
+def deviation(executed_energy: Energy, programmed_energy: Energy) -> Energy:
+    return abs(executed_energy - programmed_energy)
+
+
+@formula("IV.4.1", symbol="PagRSF_RER")
+def payment_for_deviations(
+    liq_tot: Money, dt_rer_tot: Energy, dt_dem: Energy, dt_rer_own: Energy, dt_rer_sum: Energy
+) -> Money:
+    return liq_tot * (dt_rer_tot / (dt_rer_tot + dt_dem)) * (dt_rer_own / dt_rer_sum)
+
+
+@formula("IV.4.1", symbol="PagRSF_Dem")
+def payment_for_withdrawals(
+    liq_tot: Money, dt_rer: Energy, dt_dem: Energy, withdrawal: Energy, withdrawals: Energy
+) -> Money:
+    return liq_tot * (dt_dem / (dt_rer + dt_dem)) * (withdrawal / withdrawals)

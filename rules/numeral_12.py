@@ -1,0 +1,35 @@
+"""Numeral 12: the reserve that counts as assigned to a URS."""
+
+from decimal import Decimal
+from typing import Literal
+
+from coes_pr22.rules.formula import formula
+from coes_pr22.rules.numeral_03 import PERIOD_MINUTES
+from coes_pr22.rules.operations import maximum, minimum
+from coes_pr22.rules.units import Minutes, Power
+
+Cause = Literal["agente", "coes", "otra"]
+
+
+@formula("12.2", symbol="RA")
+def assigned_on_coes_order(programmed_reserve: Power, executed_reserve: Power) -> Power:
+    return maximum(programmed_reserve, executed_reserve)
+
+
+@formula("12.2", symbol="RA")
+def assigned_on_agent_fault(programmed_reserve: Power, executed_reserve: Power) -> Power:
+    return minimum(programmed_reserve, executed_reserve)
+
+
+def assigned_reserve(programmed: Decimal, executed: Decimal | None, cause: Cause | None) -> Decimal:
+    if executed is not None and cause == "coes":
+        return assigned_on_coes_order(programmed, executed)
+    if executed is not None and cause == "agente":
+        return assigned_on_agent_fault(programmed, executed)
+    return programmed
+
+
+@formula("12.3", symbol="R")
+def normalised_reserve(stretch_reserve: Power, stretch_minutes: Minutes) -> Power:
+    """What one stretch adds to its period. IV.1.5, IV.1.6 and IV.1.7 print the same rule."""
+    return stretch_reserve * stretch_minutes / PERIOD_MINUTES

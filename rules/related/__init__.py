@@ -1,0 +1,1 @@
+"""Resolutions next to PR-22, one module each."""

@@ -1,0 +1,86 @@
+"""Sentences in Spanish and English. They live in `spec/messages`; code holds only their keys."""
+
+import locale
+import os
+import sys
+from collections.abc import Mapping
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Literal, get_args
+
+from coes_pr22.spec.loading import load_file
+
+Lang = Literal["es", "en"]
+LANGUAGES: tuple[Lang, ...] = get_args(Lang)
+Text = Mapping[str, str]
+"""One sentence under the keys `es` and `en`."""
+
+_SHOWN_DECIMALS = 6
+
+
+class Message:
+    """A sentence whose language is not chosen yet. `offers.late` is `late` in `messages/offers.yaml`."""
+
+    __slots__ = ("key", "values")
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key = key
+        self.values = values
+
+    def render(self, lang: Lang) -> str:
+        file, name = self.key.split(".", 1)
+        template: str = load_file(f"messages/{file}")[name][lang]
+        return template.format_map({key: show(value, lang) for key, value in self.values.items()})
+
+
+def say(key: str, lang: Lang, /, **values: object) -> str:
+    return Message(key, **values).render(lang)
+
+
+def show(value: object, lang: Lang) -> str:
+    """A value as it reads inside a sentence."""
+    match value:
+        case Message():
+            return value.render(lang)
+        case Mapping():
+            return str(value[lang])
+        case Decimal():
+            return show_number(value)
+        case datetime():
+            return value.isoformat(sep=" ", timespec="seconds")
+        case date():
+            return value.isoformat()
+        case list() | tuple():
+            return ", ".join(show(item, lang) for item in value)
+        case None:
+            return "—"
+    return str(value)
+
+
+def show_number(value: Decimal) -> str:
+    """Decimal point and thousands comma, as COES prints them. An ellipsis marks digits left out."""
+    whole, _, decimals = f"{value if value else abs(value):,f}".partition(".")
+    if len(decimals) > _SHOWN_DECIMALS:
+        decimals = decimals.rstrip("0").ljust(2, "0")
+    if len(decimals) > _SHOWN_DECIMALS:
+        return f"{value:,.{_SHOWN_DECIMALS}f}…"
+    return f"{whole}.{decimals}" if decimals else whole
+
+
+def default_language() -> Lang:
+    """`PR22_LANG`, else Spanish on a Spanish system, else English."""
+    chosen = os.environ.get("PR22_LANG", "").lower()
+    if not chosen.startswith(LANGUAGES):
+        chosen = _system_locale().lower()
+    return "es" if chosen.startswith(("es", "spanish")) else "en"
+
+
+def _system_locale() -> str:
+    for variable in ("LC_ALL", "LC_MESSAGES", "LANG", "LANGUAGE"):
+        if value := os.environ.get(variable):
+            return value
+    if sys.platform == "win32":
+        import ctypes
+
+        return locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+    return locale.setlocale(locale.LC_CTYPE)

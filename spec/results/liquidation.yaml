@@ -1,0 +1,40 @@
+shared:
+  columns:
+    date: {es: Fecha, en: Date}
+    period: {es: Periodo, en: Period}
+    direction: {es: Sentido, en: Direction}
+    urs: {es: URS, en: URS}
+    subject: {es: URS o participante, en: URS or participant}
+    clause: {es: Cláusula, en: Clause}
+    mw: {es: MW, en: MW}
+    price: {es: Precio (S//MW-h), en: Price (S//MW-h)}
+    amount: {es: Monto (S/), en: Amount (S/)}
+    status: {es: Estado, en: Status}
+settlement:
+  area: liquidation
+  es: Liquidación recalculada (S/)
+  en: Recomputed liquidation (S/)
+  columns:
+    RAd: {es: RAd, en: RAd}
+    AR: {es: AR, en: AR}
+    CAd: {es: CAd, en: CAd}
+    PRNS: {es: PRNS, en: PRNS}
+    PRNDI: {es: PRNDI, en: PRNDI}
+    CO: {es: CO, en: CO}
+    LIQ: {es: LIQ, en: LIQ}
+payments:
+  area: liquidation
+  es: Pagos recalculados de los participantes
+  en: Recomputed payments of the participants
+  columns:
+    participant: {es: Participante, en: Participant}
+comparisons:
+  area: liquidation
+  es: Publicado frente a recalculado (S/)
+  en: Published against recomputed (S/)
+  columns:
+    term: {es: Término, en: Term}
+    published: {es: Publicado, en: Published}
+    recomputed: {es: Recalculado, en: Recomputed}
+    difference: {es: Diferencia, en: Difference}
+    source: {es: Celda, en: Cell}
