@@ -1,0 +1,4 @@
+from coes_pr22.cli import main
+
+if __name__ == "__main__":
+    main()

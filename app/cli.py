@@ -1,0 +1,52 @@
+"""The `pr22` command."""
+
+import importlib
+import io
+import pkgutil
+import sys
+from typing import Annotated
+
+import typer
+
+from coes_pr22 import commands
+from coes_pr22.commands._options import help_text
+from coes_pr22.spec.version import VERSION
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"pr22 {VERSION}")
+        raise typer.Exit
+
+
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help=help_text("cli.version"))
+    ] = False,
+) -> None:
+    pass
+
+
+def build() -> typer.Typer:
+    app = typer.Typer(
+        help=help_text("cli.about"),
+        callback=_root,
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    )
+    for found in pkgutil.iter_modules(commands.__path__):
+        if not found.name.startswith("_"):
+            module = importlib.import_module(f"{commands.__name__}.{found.name}")
+            app.command(found.name, help=module.HELP)(module.command)
+    return app
+
+
+def main() -> None:
+    # Windows gives a redirected stream a code page that lacks α, ≤ and many users' names.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
+    build()(prog_name="pr22")

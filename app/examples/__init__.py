@@ -1,0 +1,1 @@
+"""The example cases of `pr22 demo`."""

@@ -1,0 +1,53 @@
+"""Finds the examples: each is a folder here with an `about.yaml`, and its tables as CSV or a generator."""
+
+import csv
+import importlib
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from coes_pr22.spec.language import Text
+from coes_pr22.spec.loading import read_yaml
+from coes_pr22.validators.check import Job
+
+Tables = Mapping[str, Iterable[Sequence[object]]]
+"""Rows by table name, the header first."""
+
+
+@dataclass(frozen=True)
+class Example:
+    folder: Path
+    title: Text
+    text: Text
+    order: str
+    job: Job = "audit"
+    month: str | None = None
+    generator: str | None = None
+    """A module of this package whose `tables()` makes tables too long to keep as files."""
+
+    @property
+    def name(self) -> str:
+        return self.folder.name
+
+    def files(self) -> dict[str, bytes]:
+        kept = {path.name: path.read_bytes() for path in sorted(self.folder.glob("*.csv"))}
+        made = importlib.import_module(f"{__package__}.{self.generator}").tables() if self.generator else {}
+        return kept | csv_files(made)
+
+
+def csv_files(tables: Tables) -> dict[str, bytes]:
+    files = {}
+    for name, rows in tables.items():
+        csv.writer(text := io.StringIO(), lineterminator="\n").writerows(rows)
+        files[f"{name}.csv"] = text.getvalue().encode()
+    return files
+
+
+@cache
+def examples() -> dict[str, Example]:
+    found = [
+        Example(about.parent, **read_yaml(about)) for about in Path(__file__).parent.glob("*/about.yaml")
+    ]
+    return {example.name: example for example in sorted(found, key=lambda e: (int(e.order), e.name))}

@@ -1,0 +1,1 @@
+"""Findings out to people: pages, workbooks and terminal text."""

@@ -1,0 +1,47 @@
+"""What a chart shows. Each module of this package registers the charts of one subject with `@figure`."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from coes_pr22.spec.loading import import_all
+from coes_pr22.validators.report import Report
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    values: Sequence[float | None]
+    """One per point of the x axis. `None` breaks the line."""
+    style: Literal["line", "step", "limit"] = "line"
+    """A `step` holds each value across its point; a `limit` is a dashed step."""
+
+
+@dataclass(frozen=True)
+class LineChart:
+    title: str
+    x_title: str
+    points: Sequence[str]
+    """The label of each evenly spaced point."""
+    unit: str
+    series: Sequence[Series]
+    from_zero: bool = True
+
+
+Drawer = Callable[[Report], Iterable[LineChart]]
+_DRAWERS: list[tuple[str, Drawer]] = []
+
+
+def figure(area: str) -> Callable[[Drawer], Drawer]:
+    """Registers charts for an area's section, drawn from `report.results` alone, in `report.lang`."""
+
+    def register(drawer: Drawer) -> Drawer:
+        _DRAWERS.append((area, drawer))
+        return drawer
+
+    return register
+
+
+def charts_of(report: Report, area: str) -> list[LineChart]:
+    import_all("coes_pr22.reports.figures")
+    return [chart for its_area, drawer in _DRAWERS if its_area == area for chart in drawer(report)]

@@ -1,0 +1,46 @@
+"""Helpers that tests share."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import coes_pr22
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
+
+
+def write_tables(folder, tables):
+    """Each table is CSV text, whose lines may be indented, or a list of rows with the header first."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, table in tables.items():
+        lines = (
+            table.strip().splitlines() if isinstance(table, str) else [",".join(map(str, r)) for r in table]
+        )
+        (folder / f"{name}.csv").write_text("".join(f"{line.strip()}\n" for line in lines), encoding="utf-8")
+    return folder
+
+
+def run_tables(folder, tables, job="audit", **options):
+    return getattr(coes_pr22, job)(write_tables(folder, tables), **{"lang": "en", **options})
+
+
+def failing(report):
+    """The findings that make a run exit 1."""
+    return [finding for finding in report.findings if finding.severity in ("breach", "incomplete")]
+
+
+def pr22(*arguments, cwd=None, **environment):
+    """Runs the installed command."""
+    return subprocess.run(
+        [sys.executable, "-m", "coes_pr22", *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        cwd=cwd,
+        env={**os.environ, "PR22_LANG": "en", **environment},
+        check=False,
+    )

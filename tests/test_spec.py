@@ -1,0 +1,103 @@
+"""The data of spec/ agree with each other and with the code."""
+
+import re
+import string
+
+import pytest
+import yaml
+
+from coes_pr22.rules.formula import formulas
+from coes_pr22.spec.clauses import clauses
+from coes_pr22.spec.language import default_language
+from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.spec.parameters import parameters
+from coes_pr22.spec.readings import readings
+from coes_pr22.validators.check import checks
+from coes_pr22.validators.schema import schemas
+from coes_pr22.validators.settings import setting_fields
+from support import ROOT, SHARED, needs_shared
+
+DATA = sorted([*(ROOT / "spec").rglob("*.yaml"), *(ROOT / "app").rglob("*.yaml")])
+SOURCES = [
+    path for top in ("app", "reports", "validators", "rules", "spec") for path in (ROOT / top).rglob("*.py")
+]
+
+
+def mappings(node):
+    if isinstance(node, yaml.MappingNode):
+        yield [(key.value, value) for key, value in node.value]
+    for child in node.value if isinstance(node, yaml.CollectionNode) else ():
+        yield from mappings(child[1] if isinstance(child, tuple) else child)
+
+
+def placeholders(text):
+    return {name for _, name, _, _ in string.Formatter().parse(text) if name}
+
+
+@pytest.mark.parametrize("path", DATA, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_every_sentence_is_in_both_languages(path):
+    for pairs in mappings(yaml.compose(path.read_text(encoding="utf-8"), yaml.BaseLoader)):
+        entry = dict(pairs)
+        assert len(entry) == len(pairs), f"a key is repeated near line {pairs[0][1].start_mark.line}"
+        if "es" in entry or "en" in entry:
+            # An unquoted comma cuts a sentence short and leaves the rest as a key with no value.
+            assert all(value.value or value.style for value in entry.values()), entry["es"]
+            assert placeholders(entry["es"].value) == placeholders(entry["en"].value), entry["es"]
+
+
+def test_every_message_that_the_code_names_exists():
+    code = "\n".join(path.read_text(encoding="utf-8") for path in SOURCES)
+    named = re.findall(r'\b(?:Message|say|help_text)\(\s*"(\w+)\.([\w.-]+)"', code)
+    assert len(named) > 50
+    assert [f"{file}.{key}" for file, key in named if key not in load_file(f"messages/{file}")] == []
+
+
+def test_every_formula_and_argument_is_described():
+    variables = load_folder("variables")
+    arguments = {name for formula in formulas().values() for name in formula.units}
+    assert variables.keys() == arguments | formulas().keys()
+    assert [name for name in arguments if "symbol" not in variables[name]] == []
+
+
+def test_every_legal_number_is_used():
+    code = "\n".join(
+        path.read_text(encoding="utf-8") for path in [*SOURCES, *(ROOT / "spec/settings").iterdir()]
+    )
+    assert [name for name in parameters() if not re.search(rf'parameter\("{name}"\)|: {name}\b', code)] == []
+
+
+def test_every_table_column_and_setting_is_described():
+    areas = load_file("messages/area")
+    for schema in schemas().values():
+        assert schema.area in areas
+        assert all(schema.note(field.column.name)["es"] for field in schema.fields.values())
+    assert all(load_folder("settings")[name]["area"] in areas for name in setting_fields())
+    assert all(entry["area"] in areas for key, entry in load_folder("results").items() if key != "shared")
+
+
+def test_checks_name_real_tables_and_areas():
+    for check in checks():
+        assert set(check.tables) <= schemas().keys(), check.name
+        assert check.area in load_file("messages/area")
+
+
+def test_cases_and_readings_cite_real_clauses():
+    cited = [clause for case in load_folder("cases").values() for clause in case.get("clauses", ())]
+    cited += [clause for reading in readings().values() for clause in reading.clauses]
+    assert set(cited) <= clauses().keys()
+
+
+@needs_shared
+def test_the_catalogue_has_every_clause_of_the_design():
+    lines = (SHARED / "design/clauses.txt").read_text(encoding="utf-8").splitlines()
+    assert list(clauses()) == [line.split()[0] for line in lines if line and not line.startswith("#")]
+
+
+@pytest.mark.parametrize(
+    ("chosen", "system", "lang"),
+    [("", "es_PE.UTF-8", "es"), ("", "en_US.UTF-8", "en"), ("en", "es_PE", "en"), ("es", "C", "es")],
+)
+def test_the_default_language(monkeypatch, chosen, system, lang):
+    monkeypatch.setenv("PR22_LANG", chosen)
+    monkeypatch.setenv("LC_ALL", system)
+    assert default_language() == lang

@@ -1,0 +1,1 @@
+"""The checks, one module per subject. Every module here is loaded."""

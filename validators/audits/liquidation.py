@@ -1,0 +1,155 @@
+"""Anexo IV with numerals 12 and 14: recompute the month, then compare it with what COES published."""
+
+import datetime
+from decimal import Decimal
+
+from coes_pr22.rules.rounding import cents
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.case import Case
+from coes_pr22.validators.check import check
+from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
+from coes_pr22.validators.liquidation.cautions import warn_of_doubtful_inputs
+from coes_pr22.validators.liquidation.comparison import Comparer
+from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
+from coes_pr22.validators.liquidation.market import Gap
+from coes_pr22.validators.liquidation.omissions import warn_of_unpublished
+from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, TERMS
+from coes_pr22.validators.log import Log
+from coes_pr22.validators.periods import spans
+
+SOMETHING_TO_LIQUIDATE = ("reserva|cobertura|deficit|indisponibilidad|aislados", "precios|cmg")
+_TABLES = (
+    "urs",
+    "limites",
+    "precios",
+    "cmg",
+    "reserva",
+    "cobertura",
+    "deficit",
+    "indisponibilidad",
+    "aislados",
+)
+# The clauses that stand or fall with a term's own.
+_ALSO = {"AR": ("IV.2", "IV.2.1"), "PRNS": ("IV.2.2",)}
+
+
+def _to_cents(amount: Decimal | None) -> Decimal | None:
+    return None if amount is None else cents(amount)
+
+
+@check(
+    *(
+        "12.2",
+        "12.3",
+        "IV.1.2",
+        "IV.1.4",
+        "IV.1.5",
+        "IV.1.6",
+        "IV.1.7",
+        "IV.1.8",
+        "IV.2",
+        "IV.2.1",
+        "IV.2.2",
+        "IV.3",
+    ),
+    area="liquidation",
+    needs=SOMETHING_TO_LIQUIDATE,
+    uses=_TABLES,
+)
+def recompute_liquidation(case: Case, log: Log) -> None:
+    ledger = ledger_of(case)
+    book = ledger.book
+    log.month = str(book.month)
+    if len(book.days) < len(book.month.days()):
+        days = spans(day.day for day in book.days)
+        log.assume(Message("liquidation.days_covered", days=days, month=str(book.month)))
+    log.result(
+        "settlement",
+        (
+            {"urs": subject} | {term: _to_cents(ledger.amount(Figure(subject, term))) for term in TERMS}
+            for subject in book.subjects
+        ),
+    )
+    if not case.has("reserva"):
+        log.skip("12.2", ["reserva"])
+        log.skip("12.3", ["reserva"])
+    absent = {term: _report_gaps(ledger, term, log) for term in PARTS}
+    absent["LIQ"] = set().union(*absent.values())
+    for term, tables in absent.items():
+        for clause in (CLAUSES[term], *_ALSO.get(term, ())) if tables else ():
+            log.skip(clause, sorted(tables))
+    warn_of_doubtful_inputs(ledger, log)
+
+
+def _report_gaps(ledger: Ledger, term: str, log: Log) -> set[str]:
+    """Reports the rows that a term lacks, a finding per day. Returns the tables that are absent."""
+    absent: set[str] = set()
+    for subject in ledger.book.subjects:
+        if tables := ledger.absent_tables(subject, term):
+            absent.update(tables)
+            continue
+        periods: dict[tuple[str, str, str | None, datetime.date], list[int]] = {}
+        for gap in ledger.by_period(subject, term).values():
+            if isinstance(gap, Gap) and not ledger.book.case.has(gap.table):
+                absent.add(gap.table)
+            elif isinstance(gap, Gap):
+                periods.setdefault((gap.table, gap.column, gap.bar, gap.slot[0]), []).append(gap.slot[1])
+        for (table, column, bar, day), lacking in periods.items():
+            kind = "gap_at_bar" if bar else "gap_of_bar" if table == "urs" else "gap"
+            what = {"table": table, "column": column, "bar": bar, "date": day, "periods": spans(lacking)}
+            message = Message(f"liquidation.{kind}", term=term, subject=subject, **what)
+            log.incomplete(CLAUSES[term], message, subject=subject, term=term, date=day, period=min(lacking))
+    return absent
+
+
+@check(
+    "IV.4.1",
+    "IV.4.2",
+    area="liquidation",
+    needs=(*NEEDS, *SOMETHING_TO_LIQUIDATE),
+    uses=("exclusiones", "medidores"),
+)
+def allocate_payments(case: Case, log: Log) -> None:
+    ledger, allocation = ledger_of(case), Allocation(case)
+    liq_tot, base = total_liquidation(ledger), case.readings["allocation-base"]
+    log.result(
+        "payments",
+        (
+            {"participant": name, "amount": _to_cents(allocation.payment(name, liq_tot, base))}
+            for name in allocation.participants
+        ),
+    )
+    log.assume(Message("liquidation.whole_market"))
+    for gap in allocation.deviations.gaps:
+        day, interval = gap.intervals[0]
+        where = {"table": gap.table, "plant": gap.plant, "date": day, "interval": interval}
+        kind = "plant_gap" if gap.plant else "series_gap"
+        message = Message(f"liquidation.{kind}", count=len(gap.intervals), **where)
+        log.incomplete("IV.4.1", message, subject=gap.participant, term=PAYMENT, date=day)
+    for name in allocation.without_withdrawal:
+        log.incomplete("IV.4.1", Message("liquidation.no_withdrawal", name=name), subject=name, term=PAYMENT)
+    if liq_tot and allocation.has_all_rows and (denominator := allocation.zero_denominator()):
+        log.incomplete(
+            "IV.4.1", Message("liquidation.zero_denominator", denominator=denominator), term=PAYMENT
+        )
+    if liq_tot is None:
+        absent = [list(missing) for clause, missing in log.skipped if clause == "IV.1.2"] or [
+            case.missing("reserva")
+        ]
+        if absent[0]:
+            log.skip("IV.4.1", absent[0])
+        else:
+            log.incomplete("IV.4.1", Message("liquidation.no_total"), term=PAYMENT)
+
+
+@check("14.2", "14.5", area="liquidation", needs=("liquidacion_coes|pagos_coes", *SOMETHING_TO_LIQUIDATE))
+def compare_with_published(case: Case, log: Log) -> None:
+    for clause, needs in (("14.2", ("liquidacion_coes",)), ("14.5", ("pagos_coes", *NEEDS))):
+        if missing := case.missing(*needs):
+            log.skip(clause, missing)
+    comparer = Comparer(case, log)
+    comparer.compare_amounts()
+    comparer.compare_payments()
+    if comparer.unknown:
+        log.warning("14.2", Message("liquidation.not_compared", count=comparer.unknown))
+    warn_of_unpublished(case, log)

@@ -1,0 +1,99 @@
+"""How a check is declared. The catalogue and the list of skipped checks derive from these declarations."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+from coes_pr22.spec.clauses import cite
+from coes_pr22.spec.language import Message
+from coes_pr22.spec.loading import import_all
+from coes_pr22.validators.case import Case
+from coes_pr22.validators.log import Log
+from coes_pr22.validators.problems import Problem
+from coes_pr22.validators.schema import schemas
+
+Job = Literal["audit", "award", "size"]
+Body = Callable[[Case, Log], None]
+
+
+@dataclass(frozen=True)
+class Check:
+    run: Body
+    clauses: tuple[str, ...]
+    area: str
+    needs: tuple[str, ...]
+    uses: tuple[str, ...]
+    jobs: tuple[Job, ...]
+
+    @property
+    def name(self) -> str:
+        return f"{self.run.__module__}.{self.run.__name__}"
+
+    @property
+    def tables(self) -> list[str]:
+        needs = (option for need in (*self.needs, *self.uses) for option in need.split("|"))
+        return list(dict.fromkeys(need.partition(".")[0] for need in needs if need != "--month"))
+
+
+_CHECKS: list[Check] = []
+
+
+def check(
+    *clauses: str,
+    area: str,
+    needs: tuple[str, ...],
+    uses: tuple[str, ...] = (),
+    jobs: tuple[Job, ...] = ("audit",),
+) -> Callable[[Body], Body]:
+    """Registers a check of `clauses`.
+
+    It runs only if its `needs` are met (see `Case.missing`); `uses` are the other tables that it reads.
+    `area` is a key of `spec/messages/area.yaml`.
+    """
+
+    def register(body: Body) -> Body:
+        _CHECKS.append(Check(body, tuple(map(cite, clauses)), area, needs, uses, jobs))
+        return body
+
+    return register
+
+
+def checks() -> list[Check]:
+    import_all("coes_pr22.validators.audits")
+    return sorted(_CHECKS, key=lambda declared: declared.run.__module__)
+
+
+def run_checks(case: Case, job: Job) -> Log:
+    log = Log()
+    for declared in checks():
+        if job not in declared.jobs:
+            continue
+        log.area, log.skipped_now = declared.area, set()
+        if missing := case.missing(*declared.needs):
+            for clause in declared.clauses:
+                log.skip(clause, missing)
+            continue
+        declared.run(case, log)
+        log.checked |= {clause: declared.area for clause in declared.clauses if clause not in log.skipped_now}
+        for table in declared.uses:
+            if table in schemas() and schemas()[table].events and not case.has(table):
+                log.assume(Message("input.no_events", table=table, what=schemas()[table].description))
+    return log
+
+
+def why_nothing_ran(case: Case, log: Log) -> list[Problem]:
+    given = sorted(case.inputs.tables)
+    areas = {schemas()[name].area for name in given}
+    related = [missing for (_, missing), area in log.skipped.items() if area in areas]
+    nearest = sorted(dict.fromkeys(related or [missing for _, missing in log.skipped]), key=len)[:3]
+    advice = Message("input.nothing_ran_template")
+    if given and nearest:
+        ways = "; ".join(" + ".join(missing).replace("|", "/") for missing in nearest)
+        advice = Message("input.nothing_ran_add", missing=ways)
+    return [
+        Problem(Message("input.nothing_ran", tables=given or Message("input.none"), advice=advice)),
+        *(
+            Problem(notice.message, notice.origin.file, notice.origin.sheet)
+            for notice in case.inputs.passed_over
+        ),
+    ]

@@ -1,0 +1,114 @@
+"""Puts a traced number into words: formula, numbers, clause and source cells."""
+
+from decimal import Decimal
+from typing import Any
+
+from coes_pr22.rules.notation import in_numbers, in_symbols, variable, with_unit
+from coes_pr22.rules.rounding import cents
+from coes_pr22.rules.trace import Cell, Derived, Stated, Sum
+from coes_pr22.spec.language import Lang, Message, say, show
+from coes_pr22.validators.report import Derivation
+from coes_pr22.validators.schema import Row, RowT, schema_of
+
+# A count that builds on the previous period's is followed back only as far as a claim needs.
+_STEPS_BACK = 4
+
+
+def traced(row: RowT) -> RowT:
+    """The row with each number turned into a `Cell`, so that formulas fed from it keep their derivation."""
+    fields: Any = row
+    cells = {name: Cell.of(row, name) for name, value in fields._asdict().items() if type(value) is Decimal}
+    copy: RowT = fields._replace(**cells)
+    return copy
+
+
+def cell_reference(row: Row, field: str) -> Message:
+    """Such as `precios.csv, C14 (precio_subir)`."""
+    origin, column = row.origin, schema_of(type(row)).fields[field].column.name
+    if field not in origin.letters:
+        return Message("derivation.default", file=origin.name, column=column)
+    cell = Message(
+        "derivation.cell", file=origin.name, cell=f"{origin.letters[field]}{row.line}", column=column
+    )
+    return (
+        Message("derivation.converted", cell=cell, unit=origin.units[field])
+        if field in origin.units
+        else cell
+    )
+
+
+class Deriver:
+    def __init__(self, lang: Lang, most_parts: int | None = None) -> None:
+        self.lang = lang
+        self.most_parts = most_parts
+        self.lines = 0
+        self._shown: set[int] = set()
+
+    def derive(self, value: Decimal | None, symbol: str) -> Derivation | None:
+        self._shown = set()
+        if value is None:
+            return None
+        if isinstance(value, Derived):
+            return self._line(
+                value, value.formula.symbol, variable(value.formula.name)[self.lang], value.formula.unit
+            )
+        return self._line(value, symbol, say("derivation.total", self.lang), "S/")
+
+    def _line(self, value: Decimal, symbol: str, label: str, unit: str, steps_back: int = 0) -> Derivation:
+        self.lines += 1
+        details: dict[str, Any] = {}
+        if isinstance(value, Cell):
+            details = {"source": cell_reference(value.row, value.field).render(self.lang)}
+        elif isinstance(value, Stated):
+            details = {"note": value.reason.render(self.lang)}
+        elif id(value) in self._shown:
+            details = {"note": say("derivation.above", self.lang)}
+        elif isinstance(value, Sum):
+            self._shown.add(id(value))
+            details = self._sum(value, symbol, unit)
+        elif isinstance(value, Derived) and steps_back <= _STEPS_BACK:
+            self._shown.add(id(value))
+            details = self._formula(value, steps_back)
+        return Derivation(symbol=symbol, label=label, value=self._amount(value, unit), **details)
+
+    def _amount(self, value: Decimal, unit: str) -> str:
+        """Soles show both decimals, and further ones where they are not zero."""
+        if unit == "S/":
+            value = cents(value) if cents(value) == value else value.normalize()
+        return with_unit(value, unit, self.lang)
+
+    def _formula(self, value: Derived, steps_back: int) -> dict[str, Any]:
+        formula, parts = value.formula, []
+        for (name, unit), argument in zip(formula.units.items(), value.arguments, strict=True):
+            steps = 0
+            if isinstance(argument, Derived) and argument.formula is formula:
+                steps = steps_back + 1 if argument else _STEPS_BACK + 1
+            parts.append(
+                self._line(argument, variable(name)["symbol"], variable(name)[self.lang], unit, steps)
+            )
+        return {
+            "clause": formula.clause,
+            "formula": in_symbols(formula, self.lang),
+            "numbers": in_numbers(formula, value.arguments, self.lang),
+            "parts": parts,
+        }
+
+    def _sum(self, value: Sum, symbol: str, unit: str) -> dict[str, Any]:
+        count = len(value.parts)
+        largest = sorted(range(count), key=lambda index: -abs(value.parts[index]))[: self.most_parts]
+        # Many zeros say no more than a few do.
+        kept = sorted([index for index in largest if value.parts[index]] or largest[:3])
+        note = say("derivation.sum", self.lang, count=count)
+        if len(kept) < count:
+            rest = self._amount(value - sum(value.parts[index] for index in kept), unit)
+            note = say("derivation.partial_sum", self.lang, count=count, shown=len(kept), rest=rest)
+        parts = [self._line(value.parts[index], symbol, self._label(value, index), unit) for index in kept]
+        return {"note": note, "parts": parts}
+
+    def _label(self, value: Sum, index: int) -> str:
+        part = value.parts[index]
+        if value.labels:
+            return show(value.labels[index], self.lang)
+        if isinstance(part, Derived):
+            return variable(part.formula.name)[self.lang]
+        return say("derivation.part", self.lang, number=index + 1)

@@ -1,0 +1,82 @@
+"""The prices, limits and costs of a period. What is missing raises a `Gap`, and is never zero."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from coes_pr22.rules.anexo_iv import hourly_marginal_cost
+from coes_pr22.rules.numeral_03 import INTERVALS_PER_PERIOD
+from coes_pr22.rules.operations import ZERO
+from coes_pr22.validators.liquidation.book import Book
+from coes_pr22.validators.periods import Slot
+from coes_pr22.validators.reserve import UpAndDown
+
+View = Callable[[Any], Any]
+"""How rows are seen: as they are, or with their numbers traced."""
+
+
+@dataclass
+class Gap(Exception):  # noqa: N818
+    table: str
+    column: str
+    slot: Slot
+    bar: str | None = None
+
+
+class Market:
+    def __init__(self, book: Book, view: View) -> None:
+        self._book = book
+        self._view = view
+        self._prices = {slot: view(row) for slot, row in book.prices.items()}
+        self._limits = {day: view(row) for day, row in book.limits.items()}
+        self._costs: dict[tuple[str, Slot], Decimal] = {}
+
+    def prices(self, slot: Slot, up: Decimal, down: Decimal) -> UpAndDown:
+        """A price may be missing only in a direction that has no MW to price."""
+        row = self._prices.get(slot)
+        up_price, down_price = (row.up_price, row.down_price) if row else (None, None)
+        if up_price is None and up:
+            raise Gap("precios", "precio_subir", slot)
+        if down_price is None and down:
+            raise Gap("precios", "precio_bajar", slot)
+        return ZERO if up_price is None else up_price, ZERO if down_price is None else down_price
+
+    def utilisation(self, slot: Slot, up: Decimal, down: Decimal) -> UpAndDown:
+        row = self._prices.get(slot)
+        alpha, beta = (row.alpha, row.beta) if row else (None, None)
+        if alpha is None and up:
+            raise Gap("precios", "alfa", slot)
+        if beta is None and down:
+            raise Gap("precios", "beta", slot)
+        return ZERO if alpha is None else alpha, ZERO if beta is None else beta
+
+    def limit(self, slot: Slot) -> Decimal:
+        return self._limit(slot[0], "adjustment_limit", "limite_ma", slot)
+
+    def coverage_limit(self, slot: Slot) -> Decimal:
+        return self._limit(slot[0], "coverage_limit", "limite_mc", slot)
+
+    def _limit(self, day: datetime.date, field: str, column: str, slot: Slot) -> Decimal:
+        limit: Decimal | None = getattr(self._limits.get(day), field, None)
+        if limit is None:
+            raise Gap("limites", column, slot)
+        return limit
+
+    def cost_for(self, urs: str, slot: Slot) -> Decimal:
+        bar = self._book.bars.get(urs)
+        if bar is None:
+            raise Gap("urs", "barra", slot) if self._book.case.has("cmg") else Gap("cmg", "cmg", slot)
+        return self.cost_at(bar, slot)
+
+    def cost_at(self, bar: str, slot: Slot) -> Decimal:
+        key = bar, slot
+        if key not in self._costs:
+            rows = self._book.costs.get(key, [])
+            costs = [self._view(row).cmg for row in sorted(rows, key=lambda row: row.interval or 0)]
+            wanted = 1 if rows and not rows[0].interval else INTERVALS_PER_PERIOD
+            if len(costs) != wanted or any(cost is None for cost in costs):
+                raise Gap("cmg", "cmg", slot, bar)
+            self._costs[key] = costs[0] if wanted == 1 else hourly_marginal_cost(*costs)
+        return self._costs[key]

@@ -1,0 +1,43 @@
+"""The run of dear periods that triggers the additional compensation (IV.1.8)."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from coes_pr22.rules.anexo_iv import run_of_prices, run_with_reserve
+from coes_pr22.rules.numeral_03 import PERIODS
+from coes_pr22.rules.operations import ZERO
+from coes_pr22.validators.liquidation.book import Book
+from coes_pr22.validators.liquidation.market import Gap, Market
+from coes_pr22.validators.periods import Slot, slot_before
+from coes_pr22.validators.reserve import UpAndDown
+
+
+def runs_of(
+    urs: str, reserve: Mapping[Slot, UpAndDown], market: Market, book: Book, reading: str
+) -> dict[Slot, Decimal | Gap]:
+    """How long the run is at each period. After a gap it stays unknown until a period ends it."""
+    first_day = book.days[0]
+    by_price = reading == "price"
+    slots = (
+        [(day, period) for day in book.limits.keys() | book.known_days for period in PERIODS]
+        if by_price
+        else reserve
+    )
+    runs: dict[Slot, Decimal | Gap] = {}
+    for slot in sorted(slots):
+        try:
+            cost, limit = market.cost_for(urs, slot), market.limit(slot)
+        except Gap as gap:
+            # A run comes from before the first day only if its rows are there.
+            is_needed = slot[0] >= first_day and (by_price or any(reserve[slot]))
+            runs[slot] = gap if is_needed else ZERO
+            continue
+        before = runs.get(slot_before(slot), ZERO)
+        length = ZERO if isinstance(before, Gap) else before
+        run = (
+            run_of_prices(length, cost, limit)
+            if by_price
+            else run_with_reserve(length, cost, limit, *reserve[slot])
+        )
+        runs[slot] = before if isinstance(before, Gap) and run else run
+    return runs

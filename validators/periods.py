@@ -1,0 +1,22 @@
+"""Periods of the day, and how to name several of them."""
+
+import datetime
+from collections.abc import Iterable
+from itertools import groupby
+
+from coes_pr22.rules.numeral_03 import PERIODS
+
+Slot = tuple[datetime.date, int]
+"""A date and one of its periods."""
+
+
+def slot_before(slot: Slot) -> Slot:
+    day, period = slot
+    return (day, period - 1) if period > 1 else (day - datetime.timedelta(1), PERIODS[-1])
+
+
+def spans(numbers: Iterable[int]) -> str:
+    """`1–3, 7` for 1, 2, 3 and 7."""
+    runs = groupby(enumerate(sorted(set(numbers))), key=lambda pair: pair[1] - pair[0])
+    listed = ([number for _, number in run] for _, run in runs)
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in listed)

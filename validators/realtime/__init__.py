@@ -1,0 +1,1 @@
+"""Per-second records, streamed through polars."""

@@ -1,0 +1,137 @@
+"""How an input table is declared: a `NamedTuple` whose annotations describe its columns.
+
+A field with a default is an optional column. A field that may be `None` may have blank cells.
+Every row starts with `origin` and `line`, which say where it was read.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, Protocol, TypeVar, get_args, get_origin, get_type_hints
+
+from coes_pr22.spec.language import Text
+from coes_pr22.spec.loading import SpecError, import_all, load_folder
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """The file or sheet that a run of rows comes from."""
+
+    file: str
+    sheet: str | None = None
+    letters: Mapping[str, str] = field(default_factory=dict)
+    """The spreadsheet column of each field that the file has."""
+    units: Mapping[str, str] = field(default_factory=dict)
+    """The unit in the file, for each field that was converted from it."""
+
+    @property
+    def name(self) -> str:
+        return f"{self.file} [{self.sheet}]" if self.sheet else self.file
+
+
+class Row(Protocol):
+    @property
+    def origin(self) -> Origin: ...
+    @property
+    def line(self) -> int: ...
+
+
+RowT = TypeVar("RowT", bound=Row)
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    unit: str = ""
+    low: int | None = None
+    high: int | None = None
+    names: str = ""
+    """What the text names, such as `urs`. Spellings of one name are unified across tables."""
+    listed_in: str = ""
+    """A table that, when present, must list the name."""
+
+
+@dataclass(frozen=True)
+class Field:
+    attribute: str
+    column: Column
+    kind: type
+    """`str`, `int`, `Decimal`, `bool`, `date` or `datetime`."""
+    choices: tuple[str, ...]
+    optional: bool
+    may_be_blank: bool
+    default: Any
+
+
+@dataclass(frozen=True, eq=False)
+class Schema:
+    name: str
+    row: Any
+    key: tuple[str, ...]
+    """Fields that identify a row: two rows with one key must agree. Empty if rows may repeat."""
+    events: bool
+    """The table lists events, so its absence means that there were none."""
+    stretches: bool
+    """Rows with one key are successive stretches of an hour, each lasting `minutes`."""
+    streamed: bool
+    """CSV and Parquet files of this table are too large to load, and are handed over unread."""
+
+    @cached_property
+    def fields(self) -> dict[str, Field]:
+        hints = get_type_hints(self.row, include_extras=True)
+        return {name: self._field(name, hints[name]) for name in self.row._fields[2:]}
+
+    def _field(self, attribute: str, hint: Any) -> Field:
+        may_be_blank = not hasattr(hint, "__metadata__")  # `Day | None` is a union, `Day` is not
+        kind, column = get_args(get_args(hint)[0] if may_be_blank else hint)
+        choices = get_args(kind) if get_origin(kind) is Literal else ()
+        optional = attribute in self.row._field_defaults
+        default = self.row._field_defaults.get(attribute)
+        return Field(
+            attribute, column, str if choices else kind, choices, optional, may_be_blank or optional, default
+        )
+
+    @property
+    def description(self) -> Text:
+        entry: Text = load_folder("tables")[self.name]
+        return entry
+
+    @property
+    def area(self) -> str:
+        return self.description["area"]
+
+    def note(self, column: str) -> Text:
+        """What a column holds. Columns that many tables share are described once, under `shared`."""
+        tables = load_folder("tables")
+        entry: Text = tables[self.name].get("columns", {}).get(column) or tables["shared"]["columns"][column]
+        return entry
+
+
+_SCHEMAS: dict[str, Schema] = {}
+_BY_ROW: dict[type, Schema] = {}
+
+
+def table(
+    name: str,
+    *,
+    key: tuple[str, ...] = (),
+    events: bool = False,
+    stretches: bool = False,
+    streamed: bool = False,
+) -> Callable[[type[RowT]], type[RowT]]:
+    def register(row: type[RowT]) -> type[RowT]:
+        if name in _SCHEMAS:
+            raise SpecError(f"two tables are named {name}")
+        _SCHEMAS[name] = _BY_ROW[row] = Schema(name, row, key, events, stretches, streamed)
+        return row
+
+    return register
+
+
+def schemas() -> Mapping[str, Schema]:
+    import_all("coes_pr22.validators.tables")
+    return _SCHEMAS
+
+
+def schema_of(row: type) -> Schema:
+    return _BY_ROW[row]

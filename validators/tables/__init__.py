@@ -1,0 +1,1 @@
+"""The input tables, one module per subject. Every module here is loaded."""

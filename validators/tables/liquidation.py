@@ -1,0 +1,242 @@
+"""What Anexo IV is computed from, and what COES published."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Annotated, Literal, NamedTuple
+
+from coes_pr22.rules.numeral_03 import period_of
+from coes_pr22.rules.numeral_12 import Cause
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs import Inputs
+from coes_pr22.validators.integrity import input_rule, place_of, unlisted
+from coes_pr22.validators.problems import Problem
+from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.columns import (
+    WHOLE_PERIOD,
+    Amount,
+    Bar,
+    Day,
+    Direction,
+    Interval,
+    Megawatts,
+    Participant,
+    Period,
+    Plant,
+    Price,
+    Stretch,
+    UrsName,
+)
+from coes_pr22.validators.tables.common import Urs
+
+Term = Literal["RAd", "AR", "CAd", "PRNS", "PRNDI", "CO", "LIQ"]
+Technology = Literal["solar", "eolica", "mareomotriz"]
+ReserveOrigin = Literal["mercado", "insuficiencia"]
+
+Attributable = Annotated[bool, Column("imputable")]
+Executed = Annotated[Decimal, Column("ejecutado_mwh", "MWh")]
+Programmed = Annotated[Decimal, Column("programado_mwh", "MWh")]
+
+_STRETCH_KEY = ("date", "period", "urs", "direction")
+
+
+@table("precios", key=("date", "period"))
+class Prices(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    period: Period
+    up_price: Annotated[Decimal, Column("precio_subir", "S//MW-h")] | None
+    down_price: Annotated[Decimal, Column("precio_bajar", "S//MW-h")] | None
+    alpha: Annotated[Decimal, Column("alfa", low=0)] | None = None
+    beta: Annotated[Decimal, Column("beta", low=0)] | None = None
+    sharing: Annotated[Literal["subir", "bajar", "ambos"], Column("reparto")] | None = None
+
+
+@table("cmg", key=("date", "period", "interval", "bar"))
+class MarginalCost(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    bar: Bar
+    cmg: Annotated[Decimal, Column("cmg", "S//MWh")] | None
+    period: Period | None = None
+    interval: Interval | None = None
+
+
+@table("reserva", key=(*_STRETCH_KEY, "market"), stretches=True)
+class Reserve(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    period: Period
+    urs: UrsName
+    direction: Direction
+    programmed_mw: Annotated[Decimal, Column("programada_mw", "MW", low=0)]
+    executed_mw: Annotated[Decimal, Column("ejecutada_mw", "MW", low=0)] | None = None
+    cause: Annotated[Cause, Column("causa")] | None = None
+    minutes: Stretch = WHOLE_PERIOD
+    market: Annotated[ReserveOrigin, Column("origen")] = "mercado"
+
+
+@table("cobertura", key=("date", "urs", "direction"), events=True)
+class Award(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    urs: UrsName
+    direction: Direction
+    mw: Megawatts
+    price: Price
+
+
+class Shortfall(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    period: Period
+    urs: UrsName
+    direction: Direction
+    mw: Megawatts
+    attributable: Attributable
+    minutes: Stretch = WHOLE_PERIOD
+
+
+@table("deficit", key=_STRETCH_KEY, events=True, stretches=True)
+class Deficit(Shortfall):
+    __slots__ = ()
+
+
+@table("indisponibilidad", key=_STRETCH_KEY, events=True, stretches=True)
+class Unavailability(Shortfall):
+    __slots__ = ()
+
+
+@table("aislados", key=("date", "period", "group"), events=True)
+class Isolated(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    period: Period
+    group: Annotated[str, Column("grupo", names="urs")]
+    bar: Bar
+    energy_without_mwh: Annotated[Decimal, Column("energia_sin_mwh", "MWh")]
+    energy_with_mwh: Annotated[Decimal, Column("energia_con_mwh", "MWh")]
+    variable_cost: Annotated[Decimal, Column("costo_variable", "S//MWh")]
+    minutes: Stretch = WHOLE_PERIOD
+
+
+@table("rer", key=("date", "interval", "plant", "participant"))
+class Renewable(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    interval: Interval
+    participant: Participant
+    plant: Plant
+    technology: Annotated[Technology, Column("tecnologia")]
+    programmed_mwh: Programmed | None
+    executed_mwh: Executed | None = None
+
+
+@table("demanda", key=("date", "interval"))
+class Demand(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    interval: Interval
+    executed_mwh: Executed | None
+    programmed_mwh: Programmed | None
+
+
+@table("medidores", key=("date", "interval", "plant", "point", "unit"))
+class Meter(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    interval: Interval
+    plant: Plant
+    executed_mwh: Executed | None
+    point: Annotated[str, Column("punto_medicion")] | None = None
+    unit: Annotated[str, Column("unidad")] | None = None
+
+
+@table("retiros", key=("participant",))
+class Withdrawal(NamedTuple):
+    origin: Origin
+    line: int
+    participant: Participant
+    withdrawal_mwh: Annotated[Decimal, Column("retiro_mwh", "MWh", low=0)] | None
+
+
+@table("exclusiones", events=True)
+class Exclusion(NamedTuple):
+    origin: Origin
+    line: int
+    date: Day
+    interval: Interval
+    reason: Annotated[str, Column("motivo")] | None = None
+
+
+@table("liquidacion_coes", key=("urs", "term", "date", "period", "direction"))
+class PublishedAmount(NamedTuple):
+    origin: Origin
+    line: int
+    urs: Annotated[str, Column("urs", names="urs")]
+    term: Annotated[Term, Column("concepto")]
+    amount: Amount
+    date: Day | None = None
+    period: Period | None = None
+    direction: Direction | None = None
+
+
+@table("pagos_coes", key=("participant",))
+class PublishedPayment(NamedTuple):
+    origin: Origin
+    line: int
+    participant: Participant
+    amount: Amount
+
+
+@input_rule
+def costs_have_one_time(inputs: Inputs) -> Iterator[Problem]:
+    rows = inputs.rows(MarginalCost)
+    hourly = {(row.date, row.period, row.bar): row for row in rows if not row.interval}
+    faults: dict[tuple[Origin, str], Problem] = {}
+    for row in rows:
+        if not row.interval:
+            message = None if row.period else Message("input.cost_without_time")
+        elif row.period and row.period != period_of(row.interval):
+            message = Message("input.interval_outside_period", interval=row.interval, period=row.period)
+        else:
+            other = hourly and hourly.get((row.date, period_of(row.interval), row.bar))
+            message = Message("input.cost_twice", other=place_of(other)) if other else None
+        if message:
+            faults.setdefault((row.origin, message.key), Problem.at(row, "period", message))
+    yield from faults.values()
+
+
+@input_rule
+def executed_output_has_a_source(inputs: Inputs) -> Iterator[Problem]:
+    if inputs.has("rer") and not inputs.has("medidores"):
+        for origin in inputs.tables["rer"].origins:
+            if "executed_mwh" not in origin.letters:
+                yield Problem(Message("input.no_executed"), origin.file, origin.sheet, None, "ejecutado_mwh")
+
+
+@input_rule
+def published_amounts_have_a_scope(inputs: Inputs) -> Iterator[Problem]:
+    for row in inputs.rows(PublishedAmount):
+        if row.period and not row.date:
+            yield Problem.at(row, "date", Message("input.period_without_date"))
+        if row.direction and row.term in ("CAd", "CO", "LIQ"):
+            yield Problem.at(row, "direction", Message("input.term_without_direction", term=row.term))
+
+
+@input_rule
+def published_subjects_are_known(inputs: Inputs) -> Iterator[Problem]:
+    if inputs.is_whole("urs"):
+        rows = inputs.rows(PublishedAmount)
+        known = {row.urs for row in inputs.rows(Urs)} | {row.group for row in inputs.rows(Isolated)}
+        if not inputs.is_whole("aislados"):
+            known |= {row.urs for row in rows if row.term == "CO"}
+        yield from unlisted(rows, "urs", known, "urs")
