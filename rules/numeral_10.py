@@ -1,7 +1,7 @@
 """Numeral 10: the coverage market."""
 
 from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import truncate
+from coes_pr22.rules.operations import ZERO, maximum, truncate
 from coes_pr22.rules.units import Power, ReservePrice
 from coes_pr22.spec.parameters import parameter
 
@@ -16,3 +16,8 @@ def truncated_award(stated_reserve: Power) -> Power:
 @formula("10.4", symbol="P")
 def truncated_award_price(stated_price: ReservePrice) -> ReservePrice:
     return truncate(stated_price, COVERAGE_DECIMALS)
+
+
+@formula("10.7", symbol="R_libre")
+def room_for_free_offer(offer_band: Power, award_mw: Power) -> Power:
+    return maximum(offer_band - award_mw, ZERO)

@@ -1,0 +1,9 @@
+mercado_completo:
+  kind: flag
+  area: adjustment
+  es: >-
+    Si las ofertas, la reserva, las adjudicaciones y las URS son las de todo el mercado. Sin este valor se deduce de
+    las tablas: las de un solo titular no bastan para probar que un precio es demasiado alto.
+  en: >-
+    Whether the offers, reserve, awards and URS are those of the whole market. Without it, this is inferred from the
+    tables: those of a single holder cannot prove that a price is too high.
