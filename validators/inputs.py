@@ -13,6 +13,8 @@ from coes_pr22.validators.schema import Origin, RowT, Schema, schema_of
 class StreamedFile:
     path: Path
     name: str
+    encoding: str | None = None
+    """What the user chose for text that is not Unicode."""
 
 
 @dataclass

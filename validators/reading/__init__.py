@@ -1,92 +1,56 @@
 """Files as people save them in, typed rows that remember their cell out."""
 
-import csv
-import datetime
-import hashlib
-import re
 from collections.abc import Iterable, Mapping
-from decimal import Decimal
-from pathlib import Path
-from typing import Any
+from pathlib import Path, PurePath
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs import Inputs, Notice, ReadFile, StreamedFile, Table
+from coes_pr22.validators.inputs import Inputs
 from coes_pr22.validators.problems import Problem
-from coes_pr22.validators.schema import Field, Origin, Schema, schemas
+from coes_pr22.validators.reading.cells import read_value
+from coes_pr22.validators.reading.files import FileReader
+from coes_pr22.validators.reading.names import unify_names
+from coes_pr22.validators.reading.options import Options
+from coes_pr22.validators.reading.recognition import naming
+from coes_pr22.validators.reading.remarks import UnreadableError
+from coes_pr22.validators.reading.sources import find_sources
+from coes_pr22.validators.reading.streamed import StreamedColumn, StreamedLayout, describe_streamed
+from coes_pr22.validators.reading.words import fold
 
+__all__ = [
+    "StreamedColumn",
+    "StreamedLayout",
+    "UnreadableError",
+    "describe_streamed",
+    "fold",
+    "read_inputs",
+    "read_value",
+]
 
-class UnreadableError(Exception):
-    def __init__(self, message: Message) -> None:
-        super().__init__(message.key)
-        self.message = message
-
-
-def fold(text: str) -> str:
-    return text.strip().lower()
-
-
-def read_value(field: Field, text: str) -> Any:
-    """One value on its own, such as that of a setting."""
-    try:
-        value = _parse(field, text.strip())
-    except (ValueError, KeyError, ArithmeticError):
-        raise UnreadableError(Message("reading.bad_value", value=text)) from None
-    low, high = field.column.low, field.column.high
-    if (low is not None and value < low) or (high is not None and value > high):
-        raise UnreadableError(Message("reading.bad_value", value=text))
-    return value
-
-
-def _parse(field: Field, text: str) -> Any:
-    if field.kind is datetime.date:
-        return datetime.date.fromisoformat(text)
-    if field.kind is datetime.datetime:
-        return datetime.datetime.fromisoformat(text)
-    if field.kind is bool:
-        return {"si": True, "no": False}[text]
-    if (field.choices and text not in field.choices) or (
-        field.kind is Decimal and not Decimal(text).is_finite()
-    ):
-        raise ValueError(text)
-    return field.kind(text)
+_OTHER_DATA = (".json", ".xlsb", ".numbers", ".xml", ".zip", ".gz", ".bak", ".feather")
 
 
 def read_inputs(paths: Iterable[Path], settings: Mapping[str, str]) -> Inputs:
-    inputs = Inputs()
-    for path in paths:
-        for file in sorted(path.iterdir()) if path.is_dir() else [path]:
-            schema = schemas().get(re.sub(r"_\d+$", "", file.stem))
-            if not file.exists():
-                inputs.problems.append(Problem(Message("reading.no_file"), str(file)))
-            elif schema is None:
-                inputs.passed_over.append(Notice(Message("reading.no_table"), Origin(file.name)))
-            else:
-                table = inputs.tables.setdefault(schema.name, Table(schema))
-                if schema.streamed:
-                    table.streamed.append(StreamedFile(file, file.name))
-                count = None if schema.streamed else _read_csv(file, schema, table, inputs.problems)
-                digest = hashlib.sha256(file.read_bytes()).hexdigest()
-                inputs.files.append(ReadFile(file, file.name, digest, {schema.name: count}))
+    """Every table in `paths`. Faults are not raised but listed in `Inputs.problems`."""
+    paths = list(paths)
+    options = Options.of(settings)
+    inputs = _read(paths, options)
+    # The table `parametros` can hold these settings too, but is known only once all is read.
+    if stated := inputs.tables.get("parametros"):
+        both = Options.of({**{row.name: row.value or "" for row in stated.rows}, **settings})
+        if both != options:
+            inputs = _read(paths, both)
+    unify_names(inputs)
     return inputs
 
 
-def _read_csv(file: Path, schema: Schema, table: Table, problems: list[Problem]) -> int:
-    header, *lines = csv.reader(file.read_text(encoding="utf-8").splitlines())
-    fields = schema.fields.values()
-    place = {f.attribute: header.index(f.column.name) for f in fields if f.column.name in header}
-    origin = Origin(file.name, None, {name: chr(ord("A") + index) for name, index in place.items()})
-    table.origins.append(origin)
-    for number, line in enumerate(lines, 2):
-        values = []
-        for field in fields:
-            text = line[place[field.attribute]] if field.attribute in place else ""
-            try:
-                if not text and not field.may_be_blank:
-                    raise UnreadableError(Message("reading.bad_value", value=text))
-                values.append(read_value(field, text) if text else field.default)
-            except UnreadableError as fault:
-                problems.append(Problem(fault.message, file.name, None, number, field.column.name))
-                table.whole = False
-        if len(values) == len(fields):
-            table.rows.append(schema.row(origin, number, *values))
-    return len(lines)
+def _read(paths: list[Path], options: Options) -> Inputs:
+    inputs = Inputs()
+    for source in find_sources(paths, inputs):
+        FileReader(source, inputs, options).read()
+    for notice in inputs.passed_over:
+        # `deficit.xlsb` must not mean that there were no deficits.
+        file = PurePath(notice.origin.file)
+        named = naming(file.name.partition(".")[0]) if file.suffix.lower() in _OTHER_DATA else None
+        if named and named.is_exact and not inputs.has(named.schema.name):
+            inputs.problems.append(Problem(Message("reading.other_format"), notice.origin.file))
+    return inputs

@@ -1,0 +1,201 @@
+"""One file: its format, the table in each of its sheets, and what to say if it has none."""
+
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs import Inputs, ReadFile, StreamedFile, Table
+from coes_pr22.validators.reading.delimited import open_text
+from coes_pr22.validators.reading.header import Header, find_header
+from coes_pr22.validators.reading.layout import Layout
+from coes_pr22.validators.reading.loading import Loader
+from coes_pr22.validators.reading.options import Options
+from coes_pr22.validators.reading.recognition import (
+    Naming,
+    fitting,
+    is_complete,
+    misspelt,
+    naming,
+    no_header,
+    resembles,
+)
+from coes_pr22.validators.reading.remarks import Remarks, UnreadableError
+from coes_pr22.validators.reading.sheet import Sheet, text_of
+from coes_pr22.validators.reading.sources import Source, cannot_open
+from coes_pr22.validators.reading.streamed import PARQUET, open_parquet, streamed_columns
+from coes_pr22.validators.reading.workbook import COMPOUND_FILE, ZIP, open_workbook
+from coes_pr22.validators.schema import Origin, Schema
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_TABLES = (".csv", ".tsv", ".parquet", *_WORKBOOKS)
+_MAYBE_TABLES = (".txt", ".tab", ".dat", "")
+
+
+@dataclass
+class FileReader:
+    source: Source
+    inputs: Inputs
+    options: Options
+    counts: dict[str, int | None] = field(default_factory=dict)
+    is_workbook: bool = False
+    is_template: bool = False
+
+    def __post_init__(self) -> None:
+        self.remarks = Remarks(self.inputs, Origin(self.source.name))
+        self.suffix = self.source.path.suffix.lower()
+        self.naming = naming(self.source.path.stem)
+
+    @property
+    def is_claimed(self) -> bool:
+        """Its name says that it holds a table, so it must not be passed over."""
+        named = self.naming
+        return named is not None and (named.is_exact or (named.leads and self.suffix in _TABLES))
+
+    def read(self) -> None:
+        known_faults = len(self.inputs.problems)
+        try:
+            if self.suffix in _TABLES + _MAYBE_TABLES or self.source.is_named:
+                self._read_sheets(known_faults)
+            else:
+                self.remarks.pass_over(Message("reading.other_format"))
+        except (UnreadableError, OSError) as fault:
+            message = fault.message if isinstance(fault, UnreadableError) else cannot_open(fault)
+            # A workbook that cannot be opened may hold any table.
+            if self.source.is_named or self.is_claimed or self.suffix in _WORKBOOKS:
+                self._lose(
+                    self.naming.schema if self.naming and self.naming.leads else None, message, self.remarks
+                )
+            else:
+                self.remarks.pass_over(message)
+
+    def _read_sheets(self, known_faults: int) -> None:
+        path = self.source.path
+        if not path.is_file():
+            raise UnreadableError(Message("reading.not_a_file"))
+        if twin := self._twin():
+            self.remarks.pass_over(Message("reading.copy", other=twin.name))
+            return
+        idle = [sheet.name for sheet in self._sheets() if not self._read_sheet(sheet)]
+        if self.counts:
+            self.inputs.files.append(ReadFile(path, self.source.name, self._digest(), self.counts))
+        elif len(self.inputs.problems) == known_faults:
+            if self.is_template:
+                report = self.remarks.fault if self.source.is_named else self.remarks.pass_over
+                report(Message("reading.blank_template"))
+                return
+            if self.naming and self.is_claimed:
+                raise UnreadableError(no_header(self.naming.schema))
+            if self.source.is_named:
+                raise UnreadableError(Message("reading.no_table"))
+            idle = [None]
+        for name in idle:
+            Remarks(self.inputs, Origin(self.source.name, name)).pass_over(Message("reading.no_table"))
+
+    def _digest(self) -> str:
+        with self.source.path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
+
+    def _twin(self) -> ReadFile | None:
+        """A file already read that has the same bytes and, as far as names tell, the same table."""
+        path = self.source.path
+        for other in self.inputs.files:
+            if other.path.stat().st_size == path.stat().st_size and other.sha256 == self._digest():
+                named = self.naming.schema if self.naming else misspelt(path.stem)
+                if named is None or named.name in other.tables:
+                    return other
+        return None
+
+    def _sheets(self) -> Iterable[Sheet]:
+        path = self.source.path
+        with path.open("rb") as stream:
+            start = stream.read(512)
+        if start.startswith((ZIP, COMPOUND_FILE)) and self.suffix in _TABLES + _MAYBE_TABLES:
+            self.is_workbook = True
+            return open_workbook(path)
+        if start.startswith(PARQUET):
+            return [open_parquet(path)]
+        if start.lstrip(b"\xef\xbb\xbf \r\n\t").startswith((b"<", b"%PDF", b"{", ZIP)):
+            raise UnreadableError(Message("reading.other_format"))
+        # Some systems export tab-separated text under the name of an old workbook.
+        if start and self.suffix in (".xlsx", ".xlsm", ".ods", ".parquet"):
+            raise UnreadableError(Message("reading.corrupt"))
+        return [open_text(path, self.options.encoding, self.remarks)]
+
+    def _read_sheet(self, sheet: Sheet) -> bool:
+        """False if the sheet is none of our tables."""
+        remarks = Remarks(self.inputs, Origin(self.source.name, sheet.name))
+        self.is_template |= sheet.in_template
+        header = self._recognise(sheet, remarks)
+        if header is None:
+            return remarks.has_faults or (self.is_workbook and _is_blank(sheet, 0))
+        if sheet.in_template and _is_blank(sheet, header.last_row):
+            return True
+        schema = header.schema
+        table = self.inputs.tables.setdefault(schema.name, Table(schema))
+        try:
+            layout = Layout.of(sheet, header)
+            if schema.streamed and not self.is_workbook:
+                layout.report(remarks)
+                streamed_columns(header)
+                table.streamed.append(StreamedFile(self.source.path, self.source.name, self.options.encoding))
+                self.counts[schema.name] = None
+            else:
+                count = Loader(layout, self.options, remarks).load_into(table)
+                self.counts[schema.name] = (self.counts.get(schema.name) or 0) + count
+        except UnreadableError as fault:
+            remarks.fault(fault.message, fault.row)
+        table.whole &= not remarks.has_faults
+        return True
+
+    def _recognise(self, sheet: Sheet, remarks: Remarks) -> Header | None:
+        own = naming(sheet.name) if sheet.name else self.naming
+        name = sheet.name or self.source.path.stem
+        named_header = find_header(sheet, own.schema) if own else None
+        if own and named_header and (own.is_exact or self._is_settled(sheet, named_header)):
+            return named_header
+        slip = None if own and own.leads else misspelt(name)
+        outer = find_header(sheet, self.naming.schema) if sheet.name and self.naming else None
+        if not own and not slip and resembles(outer) and is_complete(sheet, outer):
+            return outer
+        fits = [] if own and own.is_exact else fitting(sheet)
+        if len(fits) == 1:
+            if not fits[0].is_export:
+                remarks.assume(Message("reading.by_header", table=fits[0].schema.name))
+            return fits[0]
+        if own and named_header and (resembles(named_header) or (own.leads and self.suffix in _TABLES)):
+            return named_header
+        if not slip and resembles(outer):
+            return outer
+        self._explain(sheet, own, slip, fits, remarks)
+        return None
+
+    def _is_settled(self, sheet: Sheet, header: Header) -> bool:
+        """`ofertas_covertura` starts like `ofertas`, so a longer name is trusted only if no column is odd."""
+        return is_complete(sheet, header) and (header.is_export or not Layout.of(sheet, header).unread)
+
+    def _explain(
+        self, sheet: Sheet, own: Naming | None, slip: Schema | None, fits: list[Header], remarks: Remarks
+    ) -> None:
+        """A sheet that may be one of the tables must not pass as absent."""
+        if own and own.leads and sheet.name:
+            message = Message("reading.empty") if _is_blank(sheet, 0) else no_header(own.schema)
+            self._lose(own.schema, message, remarks)
+        elif slip and (self.suffix in _TABLES or resembles(find_header(sheet, slip))):
+            self._lose(slip, Message("reading.near_table", table=slip.name), remarks)
+        elif fits:
+            remarks.fault(Message("reading.several_tables", tables=[header.schema.name for header in fits]))
+
+    def _lose(self, schema: Schema | None, message: Message, remarks: Remarks) -> None:
+        remarks.fault(message)
+        if schema:
+            self.inputs.tables.setdefault(schema.name, Table(schema)).whole = False
+
+
+def _is_blank(sheet: Sheet, skipped: int) -> bool:
+    return not any(
+        cell != "" and text_of(cell)
+        for number, row in enumerate(sheet.rows())
+        if number >= skipped
+        for cell in row
+    )

@@ -1,0 +1,129 @@
+"""How a sheet lays out a table, and what is wrong with its header."""
+
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.reading.dates import read_stamp
+from coes_pr22.validators.reading.header import Header, aliases, split_unit
+from coes_pr22.validators.reading.remarks import Remarks, UnreadableError
+from coes_pr22.validators.reading.sheet import Cell, Sheet, letter, quoted
+from coes_pr22.validators.reading.slots import CLOCK, START, date_field, needs_slot, slot_fields
+from coes_pr22.validators.reading.wide import Spread, find_spread, title_values
+from coes_pr22.validators.reading.words import fold, nearest, word_key
+from coes_pr22.validators.schema import Field
+
+
+@dataclass
+class Layout:
+    sheet: Sheet
+    header: Header
+    spread: Spread | None = None
+    stated: dict[str, tuple[int, Cell]] = field(default_factory=dict)
+    """Fields that a title gives for the whole sheet."""
+
+    @classmethod
+    def of(cls, sheet: Sheet, header: Header) -> "Layout":
+        """Raises `UnreadableError` if a wide table is headed by impossible times."""
+        layout = cls(sheet, header)
+        if layout.missing:
+            layout.spread = find_spread(sheet, header)
+        if layout.spread:
+            layout.stated = title_values(sheet, header)
+            layout.stated.pop(layout.spread.key.attribute, None)
+        return layout
+
+    @property
+    def time_column(self) -> str | None:
+        """The key of `header.places` that says which period or interval a row is."""
+        slots = [f.attribute for f in slot_fields(self.header.schema).values()]
+        return next((name for name in (*slots, CLOCK, START) if name in self.header.places), None)
+
+    @property
+    def dates_have_times(self) -> bool:
+        schema = self.header.schema
+        place = self.header.places.get(date_field(schema).attribute) if slot_fields(schema) else None
+        for row in self.sheet.head[self.header.last_row :] if place else ():
+            with suppress(UnreadableError):
+                if place and place.position < len(row) and read_stamp(row[place.position]).clock:
+                    return True
+        return False
+
+    @property
+    def absent(self) -> list[Field]:
+        schema = self.header.schema
+        given = {*self.header.places, *self.stated}
+        if self.spread:
+            given |= {self.spread.key.attribute, self.spread.value.attribute}
+        if self.time_column in (CLOCK, START) or (
+            not self.time_column and needs_slot(schema) and (self.dates_have_times or self._is_bare_export)
+        ):
+            given |= {f.attribute for f in slot_fields(schema).values()}
+        return [f for name, f in schema.fields.items() if name not in given]
+
+    @property
+    def _is_bare_export(self) -> bool:
+        return self.header.is_export and not any(map(any, self.sheet.head[self.header.last_row :]))
+
+    @property
+    def missing(self) -> list[Field]:
+        return [f for f in self.absent if not f.optional]
+
+    @property
+    def unread(self) -> dict[int, str]:
+        spread = self.spread.keys if self.spread else {}
+        return {at: label for at, label in self.header.unknown.items() if at not in spread}
+
+    def report(self, remarks: Remarks) -> None:
+        """The header's faults, and the columns that are not read."""
+        header, slips = self.header, self._slips()
+        for target in self.absent:
+            name = target.column.name
+            if label := slips.get(target.attribute):
+                remarks.fault(Message("reading.near_column", label=label, name=name), header.row, name)
+            elif not target.optional:
+                found = [quoted(cell) for cell in header.cells if cell != ""][:15]
+                message = Message("reading.missing_column", name=name, table=header.schema.name, found=found)
+                remarks.fault(message, header.row, name)
+        for attribute, at in header.repeated:
+            letters = [letter(header.places[attribute].position), letter(at)]
+            remarks.fault(
+                Message("reading.repeated_column", letters=letters), header.row, quoted(header.cells[at])
+            )
+        if self.spread:
+            self._report_spread(self.spread, remarks)
+        if self.unread and not header.is_export:
+            remarks.assume(
+                Message("reading.unread_columns", labels=[*map(quoted, self.unread.values())][:15])
+            )
+
+    def _report_spread(self, spread: Spread, remarks: Remarks) -> None:
+        key, row = spread.key.column, self.header.row
+        for value, times in Counter(spread.keys.values()).items():
+            places = [at for at in spread.keys if spread.keys[at] == value]
+            label = quoted(self.header.cells[places[-1]])
+            if times > 1:
+                remarks.fault(Message("reading.repeated_column", letters=[*map(letter, places)]), row, label)
+            if spread.grid and not 1 <= value <= (key.high or 0):
+                remarks.fault(
+                    Message("reading.out_of_range", value=label, low=1, high=key.high), row, key.name
+                )
+        if not self.header.is_export:
+            remarks.assume(Message("reading.wide", key=key.name, value=spread.value.column.name))
+        for attribute, (_, cell) in self.stated.items():
+            name = self.header.schema.fields[attribute].column.name
+            remarks.assume(Message("reading.from_title", name=name, value=quoted(cell)))
+
+    def _slips(self) -> dict[str, str]:
+        """For each absent field, an unread label that may have been meant for it."""
+        absent = {f.attribute: f for f in self.absent}
+        names = {key: a.attribute for key, a in aliases(self.header.schema).items() if a.attribute in absent}
+        slips = {}
+        for label in () if self.header.is_export else self.unread.values():
+            words = f"{fold(label)}_"
+            longer = (name for name, f in absent.items() if words.startswith(f"{f.column.name}_"))
+            close = nearest(word_key(split_unit(label)[0]), names)
+            if attribute := names[close] if close else next(longer, None):
+                slips[attribute] = quoted(label)
+        return slips

@@ -1,0 +1,46 @@
+"""Words as people type them: any case, accents and spacing, and their synonyms."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from difflib import SequenceMatcher
+from functools import lru_cache
+from typing import Any
+
+from coes_pr22.spec.loading import load_file
+
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u200b\u2060\ufeff]")
+_CONTROL = re.compile("[\x00-\x1f\x7f]")
+_LINKING_WORD = re.compile(r"_(?:a|de|del|el|la|of|the)(?=_)")
+
+
+def synonyms(section: str) -> Any:
+    return load_file("synonyms")[section]
+
+
+def tidy(text: str) -> str:
+    """The text as it looks on a screen."""
+    return " ".join(_CONTROL.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text))).split())
+
+
+def unaccented(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", tidy(text)).casefold()
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """`fecha_corte` for ` Fecha Corte`."""
+    return "_".join(re.findall(r"[^\W_]+", unaccented(text)))
+
+
+def word_key(text: str) -> str:
+    """The same for `Precio a subir`, `PrecioSubir` and `precio_subir`."""
+    return _LINKING_WORD.sub("", fold(text)).replace("_", "")
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word that this one looks like a slip for."""
+    scores = ((SequenceMatcher(None, word, other).ratio(), other) for other in known)
+    close = [(score, other) for score, other in scores if score >= (0.75 if len(other) <= 4 else 0.8)]
+    return max(close)[1] if close else None
