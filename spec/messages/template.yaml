@@ -82,3 +82,6 @@ at_least:
 between:
   es: Escriba un número de {low} a {high}.
   en: Type a number from {low} to {high}.
+audit: {es: pr22 audit LIBRO.xlsx, en: pr22 audit WORKBOOK.xlsx}
+award: {es: pr22 award LIBRO.xlsx, en: pr22 award WORKBOOK.xlsx}
+size: {es: pr22 size LIBRO.xlsx --month AAAA-MM, en: pr22 size WORKBOOK.xlsx --month YYYY-MM}

@@ -15,8 +15,10 @@ from coes_pr22.validators.reading.remarks import UnreadableError
 from coes_pr22.validators.reading.sources import find_sources
 from coes_pr22.validators.reading.streamed import StreamedColumn, StreamedLayout, describe_streamed
 from coes_pr22.validators.reading.words import fold
+from coes_pr22.validators.reading.workbook import TEMPLATE_PROPERTY
 
 __all__ = [
+    "TEMPLATE_PROPERTY",
     "StreamedColumn",
     "StreamedLayout",
     "UnreadableError",
