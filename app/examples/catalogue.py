@@ -8,7 +8,9 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from coes_pr22.spec.language import Text
+from coes_pr22 import api
+from coes_pr22.reports.whole import write_whole
+from coes_pr22.spec.language import Lang, Text
 from coes_pr22.spec.loading import read_yaml
 from coes_pr22.validators.check import Job
 
@@ -35,6 +37,15 @@ class Example:
         kept = {path.name: path.read_bytes() for path in sorted(self.folder.glob("*.csv"))}
         made = importlib.import_module(f"{__package__}.{self.generator}").tables() if self.generator else {}
         return kept | csv_files(made)
+
+    def write(self, folder: Path) -> list[Path]:
+        """Writes the tables that are not there yet. Returns those that someone has changed."""
+        files = {folder / name: content for name, content in self.files().items()}
+        write_whole({path: content for path, content in files.items() if not path.exists()})
+        return [path for path, content in files.items() if path.read_bytes() != content]
+
+    def run(self, folder: Path, lang: Lang) -> api.Outcome:
+        return api.run(self.job, [folder], {"month": self.month, "lang": lang})
 
 
 def csv_files(tables: Tables) -> dict[str, bytes]:
