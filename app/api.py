@@ -15,6 +15,7 @@ from coes_pr22.validators.assembly import assemble
 from coes_pr22.validators.case import Case, Progress, load_case, no_progress
 from coes_pr22.validators.check import Job, run_checks, why_nothing_ran
 from coes_pr22.validators.problems import InputError
+from coes_pr22.validators.reading_values import add_reading_values
 from coes_pr22.validators.report import Finding, Report
 
 __all__ = ["Finding", "InputError", "Report", "audit", "award", "size"]
@@ -57,8 +58,10 @@ class Outcome:
 def run(job: Job, paths: Iterable[PathLike], options: Options, progress: Progress = no_progress) -> Outcome:
     with opened(paths, options, progress) as case:
         log = run_checks(case, job)
-        if not log.checked:
+        if not log.has_run:
             raise InputError(why_nothing_ran(case, log))
+        if options.get("compare_readings"):
+            add_reading_values(case, job, log)
         return Outcome(case, assemble(case, log, job, language_of(options)))
 
 

@@ -22,7 +22,14 @@ def check_options(out: Path | None, xlsx: bool, docs_url: str | None) -> None:
 
 
 def report_files(case: Case, report: Report, xlsx: bool, docs_url: str | None = None) -> dict[str, bytes]:
-    return {"report.json": report.to_json().encode()}
+    from coes_pr22.reports.html import report_html
+
+    files = {"report.html": report_html(report, docs_url).encode(), "report.json": report.to_json().encode()}
+    if xlsx:
+        from coes_pr22.reports.workbook.book import report_xlsx
+
+        files["report.xlsx"] = report_xlsx(case, report)
+    return files
 
 
 def write_reports(

@@ -89,6 +89,11 @@ def in_symbols(formula: Formula[..., Any], lang: Lang) -> str:
     return text_notation(lang).write(term_of(formula), lambda leaf: symbol_of(leaf, lang))
 
 
+def equation(formula: Formula[..., Any], lang: Lang) -> str:
+    """The formula with its left-hand side; a condition has none."""
+    return " = ".join(filter(None, [formula.symbol, in_symbols(formula, lang)]))
+
+
 def in_numbers(formula: Formula[..., Any], arguments: tuple[Decimal, ...], lang: Lang) -> str:
     values = dict(zip(formula.units, arguments, strict=True))
 

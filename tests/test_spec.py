@@ -41,7 +41,7 @@ def test_every_sentence_is_in_both_languages(path):
         assert len(entry) == len(pairs), f"a key is repeated near line {pairs[0][1].start_mark.line}"
         if "es" in entry or "en" in entry:
             # An unquoted comma cuts a sentence short and leaves the rest as a key with no value.
-            assert all(value.value or value.style for value in entry.values()), entry["es"]
+            assert all(value.end_mark.index > value.start_mark.index for value in entry.values()), entry["es"]
             assert placeholders(entry["es"].value) == placeholders(entry["en"].value), entry["es"]
 
 

@@ -74,6 +74,7 @@ def run_checks(case: Case, job: Job) -> Log:
                 log.skip(clause, missing)
             continue
         declared.run(case, log)
+        log.has_run |= not declared.clauses or not log.skipped_now.issuperset(declared.clauses)
         log.checked |= {clause: declared.area for clause in declared.clauses if clause not in log.skipped_now}
         for table in declared.uses:
             if table in schemas() and schemas()[table].events and not case.has(table):

@@ -12,6 +12,9 @@ from coes_pr22.validators.schema import Row, RowT, schema_of
 
 # A count that builds on the previous period's is followed back only as far as a claim needs.
 _STEPS_BACK = 4
+# These change nothing in most rows (60 minutes of 60), and are then left out.
+_OFTEN_IDLE = ("normalised_reserve", "normalised_energy", "truncated_award", "truncated_award_price")
+_FEW = 6
 
 
 def traced(row: RowT) -> RowT:
@@ -49,10 +52,19 @@ class Deriver:
         if value is None:
             return None
         if isinstance(value, Derived):
-            return self._line(
-                value, value.formula.symbol, variable(value.formula.name)[self.lang], value.formula.unit
-            )
+            return self.derive_formula(value)
         return self._line(value, symbol, say("derivation.total", self.lang), "S/")
+
+    def derive_formula(self, value: Derived) -> Derivation:
+        formula = value.formula
+        line = self._line(value, formula.symbol, variable(formula.name)[self.lang], formula.unit)
+        if formula.symbol:
+            return line
+        outcome = {
+            "symbol": say("derivation.holds", self.lang),
+            "value": with_unit(bool(value), "", self.lang),
+        }
+        return line.model_copy(update=outcome)
 
     def _line(self, value: Decimal, symbol: str, label: str, unit: str, steps_back: int = 0) -> Derivation:
         self.lines += 1
@@ -65,7 +77,7 @@ class Deriver:
             details = {"note": say("derivation.above", self.lang)}
         elif isinstance(value, Sum):
             self._shown.add(id(value))
-            details = self._sum(value, symbol, unit)
+            details = self._sum(value, unit)
         elif isinstance(value, Derived) and steps_back <= _STEPS_BACK:
             self._shown.add(id(value))
             details = self._formula(value, steps_back)
@@ -81,6 +93,12 @@ class Deriver:
         formula, parts = value.formula, []
         for (name, unit), argument in zip(formula.units.items(), value.arguments, strict=True):
             steps = 0
+            if (
+                isinstance(argument, Derived)
+                and argument.formula.name in _OFTEN_IDLE
+                and argument == argument.arguments[0]
+            ):
+                argument = argument.arguments[0]
             if isinstance(argument, Derived) and argument.formula is formula:
                 steps = steps_back + 1 if argument else _STEPS_BACK + 1
             parts.append(
@@ -93,22 +111,22 @@ class Deriver:
             "parts": parts,
         }
 
-    def _sum(self, value: Sum, symbol: str, unit: str) -> dict[str, Any]:
+    def _sum(self, value: Sum, unit: str) -> dict[str, Any]:
         count = len(value.parts)
         largest = sorted(range(count), key=lambda index: -abs(value.parts[index]))[: self.most_parts]
         # Many zeros say no more than a few do.
-        kept = sorted([index for index in largest if value.parts[index]] or largest[:3])
-        note = say("derivation.sum", self.lang, count=count)
-        if len(kept) < count:
+        kept = sorted(largest if count <= _FEW else [i for i in largest if value.parts[i]] or largest[:3])
+        note = say(
+            "derivation.sum" if len(kept) == count else "derivation.sum_with_zeros", self.lang, count=count
+        )
+        if len(kept) < sum(map(bool, value.parts)):
             rest = self._amount(value - sum(value.parts[index] for index in kept), unit)
             note = say("derivation.partial_sum", self.lang, count=count, shown=len(kept), rest=rest)
-        parts = [self._line(value.parts[index], symbol, self._label(value, index), unit) for index in kept]
-        return {"note": note, "parts": parts}
+        return {"note": note, "parts": [self._part(value, index, unit) for index in kept]}
 
-    def _label(self, value: Sum, index: int) -> str:
+    def _part(self, value: Sum, index: int, unit: str) -> Derivation:
         part = value.parts[index]
-        if value.labels:
-            return show(value.labels[index], self.lang)
+        symbol, label = "", say("derivation.part", self.lang, number=index + 1)
         if isinstance(part, Derived):
-            return variable(part.formula.name)[self.lang]
-        return say("derivation.part", self.lang, number=index + 1)
+            symbol, label = part.formula.symbol, variable(part.formula.name)[self.lang]
+        return self._line(part, symbol, show(value.labels[index], self.lang) if value.labels else label, unit)

@@ -62,6 +62,7 @@ class Log:
     assumptions: list[Message] = field(default_factory=list)
     results: dict[str, list[Mapping[str, Value]]] = field(default_factory=dict)
     month: str | None = None
+    has_run: bool = False
     skipped_now: set[str] = field(default_factory=set)
 
     def add(self, severity: Severity, clause: str, message: Message, **details: Unpack[Details]) -> Entry:

@@ -126,9 +126,9 @@ class Results(_Model):
     incentive_factor: Rows = []
     block_prices: Rows = []
 
-    def rows(self, key: str) -> Rows:
+    def rows(self, key: str, most: int | None = None) -> Rows:
         """A table as `report.json` holds it: numbers and dates are text."""
-        rows = getattr(self, key, [])
+        rows = getattr(self, key, [])[:most]
         return [row.model_dump(mode="json") if isinstance(row, BaseModel) else row for row in rows]
 
 

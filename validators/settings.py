@@ -13,7 +13,7 @@ from coes_pr22.spec.parameters import parameter
 from coes_pr22.spec.readings import default_choices, readings
 from coes_pr22.validators.inputs import Inputs
 from coes_pr22.validators.integrity import hint
-from coes_pr22.validators.problems import Problem
+from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.reading import UnreadableError, fold, read_value
 from coes_pr22.validators.schema import Column, Field
 from coes_pr22.validators.tables.common import SettingRow
@@ -97,6 +97,17 @@ def reading_problems(chosen: Mapping[str, str]) -> Iterator[Problem]:
         elif choice not in readings()[name].choices:
             message = Message("input.unknown_choice", choice=choice, known=list(readings()[name].choices))
             yield Problem(message, f"--reading {name}")
+
+
+def read_date(text: str, option: str) -> datetime.date:
+    """A date typed as an argument."""
+    try:
+        day: datetime.date = read_value(
+            Field(option, Column(option), datetime.date, (), False, False, None), text
+        )
+    except UnreadableError as fault:
+        raise InputError([Problem(fault.message, option)]) from None
+    return day
 
 
 def parse_month(text: str) -> Month | None:

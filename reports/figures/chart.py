@@ -1,7 +1,8 @@
 """What a chart shows. Each module of this package registers the charts of one subject with `@figure`."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Literal
 
 from coes_pr22.spec.loading import import_all
@@ -28,7 +29,33 @@ class LineChart:
     from_zero: bool = True
 
 
-Drawer = Callable[[Report], Iterable[LineChart]]
+@dataclass(frozen=True)
+class HeatCell:
+    style: str
+    strength: float = 1.0
+    tooltip: str = ""
+
+
+@dataclass(frozen=True)
+class HeatMap:
+    title: str
+    x_title: str
+    rows: Sequence[str]
+    columns: Sequence[str]
+    cells: Mapping[tuple[int, int], HeatCell]
+    legend: Mapping[str, str]
+    """What each style means."""
+
+
+@dataclass(frozen=True)
+class Waterfall:
+    title: str
+    steps: Sequence[tuple[str, Decimal]]
+    total: tuple[str, Decimal]
+
+
+Chart = LineChart | HeatMap | Waterfall
+Drawer = Callable[[Report], Iterable[Chart]]
 _DRAWERS: list[tuple[str, Drawer]] = []
 
 
@@ -42,6 +69,6 @@ def figure(area: str) -> Callable[[Drawer], Drawer]:
     return register
 
 
-def charts_of(report: Report, area: str) -> list[LineChart]:
+def charts_of(report: Report, area: str) -> list[Chart]:
     import_all("coes_pr22.reports.figures")
     return [chart for its_area, drawer in _DRAWERS if its_area == area for chart in drawer(report)]

@@ -28,6 +28,12 @@ partly_carried:
 other_reading:
   es: La cifra del COES se obtiene con otra lectura de la norma (--reading {name}={choice}).
   en: COES's figure is reproduced by another reading of the norm (--reading {name}={choice}).
+rounded_parts:
+  es: La cifra del COES se obtiene redondeando cada parte antes de sumar; la norma no prevé ese redondeo.
+  en: COES's figure is reproduced by rounding each part before adding; the norm provides for no such rounding.
+period_left_out:
+  es: La cifra del COES se obtiene omitiendo el periodo {period} del {date}.
+  en: COES's figure is reproduced by leaving out period {period} of {date}.
 part_of_month:
   es: "Días del mes con datos: {days}. Confirme que la cifra del COES abarca los mismos."
   en: "Days of the month with data: {days}. Confirm that COES's figure covers the same ones."
@@ -136,11 +142,14 @@ nothing_CAd:
   es: Es cero porque {table} no le asigna reserva del Mercado de Ajuste en ese lapso.
   en: It is zero because {table} assigns it no adjustment-market reserve in that time.
 nothing_PRNS:
-  es: Es cero porque {table} no le atribuye ningún déficit imputable en ese lapso.
-  en: It is zero because {table} lists no deficit attributable to it in that time.
+  es: Es cero porque {table} no le atribuye ningún déficit imputable en ese lapso.{rows}
+  en: It is zero because {table} lists no deficit attributable to it in that time.{rows}
 nothing_PRNDI:
-  es: Es cero porque {table} no le atribuye ninguna indisponibilidad imputable en ese lapso.
-  en: It is zero because {table} lists no unavailability attributable to it in that time.
+  es: Es cero porque {table} no le atribuye ninguna indisponibilidad imputable en ese lapso.{rows}
+  en: It is zero because {table} lists no unavailability attributable to it in that time.{rows}
+blameless:
+  es: " Filas marcadas como no imputables: {count} ({rows})."
+  en: " Rows marked as not attributable: {count} ({rows})."
 nothing_CO:
   es: Es cero porque no figura en {table} en ese lapso.
   en: It is zero because it is not listed in {table} in that time.

@@ -2,7 +2,12 @@ shared:
   columns:
     date: {es: Fecha, en: Date}
     period: {es: Periodo, en: Period}
-    direction: {es: Sentido, en: Direction}
+    direction:
+      es: Sentido
+      en: Direction
+      values:
+        subir: {es: subir, en: up}
+        bajar: {es: bajar, en: down}
     urs: {es: URS, en: URS}
     subject: {es: URS o participante, en: URS or participant}
     clause: {es: Cláusula, en: Clause}
@@ -38,3 +43,19 @@ comparisons:
     recomputed: {es: Recalculado, en: Recomputed}
     difference: {es: Diferencia, en: Difference}
     source: {es: Celda, en: Cell}
+    status:
+      es: Estado
+      en: Status
+      values:
+        match: {es: Coincide, en: Match}
+        mismatch: {es: Difiere, en: Mismatch}
+        unknown: {es: Sin verificar, en: Unknown}
+period_prices:
+  area: liquidation
+  chart_only: yes
+  es: Precios publicados y su límite
+  en: Published prices and their limit
+  columns:
+    up_price: {es: Precio a subir, en: Upward price}
+    down_price: {es: Precio a bajar, en: Downward price}
+    limit: {es: Precio Límite, en: Price limit}

@@ -1,20 +1,23 @@
 """Anexo IV with numerals 12 and 14: recompute the month, then compare it with what COES published."""
 
-import datetime
+from collections.abc import Iterator
 from decimal import Decimal
+from itertools import product
 
+from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.rules.rounding import cents
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
+from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.liquidation.cautions import warn_of_doubtful_inputs
 from coes_pr22.validators.liquidation.comparison import Comparer
-from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
-from coes_pr22.validators.liquidation.market import Gap
+from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
+from coes_pr22.validators.liquidation.ledger import Figure, ledger_of
 from coes_pr22.validators.liquidation.omissions import warn_of_unpublished
 from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, TERMS
-from coes_pr22.validators.log import Log
+from coes_pr22.validators.log import Log, Value
 from coes_pr22.validators.periods import spans
 
 SOMETHING_TO_LIQUIDATE = ("reserva|cobertura|deficit|indisponibilidad|aislados", "precios|cmg")
@@ -70,10 +73,16 @@ def recompute_liquidation(case: Case, log: Log) -> None:
             for subject in book.subjects
         ),
     )
+    log.result("period_prices", _period_prices(book))
     if not case.has("reserva"):
         log.skip("12.2", ["reserva"])
         log.skip("12.3", ["reserva"])
-    absent = {term: _report_gaps(ledger, term, log) for term in PARTS}
+    absent = {
+        term: {
+            table for subject in book.subjects for table in report_gaps(ledger, Figure(subject, term), log)
+        }
+        for term in PARTS
+    }
     absent["LIQ"] = set().union(*absent.values())
     for term, tables in absent.items():
         for clause in (CLAUSES[term], *_ALSO.get(term, ())) if tables else ():
@@ -81,25 +90,17 @@ def recompute_liquidation(case: Case, log: Log) -> None:
     warn_of_doubtful_inputs(ledger, log)
 
 
-def _report_gaps(ledger: Ledger, term: str, log: Log) -> set[str]:
-    """Reports the rows that a term lacks, a finding per day. Returns the tables that are absent."""
-    absent: set[str] = set()
-    for subject in ledger.book.subjects:
-        if tables := ledger.absent_tables(subject, term):
-            absent.update(tables)
-            continue
-        periods: dict[tuple[str, str, str | None, datetime.date], list[int]] = {}
-        for gap in ledger.by_period(subject, term).values():
-            if isinstance(gap, Gap) and not ledger.book.case.has(gap.table):
-                absent.add(gap.table)
-            elif isinstance(gap, Gap):
-                periods.setdefault((gap.table, gap.column, gap.bar, gap.slot[0]), []).append(gap.slot[1])
-        for (table, column, bar, day), lacking in periods.items():
-            kind = "gap_at_bar" if bar else "gap_of_bar" if table == "urs" else "gap"
-            what = {"table": table, "column": column, "bar": bar, "date": day, "periods": spans(lacking)}
-            message = Message(f"liquidation.{kind}", term=term, subject=subject, **what)
-            log.incomplete(CLAUSES[term], message, subject=subject, term=term, date=day, period=min(lacking))
-    return absent
+def _period_prices(book: Book) -> Iterator[dict[str, Value]]:
+    for day, period in product(book.days, PERIODS):
+        if row := book.prices.get((day, period)):
+            limit = book.limits[day].adjustment_limit if day in book.limits else None
+            yield {
+                "date": day,
+                "period": period,
+                "up_price": row.up_price,
+                "down_price": row.down_price,
+                "limit": limit,
+            }
 
 
 @check(
@@ -120,18 +121,7 @@ def allocate_payments(case: Case, log: Log) -> None:
         ),
     )
     log.assume(Message("liquidation.whole_market"))
-    for gap in allocation.deviations.gaps:
-        day, interval = gap.intervals[0]
-        where = {"table": gap.table, "plant": gap.plant, "date": day, "interval": interval}
-        kind = "plant_gap" if gap.plant else "series_gap"
-        message = Message(f"liquidation.{kind}", count=len(gap.intervals), **where)
-        log.incomplete("IV.4.1", message, subject=gap.participant, term=PAYMENT, date=day)
-    for name in allocation.without_withdrawal:
-        log.incomplete("IV.4.1", Message("liquidation.no_withdrawal", name=name), subject=name, term=PAYMENT)
-    if liq_tot and allocation.has_all_rows and (denominator := allocation.zero_denominator()):
-        log.incomplete(
-            "IV.4.1", Message("liquidation.zero_denominator", denominator=denominator), term=PAYMENT
-        )
+    report_allocation_gaps(allocation, liq_tot, log)
     if liq_tot is None:
         absent = [list(missing) for clause, missing in log.skipped if clause == "IV.1.2"] or [
             case.missing("reserva")

@@ -20,6 +20,7 @@ from coes_pr22.validators.tables.liquidation import (
     Prices,
     PublishedAmount,
     Reserve,
+    Shortfall,
     Unavailability,
 )
 
@@ -49,8 +50,12 @@ class Book:
         # Reserve keeps its other months, from which a run of dear periods may come.
         self.reserve = _grouped(case.rows(Reserve), attrgetter("urs", "market"))
         self.awards = _grouped((r for r in case.rows(Award) if r.date in in_month), by_urs)
-        self.deficits = _grouped((r for r in case.rows(Deficit) if r.date in in_month), by_urs)
-        self.outages = _grouped((r for r in case.rows(Unavailability) if r.date in in_month), by_urs)
+        self.deficits: dict[str, list[Shortfall]] = _grouped(
+            (r for r in case.rows(Deficit) if r.date in in_month), by_urs
+        )
+        self.outages: dict[str, list[Shortfall]] = _grouped(
+            (r for r in case.rows(Unavailability) if r.date in in_month), by_urs
+        )
         self.isolated = _grouped((r for r in case.rows(Isolated) if r.date in in_month), attrgetter("group"))
         self.published = [r for r in case.rows(PublishedAmount) if r.date is None or r.date in in_month]
 

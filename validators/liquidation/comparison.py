@@ -9,17 +9,16 @@ from itertools import product
 from coes_pr22.rules.operations import ZERO
 from coes_pr22.rules.rounding import cents
 from coes_pr22.spec.language import Message
-from coes_pr22.spec.readings import readings
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.derivation import cell_reference
 from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
-from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of, traced_ledger_of
+from coes_pr22.validators.liquidation.diagnosis import Diagnoser
+from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
 from coes_pr22.validators.liquidation.terms import CLAUSES, EVENT_TABLES, PAYMENT, PENALTIES, TERMS
 from coes_pr22.validators.log import Details, Entry, Log
 from coes_pr22.validators.tables.liquidation import PublishedAmount, PublishedPayment
 
 _HALF_CENT = Decimal("0.005")
-_READINGS_OF = {"PRNDI": ("prndi-price",), "CAd": ("cad-run",), "LIQ": ("prndi-price", "cad-run")}
 Published = PublishedAmount | PublishedPayment
 
 
@@ -64,7 +63,7 @@ class Comparer:
         self._causes_within: dict[Figure, list[_Cause]] = {}
         self._unfounded: set[Figure] = set()
         """Totals that include an amount which rests on an events table that was not given."""
-        self._alternatives: dict[tuple[str, str], Ledger] = {}
+        self._diagnoser = Diagnoser(self._ledger, self._agree)
         self.unknown = 0
 
     def compare_amounts(self) -> None:
@@ -153,11 +152,7 @@ class Comparer:
         carried = sum((cause.owed for cause in causes), ZERO)
         is_explained = bool(causes) and self._agree(row.amount + sign * carried, recomputed, len(causes) + 1)
         owed = ZERO if is_explained else sign * (cents(recomputed) - cents(row.amount)) - carried
-        remarks = [
-            Message("liquidation.other_reading", name=name, choice=choice)
-            for name, choice in self._other_readings(*_READINGS_OF.get(figure.term, ()))
-            if self._agree(row.amount, self._ledger_under(name, choice).amount(figure))
-        ]
+        remarks = [] if is_explained else list(self._diagnoser.of_amount(figure, row.amount, recomputed))
         if figure.date is None and len(self._book.days) < len(self._book.month.days()):
             remarks.append(Message("liquidation.part_of_month", days=len(self._book.days)))
         entry = self._breach(figure, row, recomputed, owed, causes, remarks)
@@ -190,14 +185,9 @@ class Comparer:
         owed = cents(row.amount) - cents(on_coes_total if causes else recomputed)
         if causes and self._agree(row.amount, on_coes_total, len(self._book.subjects) + len(causes)):
             owed = ZERO
-        remarks = [
-            Message("liquidation.other_reading", name=reading, choice=choice)
-            for reading, choice in self._other_readings("allocation-base")
-            if any(
-                self._agree(row.amount, allocation.payment(name, t, choice))
-                for t in (self._total, coes_total)
-            )
-        ]
+        remarks = list(
+            self._diagnoser.of_payment(allocation, name, row.amount, [self._total or ZERO, coes_total])
+        )
         entry = self._breach(Figure(name, PAYMENT), row, recomputed, owed, causes, remarks)
         entry.details["derive"] = lambda: recomputed
 
@@ -225,13 +215,3 @@ class Comparer:
         }
         message = Message(f"liquidation.{wording}", figure=describe(figure), **amounts)
         return self._log.breach(CLAUSES[figure.term], message, **details)
-
-    def _other_readings(self, *names: str) -> list[tuple[str, str]]:
-        return [
-            (n, choice) for n in names for choice in readings()[n].choices if choice != self._case.readings[n]
-        ]
-
-    def _ledger_under(self, name: str, choice: str) -> Ledger:
-        if (name, choice) not in self._alternatives:
-            self._alternatives[name, choice] = Ledger(self._book, {**self._case.readings, name: choice})
-        return self._alternatives[name, choice]

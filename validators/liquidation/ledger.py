@@ -13,6 +13,7 @@ from coes_pr22.rules.trace import Stated, total
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.derivation import traced
+from coes_pr22.validators.integrity import place_of
 from coes_pr22.validators.liquidation.book import Book, book_of
 from coes_pr22.validators.liquidation.market import Gap, Market, View
 from coes_pr22.validators.liquidation.runs import runs_of
@@ -102,7 +103,18 @@ class Ledger:
             return ZERO
         table = EVENT_TABLES.get(figure.term, "reserva")
         reason = f"nothing_{figure.term}" if self.book.case.has(table) else "nothing_without_table"
-        return Stated.of(ZERO, Message(f"liquidation.{reason}", table=table))
+        events: dict[str, list[Shortfall]] = {"PRNS": self.book.deficits, "PRNDI": self.book.outages}.get(
+            figure.term, {}
+        )
+        blameless = [
+            place_of(row)
+            for row in events.get(figure.subject, ())
+            if not row.attributable
+            and figure.date in (None, row.date)
+            and figure.period in (None, row.period)
+        ]
+        rows = Message("liquidation.blameless", rows=blameless[:5], count=len(blameless)) if blameless else ""
+        return Stated.of(ZERO, Message(f"liquidation.{reason}", table=table, rows=rows))
 
     def _compute(self, subject: str, term: str, direction: str | None) -> Amounts:
         match term:
@@ -203,7 +215,7 @@ class Ledger:
                 up, down, self.market.limit(slot), self.market.cost_for(urs, slot)
             )
 
-        return self._each(self._attributable([*self.book.deficits.get(urs, ())]), direction, price)
+        return self._each(self._attributable(self.book.deficits.get(urs, [])), direction, price)
 
     def _unavailable(self, urs: str, direction: str | None) -> Amounts:
         def price(slot: Slot, up: Decimal, down: Decimal) -> Decimal:
@@ -214,7 +226,7 @@ class Ledger:
                 up, down, limit, self.market.coverage_limit(slot), cost
             )
 
-        return self._each(self._attributable([*self.book.outages.get(urs, ())]), direction, price)
+        return self._each(self._attributable(self.book.outages.get(urs, [])), direction, price)
 
     def _isolated(self, group: str) -> Amounts:
         rows = {(row.date, row.period): row for row in map(self.view, self.book.isolated.get(group, ()))}

@@ -12,7 +12,7 @@ from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total
 from coes_pr22.validators.liquidation.comparison import figure_of
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
 from coes_pr22.validators.liquidation.market import Gap
-from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT
+from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, UNDIRECTED
 from coes_pr22.validators.log import Log
 from coes_pr22.validators.tables.liquidation import PublishedPayment
 
@@ -48,7 +48,7 @@ def _amounts(case: Case) -> Iterator[tuple[str, str, Decimal | None]]:
 
 def _left_out(ledger: Ledger, subject: str, term: str, published: set[Figure]) -> Decimal:
     left_out = ZERO
-    for direction in (None,) if term in ("CAd", "CO") else DIRECTIONS:
+    for direction in (None,) if term in UNDIRECTED else DIRECTIONS:
         for (day, period), amount in ledger.by_period(subject, term, direction).items():
             covering = (
                 Figure(subject, term, date, hour, side)

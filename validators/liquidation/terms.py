@@ -1,13 +1,14 @@
 """The terms of a liquidation."""
 
-from typing import get_args
+from typing import Literal, get_args
 
-from coes_pr22.validators.tables.liquidation import Term
-
+Term = Literal["RAd", "AR", "CAd", "PRNS", "PRNDI", "CO", "LIQ"]
 TERMS: tuple[Term, ...] = get_args(Term)
 PARTS = TERMS[:-1]
 """The terms that make up LIQ."""
 PENALTIES = ("PRNS", "PRNDI")
+UNDIRECTED = ("CAd", "CO", "LIQ")
+"""The terms that the norm does not split by direction."""
 PAYMENT = "PagRSF"
 
 CLAUSES = {

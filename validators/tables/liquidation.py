@@ -9,6 +9,7 @@ from coes_pr22.rules.numeral_12 import Cause
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import Inputs
 from coes_pr22.validators.integrity import input_rule, place_of, unlisted
+from coes_pr22.validators.liquidation.terms import UNDIRECTED, Term
 from coes_pr22.validators.problems import Problem
 from coes_pr22.validators.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import (
@@ -28,7 +29,6 @@ from coes_pr22.validators.tables.columns import (
 )
 from coes_pr22.validators.tables.common import Urs
 
-Term = Literal["RAd", "AR", "CAd", "PRNS", "PRNDI", "CO", "LIQ"]
 Technology = Literal["solar", "eolica", "mareomotriz"]
 ReserveOrigin = Literal["mercado", "insuficiencia"]
 
@@ -228,7 +228,7 @@ def published_amounts_have_a_scope(inputs: Inputs) -> Iterator[Problem]:
     for row in inputs.rows(PublishedAmount):
         if row.period and not row.date:
             yield Problem.at(row, "date", Message("input.period_without_date"))
-        if row.direction and row.term in ("CAd", "CO", "LIQ"):
+        if row.direction and row.term in UNDIRECTED:
             yield Problem.at(row, "direction", Message("input.term_without_direction", term=row.term))
 
 

@@ -1,0 +1,47 @@
+"""Published, recomputed and difference per subject and term, whatever the detail in which COES published."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from coes_pr22.validators.liquidation.comparison import totals_including
+from coes_pr22.validators.liquidation.ledger import Figure
+from coes_pr22.validators.liquidation.terms import PAYMENT, TERMS
+from coes_pr22.validators.report import Comparison, Report
+
+_ORDER = {term: index for index, term in enumerate((*TERMS, PAYMENT))}
+
+
+@dataclass(frozen=True)
+class TermTotal:
+    subject: str
+    term: str
+    summed: int
+    """How many partial figures were added up; 0 if COES published the month's."""
+    published: Decimal
+    recomputed: Decimal | None
+    difference: Decimal | None
+    status: str
+    """The worst among all of the term's figures, since errors in single periods can cancel out."""
+
+
+def comparison_totals(report: Report) -> list[TermTotal]:
+    groups: dict[tuple[str, str], dict[Figure, Comparison]] = {}
+    for row in report.results.comparisons:
+        figure = Figure(row.subject, row.term, row.date, row.period, row.direction)
+        groups.setdefault((row.subject, row.term), {})[figure] = row
+    totals = [_total(subject, term, rows) for (subject, term), rows in groups.items()]
+    return sorted(totals, key=lambda total: (total.term == PAYMENT, total.subject, _ORDER.get(total.term, 0)))
+
+
+def _total(subject: str, term: str, rows: dict[Figure, Comparison]) -> TermTotal:
+    month = rows.get(Figure(subject, term))
+    widest = (
+        [month] if month else [row for f, row in rows.items() if rows.keys().isdisjoint(totals_including(f))]
+    )
+    published = sum((row.published for row in widest), Decimal(0))
+    known = [row.recomputed for row in widest if row.recomputed is not None]
+    recomputed = sum(known, Decimal(0)) if len(known) == len(widest) else None
+    statuses = {row.status for row in rows.values()}
+    status = next(status for status in ("mismatch", "unknown", "match") if status in statuses)
+    difference = None if recomputed is None else published - recomputed
+    return TermTotal(subject, term, 0 if month else len(widest), published, recomputed, difference, status)

@@ -1,0 +1,141 @@
+"""Charts as SVG shapes. The template writes them out, so their text is escaped like any other."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from itertools import accumulate, groupby
+
+from coes_pr22.reports.figures.chart import Chart, HeatMap, LineChart, Series, Waterfall
+
+WIDTH, HEIGHT = 720, 250
+_LEFT, _RIGHT, _TOP, _BOTTOM = 72, WIDTH - 14, 24, HEIGHT - 40
+
+
+@dataclass(frozen=True)
+class Shape:
+    tag: str
+    attributes: dict[str, object]
+    text: str = ""
+    tooltip: str = ""
+
+
+@dataclass
+class Drawing:
+    title: str
+    height: int = HEIGHT
+    shapes: list[Shape] = field(default_factory=list)
+    legend: list[tuple[str, str]] = field(default_factory=list)
+    """A CSS class and what it stands for."""
+
+    def add(self, tag: str, style: str, text: str = "", tooltip: str = "", **place: float | str) -> None:
+        rounded = {
+            name: round(value, 1) if isinstance(value, float) else value for name, value in place.items()
+        }
+        self.shapes.append(Shape(tag, {"class": style, **rounded}, text, tooltip))
+
+
+def draw(chart: Chart) -> Drawing:
+    match chart:
+        case LineChart():
+            return _lines(chart)
+        case HeatMap():
+            return _heat_map(chart)
+        case Waterfall():
+            return _waterfall(chart)
+
+
+class _Axis:
+    """A vertical axis with round ticks."""
+
+    def __init__(self, values: Sequence[float]) -> None:
+        low, high = min(values, default=0.0), max(values, default=1.0)
+        rough = (high - low or abs(high) or 1) / 4
+        power = 10.0 ** math.floor(math.log10(rough))
+        self.step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough)
+        self.first = math.floor(low / self.step)
+        self.last = max(math.ceil(high / self.step), self.first + 1)
+
+    def y(self, value: float) -> float:
+        return _BOTTOM - (value / self.step - self.first) / (self.last - self.first) * (_BOTTOM - _TOP)
+
+    def draw_on(self, drawing: Drawing, unit: str) -> None:
+        decimals = max(0, -math.floor(math.log10(self.step)))
+        drawing.add("text", "end", unit, x=_LEFT - 6, y=_TOP - 12)
+        for tick in range(self.first, self.last + 1):
+            y = self.y(tick * self.step)
+            drawing.add("line", "grid", x1=_LEFT, x2=_RIGHT, y1=y, y2=y)
+            drawing.add("text", "end", f"{tick * self.step:,.{decimals}f}", x=_LEFT - 6, y=y + 4)
+
+
+def _lines(chart: LineChart) -> Drawing:
+    drawing = Drawing(chart.title)
+    values = [value for series in chart.series for value in series.values if value is not None]
+    axis = _Axis([*values, 0.0] if chart.from_zero else values)
+    axis.draw_on(drawing, chart.unit)
+    width = (_RIGHT - _LEFT) / max(len(chart.points), 1)
+    room = 7 * max(map(len, chart.points), default=1) + 12
+    for index in range(0, len(chart.points), math.ceil(room / width)):
+        if (x := _LEFT + (index + 0.5) * width) + room / 2 < WIDTH + 6:
+            drawing.add("text", "middle", chart.points[index], x=x, y=_BOTTOM + 16)
+    drawing.add("text", "middle", chart.x_title, x=(_LEFT + _RIGHT) / 2, y=HEIGHT - 5)
+    lines = 0
+    for series in chart.series:
+        style = "limit" if series.style == "limit" else f"series-{lines % 6}"
+        lines += series.style != "limit"
+        weight = "thin" if width < 3 else "thick"
+        drawing.add("path", f"trace {weight} {style}", d="".join(_path(series, axis, width)))
+        drawing.legend.append((style, series.label))
+    return drawing
+
+
+def _path(series: Series, axis: _Axis, width: float) -> Iterator[str]:
+    for _, run in groupby(enumerate(series.values), key=lambda point: point[1] is None):
+        points = [(_LEFT + index * width, axis.y(value)) for index, value in run if value is not None]
+        for position, (x, y) in enumerate(points):
+            move = "L" if position else "M"
+            if series.style == "line" and len(points) > 1:
+                yield f"{move}{x + width / 2:.1f} {y:.1f}"
+            else:
+                yield f"{move}{x:.1f} {y:.1f}H{x + width:.1f}"
+
+
+def _heat_map(chart: HeatMap) -> Drawing:
+    height, width = 12, (_RIGHT - _LEFT) / len(chart.columns)
+    drawing = Drawing(chart.title, height * len(chart.rows) + 40, legend=list(chart.legend.items()))
+    for column, label in enumerate(chart.columns):
+        drawing.add("text", "middle", label, x=_LEFT + (column + 0.5) * width, y=12)
+    for row, label in enumerate(chart.rows):
+        drawing.add("text", "end small", label, x=_LEFT - 6, y=28 + row * height)
+    for (row, column), cell in chart.cells.items():
+        place = {
+            "x": _LEFT + column * width,
+            "y": 18 + row * height,
+            "width": width - 1,
+            "height": height - 1,
+        }
+        drawing.add(
+            "rect", cell.style, "", cell.tooltip, **place, opacity=f"{0.45 + 0.55 * cell.strength:.2f}"
+        )
+    drawing.add("text", "middle", chart.x_title, x=(_LEFT + _RIGHT) / 2, y=drawing.height - 5)
+    return drawing
+
+
+def _waterfall(chart: Waterfall) -> Drawing:
+    drawing = Drawing(chart.title)
+    levels = [Decimal(0), *accumulate(amount for _, amount in chart.steps)]
+    axis = _Axis([float(level) for level in levels])
+    axis.draw_on(drawing, "S/")
+    bars = [
+        (label, amount, start, start + amount, "gain" if amount >= 0 else "loss")
+        for (label, amount), start in zip(chart.steps, levels, strict=False)
+    ]
+    bars.append((*chart.total, Decimal(0), chart.total[1], "total"))
+    width = (_RIGHT - _LEFT) / len(bars)
+    for index, (label, amount, start, end, style) in enumerate(bars):
+        top, bottom = sorted((axis.y(float(start)), axis.y(float(end))))
+        x = _LEFT + index * width
+        drawing.add("rect", style, x=x + 14, y=top, width=width - 28, height=max(bottom - top, 1.0))
+        drawing.add("text", "middle strong", label, x=x + width / 2, y=_BOTTOM + 16)
+        drawing.add("text", "middle", f"{amount:,f}", x=x + width / 2, y=_BOTTOM + 31)
+    return drawing

@@ -1,0 +1,1 @@
+"""report.xlsx: the findings, the inputs, and the liquidation as live formulas."""

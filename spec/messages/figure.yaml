@@ -1,0 +1,17 @@
+period: {es: Periodo, en: Period}
+day: {es: Día (mes-día), en: Day (month-day)}
+differences:
+  es: Diferencias por día y hora, en las cifras publicadas por periodo (la mayor es de S/ {largest})
+  en: Differences by day and hour, in the figures published per period (the largest is S/ {largest})
+above: {es: Publicado mayor, en: Published is higher}
+below: {es: Publicado menor, en: Published is lower}
+match: {es: Coincide, en: Matches}
+unknown: {es: Sin verificar, en: Not checked}
+prices: {es: Precios del Mercado de Ajuste frente a su límite, en: Adjustment-market prices against their limit}
+up_price: {es: A subir, en: Upward}
+down_price: {es: A bajar, en: Downward}
+limit: {es: Precio Límite, en: Price limit}
+waterfall: {es: "De los términos al LIQ recalculado de {subject}", en: "From the terms to the recomputed LIQ of {subject}"}
+waterfall_of_all:
+  es: De los términos al LIQ recalculado, sumando todas las URS
+  en: From the terms to the recomputed LIQ, over all URS

@@ -1,0 +1,21 @@
+reading_effects:
+  area: common
+  es: Qué cambia con cada lectura de la norma
+  en: What each reading of the norm changes
+  columns:
+    reading: &reading {es: Lectura, en: Reading}
+    choice: &choice {es: Otra opción, en: Other choice}
+    breaches_now: {es: Incumplimientos ahora, en: Breaches now}
+    breaches_then: {es: Con la otra opción, en: With the other choice}
+    amounts_changed: {es: Montos que cambian, en: Amounts that change}
+reading_amounts:
+  area: common
+  es: Cuánto vale cada lectura (S/)
+  en: What each reading is worth (S/)
+  columns:
+    reading: *reading
+    choice: *choice
+    term: {es: Término, en: Term}
+    now: {es: Ahora, en: Now}
+    then: {es: Con la otra opción, en: With the other choice}
+    difference: {es: Diferencia, en: Difference}
