@@ -1,19 +1,62 @@
 """Numeral 8: what a URS must meet to qualify, and for how long the qualification holds."""
 
-from calendar import monthrange
-from datetime import MAXYEAR, date
+from datetime import date
 
+from coes_pr22.rules.formula import formula
+from coes_pr22.rules.units import Count, Gradient, Power, Seconds, Truth
+from coes_pr22.rules.working_days import add_months
 from coes_pr22.spec.parameters import parameter
 
+MOST_COMPANIES = parameter("urs_companies")
+RESPONSE_LIMIT = parameter("qualifying_response")
+GROUP_GRADIENT = parameter("group_gradient")
+JOINT_GRADIENT = parameter("joint_gradient")
+LEAST_BAND = parameter("least_band")
 VALIDITY_YEARS = parameter("qualification_years")
+ANALYSIS_DAYS = parameter("analysis_days")
+TEST_DAYS = parameter("test_days")
+ADDED_GROUP_TEST_DAYS = parameter("added_group_test_days")
+
+
+@formula("8.1.1")
+def companies_are_few_enough(company_count: Count) -> Truth:
+    return company_count <= MOST_COMPANIES
+
+
+@formula("8.1.3.b")
+def group_has_a_band(band_floor: Power, band_ceiling: Power) -> Truth:
+    return band_ceiling > band_floor
+
+
+@formula("8.1.3.c")
+def response_qualifies(response_delay: Seconds) -> Truth:
+    return response_delay < RESPONSE_LIMIT
+
+
+@formula("8.1.3.d")
+def group_gradient_qualifies(load_gradient: Gradient) -> Truth:
+    return load_gradient > GROUP_GRADIENT
+
+
+@formula("8.1.3.d")
+def joint_gradient_qualifies(gradient_total: Gradient) -> Truth:
+    """For a combined cycle or a URS under centralised control."""
+    return gradient_total > JOINT_GRADIENT
+
+
+@formula("8.1.4")
+def band_qualifies(power_band: Power) -> Truth:
+    return power_band >= LEAST_BAND
+
+
+@formula("8.1.8")
+def needs_own_regulation(power_band: Power, own_regulation_band: Power) -> Truth:
+    return power_band >= own_regulation_band
 
 
 def last_valid_day(test_date: date) -> date:
     """The anniversary of the tests through which they hold (8.2.3.c)."""
-    year = test_date.year + int(VALIDITY_YEARS)
-    if year > MAXYEAR:
-        return date.max
-    return date(year, test_date.month, min(test_date.day, monthrange(year, test_date.month)[1]))
+    return add_months(test_date, 12 * int(VALIDITY_YEARS))
 
 
 def qualification_is_valid(test_date: date, day: date) -> bool:

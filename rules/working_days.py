@@ -1,0 +1,66 @@
+"""Peru's calendar: working days, and terms counted in months."""
+
+from calendar import SATURDAY, monthrange
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import MAXYEAR, date, timedelta
+from functools import cache
+
+from coes_pr22.spec.language import Text
+
+YEARS = range(1901, 2101)
+"""The years for which the holidays library knows Peru."""
+DAY = timedelta(1)
+
+
+class OutsideCalendarError(ValueError):
+    """A day falls outside `YEARS`, so its holidays are unknown."""
+
+
+@cache
+def national_holidays(year: int) -> Mapping[date, Text]:
+    import holidays
+
+    if year not in YEARS:
+        raise OutsideCalendarError(year)
+    spanish, english = (holidays.country_holidays("PE", years=year, language=tag) for tag in ("es", "en_US"))
+    return {day: {"es": name, "en": english[day]} for day, name in spanish.items()}
+
+
+@dataclass(frozen=True)
+class Calendar:
+    non_working: frozenset[date] = frozenset()
+    """Days off beyond weekends and national holidays."""
+
+    def is_working(self, day: date) -> bool:
+        is_holiday = day in national_holidays(day.year)
+        return day.weekday() < SATURDAY and not is_holiday and day not in self.non_working
+
+    def add(self, event: date, days: int) -> date:
+        """The last of `days` working days, of which the first is the next one after `event`."""
+        if event.year not in YEARS:
+            raise OutsideCalendarError(event.year)
+        day = event
+        while days > 0:
+            day += DAY
+            days -= self.is_working(day)
+        return day
+
+    def count(self, event: date, through: date) -> int:
+        return sum(map(self.is_working, _days_after(event, through)))
+
+    def weekdays_off(self, event: date, through: date) -> list[date]:
+        """The days from Monday to Friday that `count` leaves out."""
+        return [d for d in _days_after(event, through) if d.weekday() < SATURDAY and not self.is_working(d)]
+
+
+def _days_after(event: date, through: date) -> list[date]:
+    return [event + DAY * number for number in range(1, (through - event).days + 1)]
+
+
+def add_months(day: date, months: int) -> date:
+    """The same day of a later month, or that month's last day if it is shorter."""
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    if year > MAXYEAR:
+        return date.max
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))

@@ -1,0 +1,26 @@
+annual_study_month:
+  value: 10
+  clause: "4.1"
+  es: Mes en que vence el estudio anual
+  en: Month in which the annual study is due
+annual_study_day:
+  value: 31
+  clause: "4.1"
+  es: Día en que vence el estudio anual
+  en: Day on which the annual study is due
+monthly_report_day:
+  value: 10
+  clause: "4.2"
+  es: Día del mes siguiente en que vence el informe mensual
+  en: Day of the next month on which the monthly report is due
+reserve_publication_day:
+  value: 7
+  clause: "II.1.2"
+  es: Último día del mes para publicar la reserva actualizada
+  en: Last day of the month for publishing the updated reserve
+adaptation_months:
+  value: 6
+  unit: mes
+  clause: "DT.1"
+  es: Plazo del COES para adecuar sus sistemas
+  en: Term for COES to adapt its systems
