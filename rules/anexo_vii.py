@@ -65,6 +65,8 @@ class Ramp:
     response: Decimal | None
     """The first second at which it had moved, if it ever did."""
     gradient: Decimal
+    best_gradient: Decimal
+    """Had the group arrived just after the sample before the one that shows it there."""
     reach: Decimal
     """The limit ordered if the group got there, else the furthest that it went."""
     is_cut_short: bool
@@ -78,17 +80,19 @@ def measure_ramp(samples: Sequence[Sample], target: Decimal, tolerance: Decimal,
     moved = next((index for index, mw in enumerate(progress) if mw > tolerance), None)
     if moved is None:
         waited = samples[-1].second
-        return Ramp(waited, None, ZERO, start, is_cut_short=waited < TEST_RESPONSE_LIMIT)
+        return Ramp(waited, None, ZERO, ZERO, start, is_cut_short=waited < TEST_RESPONSE_LIMIT)
     furthest, ordered = max(progress), sign * (target - start)
     has_arrived = furthest >= ordered - tolerance
     goal = (ordered if has_arrived else furthest) - tolerance
     last = next(index for index in range(moved, len(samples)) if progress[index] >= goal)
     first, end = samples[moved if last > moved else moved - 1], samples[last]
     gradient = loading_gradient if upward else unloading_gradient
+    soonest = samples[last - 1].second - first.second
     return Ramp(
         at_rest=samples[moved - 1].second,
         response=samples[moved].second,
         gradient=gradient(first.mw, end.mw, end.second - first.second),
+        best_gradient=gradient(first.mw, end.mw, soonest) if soonest else Decimal("Infinity"),
         reach=target if has_arrived else start + sign * furthest,
         is_cut_short=not has_arrived and progress[-1] > max(progress[:-1]),
     )

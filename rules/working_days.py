@@ -46,16 +46,10 @@ class Calendar:
             days -= self.is_working(day)
         return day
 
-    def count(self, event: date, through: date) -> int:
-        return sum(map(self.is_working, _days_after(event, through)))
-
     def weekdays_off(self, event: date, through: date) -> list[date]:
-        """The days from Monday to Friday that `count` leaves out."""
-        return [d for d in _days_after(event, through) if d.weekday() < SATURDAY and not self.is_working(d)]
-
-
-def _days_after(event: date, through: date) -> list[date]:
-    return [event + DAY * number for number in range(1, (through - event).days + 1)]
+        """The days from Monday to Friday, after `event`, that are not working days."""
+        days = (event + DAY * number for number in range(1, (through - event).days + 1))
+        return [day for day in days if day.weekday() < SATURDAY and not self.is_working(day)]
 
 
 def add_months(day: date, months: int) -> date:

@@ -42,9 +42,9 @@ class Member:
     def band(self) -> Decimal:
         return band_of_group(self.row.floor_mw, self.row.ceiling_mw)
 
-    def gradient(self, direction: Direction) -> Decimal | None:
+    def gradient(self, direction: Direction, *, at_best: bool = False) -> Decimal | None:
         if ramp := self.ramps.get(direction):
-            return ramp.gradient
+            return ramp.best_gradient if at_best else ramp.gradient
         declared = self.row.up_gradient if direction == "subir" else self.row.down_gradient
         # Some write the downward gradient with a minus sign.
         return abs(declared) if declared and direction == "bajar" else declared

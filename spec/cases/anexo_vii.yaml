@@ -17,7 +17,7 @@ ramps-of-a-group:
       URS-A,G1,bajar,4,80
       URS-A,G1,bajar,5,79.5
       URS-A,G1,bajar,123,50
-  findings: []
+  findings: ""
   results:
     ramp_tests:
       - {direction: subir, response_s: 5, gradient: "10.000"}
@@ -28,10 +28,41 @@ ramps-of-a-group:
       - {band_mw: 30, basis: tested}
 
 gradient-equal-to-the-technical-note:
-  es: El gradiente debe superar el de la Nota Técnica, aquí supuesto en 10 MW/min.
-  en: The gradient must exceed the technical note's, supposed here to be 10 MW/min.
-  clauses: ["VII.2.5"]
+  es: Un gradiente igual al de la Nota Técnica no lo supera.
+  en: A gradient equal to the technical note's does not exceed it.
+  formula: gradient_passes_test
+  given: {load_gradient: 10, technical_note_gradient: 10}
+  gives: no
+
+arrival-between-distant-samples:
+  es: >-
+    Sin muestras entre los 5 y los 300 s, el grupo pudo llegar mucho antes, así que su gradiente queda sin
+    verificar.
+  en: With no samples between 5 and 300 s the group may have arrived much sooner, so its gradient is left unchecked.
+  clauses: ["VII.2.5", "8.1.3.d"]
   set: {gradiente_nota_tecnica: 10}
+  tables:
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,,,,si
+    pruebas_rampa: |
+      urs,grupo,sentido,segundo,potencia_mw
+      URS-A,G1,subir,0,50
+      URS-A,G1,subir,5,50.5
+      URS-A,G1,subir,300,80
+      URS-A,G1,bajar,0,80
+      URS-A,G1,bajar,4,80
+      URS-A,G1,bajar,5,79.5
+      URS-A,G1,bajar,123,50
+  findings:
+    - {clause: VII.2.5, severity: incomplete, direction: subir}
+    - {clause: "8.1.3.d", severity: incomplete, code: ramps.sparse_gradient}
+
+gradient-under-the-technical-note:
+  es: 10 MW/min no superan el gradiente de la Nota Técnica, aquí supuesto en 10.1.
+  en: 10 MW/min does not exceed the technical note's gradient, supposed here to be 10.1.
+  clauses: ["VII.2.5"]
+  set: {gradiente_nota_tecnica: "10.1"}
   tables:
     grupos: |
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
@@ -41,6 +72,7 @@ gradient-equal-to-the-technical-note:
       URS-A,G1,subir,0,50
       URS-A,G1,subir,4,50
       URS-A,G1,subir,5,50.5
+      URS-A,G1,subir,181,79.83
       URS-A,G1,subir,182,80
       URS-A,G1,bajar,0,80
       URS-A,G1,bajar,4,80
@@ -65,6 +97,7 @@ test-outranks-the-declaration:
       URS-A,G1,subir,0,50
       URS-A,G1,subir,4,50
       URS-A,G1,subir,5,50.5
+      URS-A,G1,subir,240,79.875
       URS-A,G1,subir,241,80
       URS-A,G1,bajar,0,80
       URS-A,G1,bajar,4,80
@@ -174,7 +207,7 @@ band-without-an-unavailable-group:
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto,disponible
       URS-A,G1,NORTE,ALFA,50,80,9,9,5,si,si
       URS-A,G2,NORTE,ALFA,50,70,9,9,5,si,no
-  findings: []
+  findings: ""
   results:
     urs_bands:
       - {band_mw: 50, available_mw: 30, basis: declared}

@@ -51,6 +51,13 @@ still:
   en: >-
     On the {way} ramp, group {group} of {urs} had still not responded at {at_rest} s; it must begin within {limit}
     s.
+sparse_gradient:
+  es: >-
+    Las muestras de la rampa {way} de {urs} (grupo {group}) no permiten saber si se superan {least} MW/min. Aporte
+    muestras más seguidas en torno a la llegada.
+  en: >-
+    The samples of the {way} ramp of {urs} (group {group}) do not show whether {least} MW/min is exceeded. Give
+    closer samples around the arrival.
 slow:
   es: El grupo {group} de {urs} empieza a responder a los {response} s; la prueba admite {limit} s como máximo.
   en: Group {group} of {urs} begins to respond after {response} s; the test allows at most {limit} s.

@@ -1,6 +1,6 @@
 """8.1.3: a URS needs one group that meets all four requirements."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -78,21 +78,29 @@ def _basics(member: Member) -> Iterator[_Requirement]:
 
 def _own_gradients(member: Member) -> Iterator[_Requirement]:
     for way in DIRECTIONS:
-        gradient = member.gradient(way)
-        is_met = None if gradient is None else rules.group_gradient_qualifies(gradient)
+        is_met, gradient = _exceeds(rules.group_gradient_qualifies, [(member, way)])
         least, is_measured = rules.GROUP_GRADIENT, way in member.ramps
         yield _Requirement("8.1.3.d", "gradient", member.row, is_met, least, gradient, way, is_measured)
 
 
 def _joint_gradients(unit: Unit, reading: str) -> Iterator[_Requirement]:
     for ways in [DIRECTIONS] if reading == "combined" else [(way,) for way in DIRECTIONS]:
-        gradients = [(member, member.gradient(way)) for member in unit.members for way in ways]
-        total = sum((gradient for _, gradient in gradients if gradient), ZERO)
-        blank = next((member for member, gradient in gradients if gradient is None), None)
-        is_met = rules.joint_gradient_qualifies(total) or (None if blank else False)
+        parts = [(member, way) for member in unit.members for way in ways]
+        is_met, total = _exceeds(rules.joint_gradient_qualifies, parts)
+        blank = next((member for member, way in parts if member.gradient(way) is None), None)
         row, way = (blank or unit.members[0]).row, ways[0] if len(ways) == 1 else None
-        is_measured = any(way in member.ramps for member in unit.members for way in ways)
+        is_measured = not blank and any(way in member.ramps for member, way in parts)
         yield _Requirement("8.1.3.d", "joint", row, is_met, rules.JOINT_GRADIENT, total, way, is_measured)
+
+
+def _exceeds(
+    qualifies: Callable[[Decimal], bool], parts: list[tuple[Member, Direction]]
+) -> tuple[bool | None, Decimal]:
+    """The verdict on a sum of gradients, unknown if a blank or a gap in a record could turn it, and the sum."""
+    total = sum((member.gradient(way) or ZERO for member, way in parts), ZERO)
+    best = [member.gradient(way, at_best=True) for member, way in parts]
+    may_qualify = None in best or qualifies(sum(filter(None, best), ZERO))
+    return qualifies(total) or (None if may_qualify else False), total
 
 
 def _report(unit: Unit, groups: list[list[_Requirement]], verdict: bool | None, log: Log) -> None:
@@ -115,6 +123,8 @@ def _report(unit: Unit, groups: list[list[_Requirement]], verdict: bool | None, 
             remarks += [Message("qualification.none_complies")] * (len(groups) > 1 and item.key != "joint")
             details |= {"expected": item.expected, "found": found, "remarks": remarks}
             log.breach(item.clause, message, **details)
+        elif item.is_met is None and item.is_measured and item.clause == "8.1.3.d":
+            log.incomplete(item.clause, Message("ramps.sparse_gradient", least=item.expected, **names), **details)
         elif item.is_met is None:
             log.incomplete(
                 item.clause, Message("qualification.blank", clause=item.clause, **names), **details

@@ -121,10 +121,12 @@ def gradients_of_the_technical_note(case: Case, log: Log) -> None:
     least = case.settings["gradiente_nota_tecnica"]
     ramps = [(member, way, ramp) for member in _tested(case) for way, ramp in member.ramps.items()]
     for member, direction, ramp in ramps:
-        if not rules.gradient_passes_test(ramp.gradient, least):
-            (names, details), found = _about(member, direction), rounded(ramp.gradient, 3)
+        (names, details), found = _about(member, direction), rounded(ramp.gradient, 3)
+        if not rules.gradient_passes_test(ramp.best_gradient, least):
             details |= {"expected": least, "found": found}
             log.breach("VII.2.5", Message("ramps.gradient", found=found, least=least, **names), **details)
+        elif not rules.gradient_passes_test(ramp.gradient, least):
+            log.incomplete("VII.2.5", Message("ramps.sparse_gradient", least=least, **names), **details)
     if not ramps:
         log.skip("VII.2.5", ["pruebas_rampa"])
 
