@@ -30,7 +30,10 @@ def test_the_factor_is_continuous_at_its_switch(cmg, f_io):
 
 @given(POSITIVE, st.tuples(POSITIVE, POSITIVE), st.tuples(POSITIVE, POSITIVE))
 def test_block_prices_average_to_pnef(tmp_path_factory, pnef, energies, basics):
-    rows = [("bloque", "energia_mwh", "precio_basico"), *zip(("media", "base"), energies, basics, strict=True)]
+    rows = [
+        ("bloque", "energia_mwh", "precio_basico"),
+        *zip(("media", "base"), energies, basics, strict=True),
+    ]
     report = run_tables(tmp_path_factory.mktemp("blocks"), {"bloques_png": rows}, parameters={"pnef": pnef})
     prices = [Decimal(row["precise_price"]) for row in report.results.block_prices]
     mean = sum(price * mwh for price, mwh in zip(prices, energies, strict=True)) / sum(energies)
@@ -38,7 +41,9 @@ def test_block_prices_average_to_pnef(tmp_path_factory, pnef, energies, basics):
     assert abs(prices[0] * basics[1] - prices[1] * basics[0]) <= Decimal("1e-3")
 
 
-@given(st.lists(st.tuples(st.integers(1, 4), st.integers(0, 90)), max_size=8), st.integers(0, 200), st.booleans())
+@given(
+    st.lists(st.tuples(st.integers(1, 4), st.integers(0, 90)), max_size=8), st.integers(0, 200), st.booleans()
+)
 def test_base_provision_keeps_to_the_margin_and_the_merit_order(offers, required, closes_early):
     bids = [Bid(Decimal(price), f"U{number}", Decimal(mw)) for number, (price, mw) in enumerate(offers)]
     assigned = assign(bids, Decimal(required), closes_early=closes_early).mw
@@ -50,11 +55,16 @@ def test_base_provision_keeps_to_the_margin_and_the_merit_order(offers, required
     assert all(assigned.get(bid, 0) == bid.mw for bid in bids if bid.price < dearest)
 
 
-@given(st.lists(st.tuples(*[st.integers(0, 99)] * 8), min_size=1, max_size=6), st.sampled_from(["in-force", "draft"]))
+@given(
+    st.lists(st.tuples(*[st.integers(0, 99)] * 8), min_size=1, max_size=6),
+    st.sampled_from(["in-force", "draft"]),
+)
 def test_opportunity_cost_agrees_with_exact_fractions(tmp_path_factory, periods, reading):
     hours, expected, lines = Fraction(1, 2) if reading == "in-force" else 1, 0, [OPPORTUNITY]
     for number, (without, held, ras, rab, alpha, beta, cmg, cost) in enumerate(periods, 1):
-        lines.append(f"2022-03-01,{number},U,{without},{held},{ras},{rab},0.{alpha:02},0.{beta:02},{cmg},{cost}")
+        lines.append(
+            f"2022-03-01,{number},U,{without},{held},{ras},{rab},0.{alpha:02},0.{beta:02},{cmg},{cost}"
+        )
         sold = held - Fraction(beta, 100) * rab * hours + Fraction(alpha, 100) * ras * hours
         expected += (without - sold) * (cmg - cost) if without > sold and cmg > cost else 0
     tables, chosen = {"costo_oportunidad": "\n".join(lines)}, {"opportunity-hours": reading}

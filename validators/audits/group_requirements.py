@@ -96,7 +96,7 @@ def _joint_gradients(unit: Unit, reading: str) -> Iterator[_Requirement]:
 def _exceeds(
     qualifies: Callable[[Decimal], bool], parts: list[tuple[Member, Direction]]
 ) -> tuple[bool | None, Decimal]:
-    """The verdict on a sum of gradients, unknown if a blank or a gap in a record could turn it, and the sum."""
+    """The verdict, unknown if a blank or a gap in a record could turn it, and the sum of the gradients."""
     total = sum((member.gradient(way) or ZERO for member, way in parts), ZERO)
     best = [member.gradient(way, at_best=True) for member, way in parts]
     may_qualify = None in best or qualifies(sum(filter(None, best), ZERO))
@@ -124,7 +124,9 @@ def _report(unit: Unit, groups: list[list[_Requirement]], verdict: bool | None, 
             details |= {"expected": item.expected, "found": found, "remarks": remarks}
             log.breach(item.clause, message, **details)
         elif item.is_met is None and item.is_measured and item.clause == "8.1.3.d":
-            log.incomplete(item.clause, Message("ramps.sparse_gradient", least=item.expected, **names), **details)
+            log.incomplete(
+                item.clause, Message("ramps.sparse_gradient", least=item.expected, **names), **details
+            )
         elif item.is_met is None:
             log.incomplete(
                 item.clause, Message("qualification.blank", clause=item.clause, **names), **details
