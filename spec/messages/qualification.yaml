@@ -66,8 +66,12 @@ expired:
   es: Las pruebas de {urs} valían hasta el {expiry}; al {as_of} han caducado. Debe renovar su calificación.
   en: The tests of {urs} held through {expiry}; as of {as_of} they have expired. It must renew its qualification.
 expiring:
-  es: "Las pruebas de {urs} valen hasta el {expiry} (días que quedan al {as_of}: {days}). Solicite ya la renovación."
-  en: "The tests of {urs} hold through {expiry} (days left as of {as_of}: {days}). Apply for renewal now."
+  es: >-
+    Las pruebas de {urs} valen hasta el {expiry} (días que quedan al {as_of}: {days}). Si aún no lo hizo, solicite
+    la renovación.
+  en: >-
+    The tests of {urs} hold through {expiry} (days left as of {as_of}: {days}). Apply for renewal if you have not
+    yet.
 offer_after_expiry:
   es: >-
     {urs} oferta para el {date}, pero sus pruebas solo valen hasta el {expiry}. Renueve la calificación o retire las
