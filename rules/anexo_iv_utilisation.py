@@ -1,0 +1,22 @@
+"""IV.1.8: the utilisation factors α and β, from the AGC's setpoints."""
+
+from coes_pr22.rules.formula import formula
+from coes_pr22.rules.numeral_03 import PERIOD
+from coes_pr22.rules.operations import ZERO, maximum
+from coes_pr22.rules.units import Energy, Power, Ratio
+
+
+@formula("IV.1.8", symbol="U_subir")
+def upward_use(setpoint: Power, basepoint: Power, presence: Ratio) -> Power:
+    return maximum(setpoint - basepoint, ZERO) * presence
+
+
+@formula("IV.1.8", symbol="U_bajar")
+def downward_use(setpoint: Power, basepoint: Power, presence: Ratio) -> Power:
+    return maximum(basepoint - setpoint, ZERO) * presence
+
+
+@formula("IV.1.8", symbol="α, β")
+def utilisation_factor(used_energy: Energy, system_assigned: Power) -> Ratio:
+    """`used_energy` adds up the use of every group over the seconds of the period."""
+    return used_energy / (system_assigned * PERIOD)
