@@ -1,0 +1,32 @@
+"""The 24-hour curves of required reserve."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from coes_pr22.reports.figures.chart import LineChart, figure
+from coes_pr22.reports.figures.columns import series_of
+from coes_pr22.spec.language import Message, say
+from coes_pr22.validators.report import Report
+
+
+@figure("sizing")
+def reserve_curves(report: Report) -> Iterator[LineChart]:
+    cells = report.results.rows("sizing")
+    for (season, day_type), run in groupby(cells, lambda row: (row["season"], row["day_type"])):
+        rows = list(run)
+        if all(row["up_mw"] is None for row in rows):
+            continue
+        series = [
+            *series_of(rows, "sizing", report.lang, "step", "up_mw", "down_mw"),
+            *series_of(rows, "sizing", report.lang, "limit", "minimum_up_mw", "minimum_down_mw"),
+        ]
+        kind = Message(
+            "sizing.kind", season=Message(f"sizing.{season}"), day_type=Message(f"sizing.{day_type}")
+        )
+        yield LineChart(
+            say("sizing.chart", report.lang, kind=kind),
+            say("sizing.chart_period", report.lang),
+            [str(row["period"]) for row in rows],
+            "MW",
+            series,
+        )

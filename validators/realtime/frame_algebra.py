@@ -1,0 +1,56 @@
+"""Runs the registered formulas on polars expressions. A blank operand gives a blank result."""
+
+import operator
+from collections.abc import Callable
+from functools import cache, reduce
+from typing import Any
+
+import polars as pl
+
+from coes_pr22.rules.formula import Algebra, Formula
+from coes_pr22.validators.realtime.clock import MICRO
+
+_FORGOTTEN = 1e-18
+"""A weight below this leaves no trace in a float."""
+
+
+def _choose(condition: pl.Expr, then: pl.Expr, otherwise: pl.Expr) -> pl.Expr:
+    return pl.when(condition).then(then).when(~condition).then(otherwise)
+
+
+def _extreme(prefers: Callable[[pl.Expr, pl.Expr], pl.Expr]) -> Callable[..., pl.Expr]:
+    # polars' own horizontal maximum skips blanks, which would turn a missing signal into zero.
+    return lambda *values: reduce(lambda a, b: _choose(prefers(a, b), a, b), values)
+
+
+_EXPRESSIONS = Algebra(
+    constant=lambda number: pl.lit(float(number)),
+    operations={"maximum": _extreme(operator.ge), "minimum": _extreme(operator.le), "choose": _choose},
+)
+
+
+@cache
+def on_columns(formula: Formula[..., Any]) -> Callable[..., pl.Expr]:
+    return formula.using(_EXPRESSIONS)
+
+
+def micro(value: pl.Expr) -> pl.Expr:
+    return (value * MICRO).round().cast(pl.Int64)
+
+
+def recurrence(frame: pl.DataFrame, step: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
+    """Solves `y[n] = step(y[n − 1])` for a step that is linear in `y`, and ignores it in the first row.
+
+    A linear step is `gain × y + offset`, and two in a row make another, so doubling their reach needs
+    only log₂ n passes over the columns.
+    """
+    at_zero, at_one = step(pl.lit(0.0)), step(pl.lit(1.0))
+    steps = frame.select(gain=at_one - at_zero, offset=at_zero)
+    gain, offset = steps["gain"], steps["offset"]
+    reach = 1
+    while reach < len(steps) and (gain > _FORGOTTEN).any():
+        gain = gain * (gain > _FORGOTTEN)
+        offset = offset + gain * offset.shift(reach, fill_value=0.0)
+        gain = gain * gain.shift(reach, fill_value=0.0)
+        reach *= 2
+    return offset
