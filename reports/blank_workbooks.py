@@ -32,7 +32,7 @@ def blank_workbooks(lang: Lang) -> dict[str, bytes]:
 
 
 def tables_of(area: str) -> list[Schema]:
-    """The area's own tables, then the others that its checks read. The common ones are no job of their own."""
+    """The area's own tables, then the others that its checks read. Common data are not a job."""
     names = [name for name, entry in load_folder("tables").items() if entry.get("area") == area]
     names += [name for check in checks() if check.area == area for name in check.tables]
     if area == _COMMON or not names:

@@ -96,6 +96,9 @@ near_column:
   en: >-
     The header “{label}” is close to {name}, which is absent. Write “{name}” if it is that column; if not, use
     another name.
+data_above:
+  es: "Hay datos encima del encabezado (filas {rows}). Mueva el encabezado arriba de ellos."
+  en: "There are data above the header (rows {rows}). Move the header above them."
 repeated_column:
   es: Las columnas {letters} contienen lo mismo según su encabezado. Deje solo una.
   en: By their headers, columns {letters} hold the same thing. Keep only one.
@@ -150,6 +153,9 @@ starts_or_ends:
 which_midnight:
   es: No se puede saber qué día cierra la hora 00:00. Escriba 24:00 con la fecha del día que termina.
   en: There is no telling which day the time 00:00 closes. Write 24:00 with the date of the day that ends.
+not_one_slot:
+  es: El tramo no dura {minutes} minutos. Escriba una fila por cada periodo o intervalo.
+  en: The span does not last {minutes} minutes. Write one row for each period or interval.
 start_at_end:
   es: Ningún intervalo empieza a las 24:00 ni a las 23:59. Corrija la hora, o quite marca_tiempo=inicio.
   en: No interval starts at 24:00 or 23:59. Mend the time, or remove marca_tiempo=inicio.
@@ -250,6 +256,9 @@ unread_columns:
 asides:
   es: se omitieron, por ser totales, notas o encabezados repetidos, las filas {rows}.
   en: "left out as totals, notes or repeated headers: rows {rows}."
+titles:
+  es: "se tomaron como títulos, por estar encima del encabezado, las filas {rows}."
+  en: "taken as titles, being above the header: rows {rows}."
 unit_assumed:
   es: no indica la unidad de {name}; se tomó {unit}.
   en: no unit is stated for {name}; {unit} was taken.
@@ -283,10 +292,10 @@ from_title:
   en: "{name} was taken from the title: {value}."
 long_steps:
   es: >-
-    los datos vienen cada {minutes} minutos, y la norma usa cuartos de hora. Cada fila se repartió en {parts}
+    los datos vienen cada {minutes} minutos, y el cálculo usa cuartos de hora. Cada fila se repartió en {parts}
     intervalos iguales, lo que oculta la variación entre ellos.
   en: >-
-    the data come every {minutes} minutes, where the norm uses quarter hours. Each row was spread over {parts}
+    the data come every {minutes} minutes, where the calculation uses quarter hours. Each row was spread over {parts}
     equal intervals, which hides the variation between them.
 spellings:
   es: "Se unificaron nombres que solo difieren en mayúsculas, tildes o espacios: {pairs}."

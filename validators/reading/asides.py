@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.reading.cells import ERROR_VALUE, Parsed
+from coes_pr22.validators.reading.cells import DASHES, ERROR_VALUE, Parsed
 from coes_pr22.validators.reading.header import Header
 from coes_pr22.validators.reading.numbers import decimals_of, written
 from coes_pr22.validators.reading.remarks import Remarks, some_rows
@@ -60,15 +60,16 @@ class Asides:
         for position in sorted(faulty | labelled):
             cells = self.body.row(position) + self.body.surplus.get(self.body.lines[position], [])
             filled = {at: cell for at, cell in enumerate(cells) if cell != "" and text_of(cell)}
-            if not filled:
+            if all(text_of(cell) in DASHES for cell in filled.values()):
                 blank.add(position)
             elif self._is_header(filled) or self._is_note(filled):
                 asides.add(position)
             elif label := self._total_label(filled, position in faulty):
                 totals[position] = label
         others = faulty | labelled.intersection(asides) | totals.keys()
+        sums_are_known = faulty <= blank | asides | totals.keys()
         for position, label in totals.items():
-            if position in faulty or self._adds_up(position, others):
+            if position in faulty or not sums_are_known or self._adds_up(position, others):
                 asides.add(position)
             else:
                 self.remarks.fault(Message("reading.doubtful_total", value=label), self.body.lines[position])
@@ -101,7 +102,13 @@ class Asides:
         # Prose where a date or a number belongs, in a row that has next to nothing else.
         is_prose = all(re.search(r"[^\W\d]{3}", text) and not text[0].isdigit() for text in texts)
         is_sparse = len(filled) <= 2 and len(filled) < len(self.columns) / 2 + (len(self.columns) > 2)
-        return is_prose and is_sparse and self._is_refused(first, filled[first])
+        typed = [at for at in filled if at in self.columns and not self._is_text(at)]
+        return (
+            is_prose
+            and is_sparse
+            and first in typed
+            and all(self._is_refused(at, filled[at]) for at in typed)
+        )
 
     def _total_label(self, filled: dict[int, Cell], is_faulty: bool) -> str | None:
         for at, cell in filled.items():
@@ -114,7 +121,7 @@ class Asides:
             elif at in self.fields:
                 is_label = self._is_refused(at, cell) and self.fields[at].kind is not Decimal
             else:
-                is_label = self._is_refused(at, cell) or (is_faulty and at == min(filled))
+                is_label = self._is_refused(at, cell) or (is_faulty and is_total_label(text))
             if is_label:
                 return quoted(cell)
         return None
@@ -124,15 +131,15 @@ class Asides:
         peers = [p for p in range(len(self.body.lines)) if p not in others]
         amounts = []
         for at, column in self.columns.items():
-            value = column.values[column.cells[position]]
+            value = column.value_at(position)
             if not text_of(column.cells[position]):
                 continue
             if isinstance(value, Decimal):
                 amounts.append((column, value))
             elif not (self._is_text(at) and is_total_label(value)):
-                peers = [p for p in peers if column.values[column.cells[p]] == value]
+                peers = [p for p in peers if column.value_at(p) == value]
         return all(
-            abs(total - sum(column.values[column.cells[p]] or 0 for p in peers))
+            abs(total - sum(column.value_at(p) or 0 for p in peers))
             <= Decimal(len(peers) + 1).scaleb(-decimals_of(total)) / 2
             for column, total in amounts
         )

@@ -30,13 +30,17 @@ class Parsed:
     name: str
     cells: list[Cell]
     values: dict[Cell, Any] = field(default_factory=dict)
+    """Empty if the cells are their own values."""
     faults: dict[Cell, Message] = field(default_factory=dict)
 
     def positions(self, cells: Collection[Cell]) -> Iterator[int]:
         return compress(count(), map(cells.__contains__, self.cells)) if cells else iter(())
 
     def read(self) -> Iterator[Any]:
-        return map(self.values.__getitem__, self.cells)
+        return map(self.values.__getitem__, self.cells) if self.values else iter(self.cells)
+
+    def value_at(self, position: int) -> Any:
+        return self.values[self.cells[position]] if self.values else self.cells[position]
 
 
 @dataclass(frozen=True)
@@ -100,10 +104,13 @@ class CellReader:
             values += map(Decimal, map("{:.15g}".format, floats))
         if self.scale.factor != 1:
             values = list(map(self.scale.apply, values))
+        return dict(zip(keys, values, strict=True)) if self.admits(values) else {}
+
+    def admits(self, numbers: Collection[Any]) -> bool:
         low, high = self.field.column.low, self.field.column.high
-        if values and ((low is not None and min(values) < low) or (high is not None and max(values) > high)):
-            return {}
-        return dict(zip(keys, values, strict=True))
+        return not numbers or (
+            (low is None or min(numbers) >= low) and (high is None or max(numbers) <= high)
+        )
 
     def _word(self, cell: Cell) -> Any:
         words = words_of(self.field.choices)

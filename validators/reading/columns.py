@@ -41,6 +41,8 @@ class Columns:
         scale = self._scale(target, place) if is_number and not read else Scale(target.column.unit)
         marks = self._marks(target, at) if is_number else {}
         reader = CellReader(target, scale, marks, self.options.month_first)
+        if at in self.body.ready and not (scale.factor == 1 and reader.admits(self.body.columns[at])):
+            self.body.back_to_text(at)
         self.parsed[at] = reader.column(self.body.columns[at], distinct, read)
         self.fields[at], self.scales[at] = target, scale
         for doubt in (self._thousands, self._dashes, self._order, self._midnights):

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from coes_pr22.spec.language import Message
@@ -13,6 +14,8 @@ from coes_pr22.validators.reading.words import synonyms, unaccented
 DAY = datetime.timedelta(1)
 _LIMA = datetime.timedelta(hours=-5)
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
+_DAY_ONE = datetime.date(1900, 1, 1)
+_SERIAL = re.compile(r"[0-9]{5}(?:[.,][0-9]+)?")
 # From 1982 to 2118: any other bare number is more likely a slip than a date.
 _SERIALS = range(30_000, 80_000)
 
@@ -44,7 +47,7 @@ class Stamp(NamedTuple):
 def read_stamp(cell: Cell, month_first: bool = False) -> Stamp:
     try:
         stamp = _stamp(cell, month_first)
-        if stamp.day.year in limits.YEARS and stamp.day > datetime.date(limits.YEARS[0], 1, 1):
+        if stamp.day.year in limits.YEARS and stamp.day != _DAY_ONE:
             return stamp
     except (ValueError, OverflowError):
         pass
@@ -61,7 +64,7 @@ def read_clock(cell: Cell) -> datetime.timedelta | None:
         return _to_the_second(datetime.datetime.combine(datetime.date.min, cell) - datetime.datetime.min)
     if isinstance(cell, datetime.date):
         # Excel stores a typed 24:00 as day 1 of its calendar.
-        return DAY if cell in (datetime.date(1900, 1, 1), datetime.date(1904, 1, 2)) else None
+        return DAY if cell in (_DAY_ONE, datetime.date(1904, 1, 2)) else None
     found = re.fullmatch(_CLOCK, unaccented(text_of(cell)), re.ASCII)
     try:
         return _clock(*found.groups()) if found else None
@@ -76,7 +79,7 @@ def _stamp(cell: Cell, month_first: bool) -> Stamp:
     if isinstance(cell, datetime.date):
         return Stamp(cell, None)
     text = unaccented(text_of(cell))
-    if re.fullmatch(r"[0-9]{5}(?:[.,][0-9]+)?", text) and int(text[:5]) in _SERIALS:
+    if _SERIAL.fullmatch(text) and int(text[:5]) in _SERIALS:
         fraction = float(f"0{text[5:].replace(',', '.')}")
         day = _EXCEL_EPOCH + int(text[:5]) * DAY
         return _carried(day, round(fraction * 86_400) * DAY / 86_400) if fraction else Stamp(day, None)
@@ -97,6 +100,7 @@ def _to_the_second(clock: datetime.timedelta) -> datetime.timedelta:
     return whole if abs(whole - clock) < datetime.timedelta(milliseconds=50) else clock
 
 
+@lru_cache(maxsize=4096)
 def _day(text: str, month_first: bool) -> datetime.date:
     text = _WEEKDAY.sub("", text)
     found = next(filter(None, (pattern.fullmatch(text) for pattern in _DAYS)), None)
@@ -111,6 +115,7 @@ def _day(text: str, month_first: bool) -> datetime.date:
     return datetime.date(year, int(month), int(parts["day"]))
 
 
+@lru_cache(maxsize=4096)
 def _clock(*parts: str | None) -> datetime.timedelta:
     hour, minute, second = (int(part or 0) for part in parts[:3])
     fraction, half = parts[3:]

@@ -26,8 +26,10 @@ _MARKS = (
 )
 _SEP_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _BINARY = re.compile("[\x01-\x08\x0e-\x19]")
-# What Spanish in cp1252 never has: a run of accented letters, or DOS's accents inside a word.
-_NOT_WESTERN = re.compile(rb"[\xa1-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[A-Za-z][\x82\xa1-\xa5][A-Za-z]")
+# What Spanish in cp1252 never has: odd signs, a run of accented letters, or a sign inside a word.
+_NOT_WESTERN = re.compile(
+    r"[^\x00-\x7f\xa0¡§©ª«®°±²³´µ·º»¼½¾¿À-ÿ–—‘’“”•…€™]|[^\x00-\x7f\xa0]{4}|[a-z][¡–—][a-z]"
+)
 
 
 @dataclass(frozen=True)
@@ -69,11 +71,13 @@ def head_rows(
 def open_text(path: Path, encoding: str | None, remarks: Remarks) -> Sheet:
     dialect = sniff(path, encoding)
 
-    def rows() -> Iterator[list[str]]:
+    def rows() -> Iterator[list[str]] | Iterator[str]:
         check_size(path)
-        lines = _decoded(path.read_bytes(), encoding, remarks)
+        data = path.read_bytes()
         # Excel hides the `sep=` line, so rows are numbered from the next.
-        return _rows(islice(lines, dialect.has_sep_line, None), dialect.separator)
+        lines = islice(_decoded(data, encoding, remarks), dialect.has_sep_line, None)
+        is_plain = b'"' not in data and f"{dialect.separator} " not in dialect.head
+        return lines if is_plain else _rows(lines, dialect.separator)
 
     return Sheet(
         None, [row for row, _ in head_rows(dialect.head, dialect.separator)], rows, dialect.separator
@@ -111,25 +115,33 @@ def _is_utf8(data: bytes, is_whole: bool) -> bool:
 
 def _decoded(data: bytes, chosen: str | None, remarks: Remarks) -> Iterable[str]:
     data = data.removeprefix(codecs.BOM_UTF8)
-    encoding = _marked_encoding(data) or ("utf-8" if _is_utf8(data, True) else chosen)
-    if encoding:
-        return io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
+    if not (encoding := _marked_encoding(data)) and _is_utf8(data, True):
+        return io.TextIOWrapper(io.BytesIO(data), "utf-8")
+    if encoding := encoding or chosen:
+        try:
+            return io.StringIO(data.decode(encoding), newline=None)
+        except UnicodeError:
+            raise UnreadableError(Message("reading.encoding")) from None
     remarks.assume(Message("reading.cp1252"))
     # Line by line, since a file edited on two systems mixes both encodings.
-    return (_western(line, row) for row, line in enumerate(data.splitlines(keepends=True), 1))
+    return (f"{_western(line, row)}\n" for row, line in enumerate(data.splitlines(), 1))
 
 
 def _western(line: bytes, row: int) -> str:
     if _is_utf8(line, True):
         return line.decode("utf-8")
-    pieces = re.split("([\udc80-\udcff]+)", line.decode("utf-8", "surrogateescape"))
-    is_mixed = re.search("[áéíóúñüÁÉÍÓÚÑÜ]", "".join(pieces[::2]))
-    if not is_mixed and _NOT_WESTERN.search(line):
+    text = line.decode("utf-8", "surrogateescape")
+    if re.search("[À-ÿ]", text):
+        text = re.sub("[\udc80-\udcff]", lambda stray: _cp1252(bytes([ord(stray[0]) - 0xDC00])), text)
+    else:
+        text = _cp1252(line)
+    if _NOT_WESTERN.search(text):
         raise UnreadableError(Message("reading.encoding"), row)
-    return "".join(
-        piece if is_mixed and n % 2 == 0 else piece.encode("utf-8", "surrogateescape").decode("cp1252")
-        for n, piece in enumerate(pieces)
-    )
+    return text
+
+
+def _cp1252(data: bytes) -> str:
+    return data.decode("cp1252", "replace")
 
 
 def _rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
@@ -141,5 +153,3 @@ def _rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
             yield row
     except csv.Error:
         raise UnreadableError(Message("reading.bad_quotes", limit=limits.CELL_LENGTH), count + 1) from None
-    except UnicodeError:
-        raise UnreadableError(Message("reading.encoding")) from None

@@ -21,7 +21,7 @@ from coes_pr22.validators.reading.recognition import (
     resembles,
 )
 from coes_pr22.validators.reading.remarks import Remarks, UnreadableError
-from coes_pr22.validators.reading.sheet import Sheet, text_of
+from coes_pr22.validators.reading.sheet import Sheet, letter, text_of
 from coes_pr22.validators.reading.sources import Source, cannot_open
 from coes_pr22.validators.reading.streamed import PARQUET, open_parquet, streamed_columns
 from coes_pr22.validators.reading.workbook import COMPOUND_FILE, ZIP, open_workbook
@@ -126,9 +126,11 @@ class FileReader:
         """False if the sheet is none of our tables."""
         remarks = Remarks(self.inputs, Origin(self.source.name, sheet.name))
         self.is_template |= sheet.in_template
+        if self.is_workbook and _is_blank(sheet, 0):
+            return True
         header = self._recognise(sheet, remarks)
         if header is None:
-            return remarks.has_faults or (self.is_workbook and _is_blank(sheet, 0))
+            return remarks.has_faults
         if sheet.in_template and _is_blank(sheet, header.last_row):
             return True
         schema = header.schema
@@ -137,7 +139,8 @@ class FileReader:
             layout = Layout.of(sheet, header)
             if schema.streamed and not self.is_workbook:
                 layout.report(remarks)
-                streamed_columns(header)
+                letters = {name: letter(c.position) for name, c in streamed_columns(header).items()}
+                table.origins.append(Origin(self.source.name, None, letters))
                 table.streamed.append(StreamedFile(self.source.path, self.source.name, self.options.encoding))
                 self.counts[schema.name] = None
             else:
@@ -179,12 +182,18 @@ class FileReader:
     ) -> None:
         """A sheet that may be one of the tables must not pass as absent."""
         if own and own.leads and sheet.name:
-            message = Message("reading.empty") if _is_blank(sheet, 0) else no_header(own.schema)
-            self._lose(own.schema, message, remarks)
-        elif slip and (self.suffix in _TABLES or resembles(find_header(sheet, slip))):
-            self._lose(slip, Message("reading.near_table", table=slip.name), remarks)
+            self._lose(own.schema, no_header(own.schema), remarks)
+        elif meant := self._meant(sheet, slip):
+            self._lose(meant, Message("reading.near_table", table=meant.name), remarks)
         elif fits:
             remarks.fault(Message("reading.several_tables", tables=[header.schema.name for header in fits]))
+
+    def _meant(self, sheet: Sheet, slip: Schema | None) -> Schema | None:
+        """The table whose name was misspelt. A workbook's summary may well be called `Liquidación`."""
+        if slip and self.suffix in _TABLES and (slip.events or not self.is_workbook):
+            return slip
+        schema = slip or (None if self.naming else misspelt(self.source.path.stem))
+        return schema if schema and resembles(find_header(sheet, schema)) else None
 
     def _lose(self, schema: Schema | None, message: Message, remarks: Remarks) -> None:
         remarks.fault(message)

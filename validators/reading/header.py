@@ -52,6 +52,14 @@ class Header:
         return self.row + self.has_unit_row
 
     @property
+    def numeric(self) -> set[int]:
+        """The positions of the fields that are `Decimal`s."""
+        fields = self.schema.fields
+        return {
+            p.position for name, p in self.places.items() if name in fields and fields[name].kind is Decimal
+        }
+
+    @property
     def unknown(self) -> dict[int, str]:
         taken = {place.position for place in self.places.values()} | {index for _, index in self.repeated}
         labels = ((index, text_of(cell)) for index, cell in enumerate(self.cells) if index not in taken)
@@ -65,7 +73,7 @@ def find_header(sheet: Sheet, schema: Schema) -> Header | None:
         header = _match(schema, number, cells)
         if header.places and (best is None or _score(header) > _score(best)):
             best = header
-            if len(best.places) > 1 and not best.unknown and _has_required(best):
+            if len(best.places) > 1 and _has_required(best):
                 break
     if best is None:
         return None
@@ -104,10 +112,7 @@ def _carried_right(last: str, label: str) -> str:
 def _with_unit_row(header: Header, below: list[Cell]) -> Header:
     texts = [text_of(cell) for cell in below]
     units = {i: text for i, text in enumerate(texts) if text and text not in DASHES}
-    fields = header.schema.fields
-    numeric = {
-        p.position for name, p in header.places.items() if name in fields and fields[name].kind is Decimal
-    }
+    numeric = header.numeric
     is_unit = {i: looks_like_unit(text) for i, text in units.items()}
     has_numbers = any(re.search("[0-9]", text) and text[0] not in "([" for text in units.values())
     if has_numbers or not any(is_unit.get(i) for i in numeric or units):

@@ -5,13 +5,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.reading.cells import CellReader
 from coes_pr22.validators.reading.dates import read_stamp
 from coes_pr22.validators.reading.header import Header, aliases, split_unit
-from coes_pr22.validators.reading.remarks import Remarks, UnreadableError
-from coes_pr22.validators.reading.sheet import Cell, Sheet, letter, quoted
+from coes_pr22.validators.reading.remarks import Remarks, UnreadableError, some_rows
+from coes_pr22.validators.reading.sheet import Cell, Sheet, letter, quoted, text_of
 from coes_pr22.validators.reading.slots import CLOCK, START, date_field, needs_slot, slot_fields
+from coes_pr22.validators.reading.units import Scale
 from coes_pr22.validators.reading.wide import Spread, find_spread, title_values
-from coes_pr22.validators.reading.words import fold, nearest, word_key
+from coes_pr22.validators.reading.words import fold, nearest, synonyms, word_key
 from coes_pr22.validators.schema import Field
 
 
@@ -27,6 +29,7 @@ class Layout:
     def of(cls, sheet: Sheet, header: Header) -> "Layout":
         """Raises `UnreadableError` if a wide table is headed by impossible times."""
         layout = cls(sheet, header)
+        # A wide table lacks at least the column of its values.
         if layout.missing:
             layout.spread = find_spread(sheet, header)
         if layout.spread:
@@ -42,13 +45,17 @@ class Layout:
 
     @property
     def dates_have_times(self) -> bool:
+        """A 00:00 says nothing, since many programs add it to any date, unless the label is `fecha_hora`."""
         schema = self.header.schema
-        place = self.header.places.get(date_field(schema).attribute) if slot_fields(schema) else None
-        for row in self.sheet.head[self.header.last_row :] if place else ():
-            with suppress(UnreadableError):
-                if place and place.position < len(row) and read_stamp(row[place.position]).clock:
-                    return True
-        return False
+        if not slot_fields(schema) or not (place := self.header.places.get(date_field(schema).attribute)):
+            return False
+        clocks = []
+        for row in self.sheet.head[self.header.last_row :]:
+            with suppress(UnreadableError, IndexError):
+                clocks.append(read_stamp(row[place.position]).clock)
+        label = word_key(split_unit(text_of(self.header.cells[place.position]))[0])
+        is_labelled = self.header.is_export or label in map(word_key, synonyms("stamps")["dated"])
+        return any(clocks) or (is_labelled and set(clocks) != {None})
 
     @property
     def absent(self) -> list[Field]:
@@ -57,14 +64,13 @@ class Layout:
         if self.spread:
             given |= {self.spread.key.attribute, self.spread.value.attribute}
         if self.time_column in (CLOCK, START) or (
-            not self.time_column and needs_slot(schema) and (self.dates_have_times or self._is_bare_export)
+            not self.time_column
+            and not (self.spread and self.spread.grid)
+            and needs_slot(schema)
+            and self.dates_have_times
         ):
             given |= {f.attribute for f in slot_fields(schema).values()}
         return [f for name, f in schema.fields.items() if name not in given]
-
-    @property
-    def _is_bare_export(self) -> bool:
-        return self.header.is_export and not any(map(any, self.sheet.head[self.header.last_row :]))
 
     @property
     def missing(self) -> list[Field]:
@@ -91,12 +97,28 @@ class Layout:
             remarks.fault(
                 Message("reading.repeated_column", letters=letters), header.row, quoted(header.cells[at])
             )
+        self._report_rows_above(remarks)
         if self.spread:
             self._report_spread(self.spread, remarks)
         if self.unread and not header.is_export:
             remarks.assume(
                 Message("reading.unread_columns", labels=[*map(quoted, self.unread.values())][:15])
             )
+
+    def _report_rows_above(self, remarks: Remarks) -> None:
+        """Sorting a sheet can leave its header among the data. With one typed column, it may be a title."""
+        fields, places = self.header.schema.fields, self.header.places
+        required = {places[n].position: f for n, f in fields.items() if n in places and not f.optional}
+        typed = sum(f.kind is not str or bool(f.choices) for f in required.values())
+        rows = [
+            number
+            for number, row in enumerate(self.sheet.head[: self.header.row - 1], 1)
+            if all(at < len(row) and _could_hold(target, row[at]) for at, target in required.items())
+        ]
+        if rows and typed > 1:
+            remarks.fault(Message("reading.data_above", rows=some_rows(rows)), self.header.row)
+        elif rows:
+            remarks.assume(Message("reading.titles", rows=some_rows(rows)))
 
     def _report_spread(self, spread: Spread, remarks: Remarks) -> None:
         key, row = spread.key.column, self.header.row
@@ -127,3 +149,9 @@ class Layout:
             if attribute := names[close] if close else next(longer, None):
                 slips[attribute] = quoted(label)
         return slips
+
+
+def _could_hold(target: Field, cell: Cell) -> bool:
+    with suppress(UnreadableError):
+        return CellReader(target, Scale(target.column.unit), {".": True, ",": True}).value(cell) is not None
+    return False

@@ -31,7 +31,7 @@ class Loader:
     def __init__(self, layout: Layout, options: Options, remarks: Remarks) -> None:
         self.layout, self.remarks = layout, remarks
         self.header, self.schema = layout.header, layout.header.schema
-        self.body = read_body(layout.sheet, self.header.last_row, len(self.header.cells))
+        self.body = read_body(layout.sheet, self.header.last_row, len(self.header.cells), self.header.numeric)
         self.columns = Columns(layout, self.body, options, remarks)
         self.timing = Timing(self.columns)
 
@@ -97,8 +97,8 @@ class Loader:
         if dropped := faulty | asides:
             kept = [position not in dropped for position in range(len(lines))]
             self.body.lines = list(compress(lines, kept))
-            for column in parsed.values():
-                column.cells = list(compress(column.cells, kept))
+            for cells in self.body.columns:
+                cells[:] = compress(cells, kept)
 
     def _overlong_rows(self) -> Iterator[int]:
         """Blank cells after the last are harmless, unless a decimal comma may have pushed them there."""

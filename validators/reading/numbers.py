@@ -15,14 +15,17 @@ Marks = Mapping[str, bool]
 """For `.` and `,`: whether it is the decimal mark in a number like `1,234`. Absent if that is unknown."""
 
 PLAIN = re.compile(r"-?[0-9]{1,9}(?:\.[0-9]{1,6})?")
-_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}(?:'[0-9]{3})*([.,])[0-9]{3}")
 _WRITTEN = re.compile(
     r"(?P<before>[-+( ]*)(?P<soles>s/\.?|pen)?(?P<sign>[-+( ]*)"
     r"(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?[.,]?)(?P<exponent>e[-+]?[0-9]{1,3})?"
     r" ?(?P<unit>[a-z%][^()]*?)? ?(?P<after>\)?)"
 )
+# Groups of three have one mark throughout, except that Peru often marks millions with an apostrophe.
 _FORMS = {
-    mark: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[{other}' ][0-9]{{3}})+)(?:[{mark}][0-9]*)?")
+    mark: re.compile(
+        rf"(?:\d*|[1-9]\d?\d?(?:(?: \d{{3}})+|(?:'\d{{3}})*(?:[{other}]\d{{3}})*))(?:[{mark}]\d*)?"
+    )
     for mark, other in (".,", ",.")
 }
 _TYPOGRAPHY = str.maketrans("−–’´", "--''")
@@ -68,7 +71,7 @@ def value_of(cell: Cell, number: Written, marks: Marks) -> Decimal:
     decimal_mark = number.possible_marks[0]
     if isinstance(cell, str) and (mark := number.doubtful_mark):
         if mark not in marks:
-            whole, part = number.digits.split(mark)
+            whole, part = number.digits.replace("'", "").split(mark)
             message = Message("reading.ambiguous", value=quoted(cell), whole=whole, part=part)
             raise UnreadableError(message)
         decimal_mark = mark if marks[mark] else ".,".replace(mark, "")

@@ -67,10 +67,9 @@ class Grid:
     def fitting(cls, schema: Schema, minutes: Collection[int]) -> "Grid":
         """A step is longer than a slot only if the times show it: 00:30 then 01:00, and no 00:45."""
         slots = slot_fields(schema)
+        wrapped = {minute % DAY_MINUTES for minute in minutes}
         for step in (HOUR, HOUR // 2):
-            is_shown = not schema.events and any(
-                (m + step) % DAY_MINUTES in _wrapped(minutes) for m in minutes
-            )
+            is_shown = not schema.events and any((m + step) % DAY_MINUTES in wrapped for m in minutes)
             if step >= min(slots) and all(m % step == 0 for m in minutes) and (is_shown or step in slots):
                 return cls.of(schema, step)
         return cls.of(schema, min(slots))
@@ -83,19 +82,22 @@ class Grid:
         return (end - self.step) // self.slot_minutes + 1
 
 
-def _wrapped(minutes: Iterable[int]) -> set[int]:
-    return {minute % DAY_MINUTES for minute in minutes}
+def clock_range(cell: Cell) -> tuple[datetime.timedelta, datetime.timedelta] | None:
+    """The two ends of `00:00-01:00`."""
+    ends = re.split(r" ?[-–] ?| a ", cell) if isinstance(cell, str) else []
+    start, end = map(read_clock, ends) if len(ends) == 2 else (None, None)
+    return None if start is None or end is None else (start, end or DAY)
 
 
 def end_clock(cell: Cell) -> datetime.timedelta | None:
-    """A time of day, or the end of a range such as `00:00-01:00` that lasts one slot."""
-    ends = re.split(r" ?[-–] ?| a ", cell) if isinstance(cell, str) else []
-    if len(ends) != 2:
-        return read_clock(cell)
-    start, end = map(read_clock, ends)
-    if start is None or end is None or not 0 < ((end or DAY) - start).total_seconds() <= HOUR * 60:
-        return None
-    return end or DAY
+    ends = clock_range(cell)
+    return ends[1] if ends else read_clock(cell)
+
+
+def check_length(start: datetime.timedelta | None, end: int, grid: Grid, row: int) -> None:
+    """An event from 13:00 to 15:00 must not pass for its last slot alone."""
+    if start is None or (end - start // datetime.timedelta(minutes=1)) % DAY_MINUTES != grid.step:
+        raise UnreadableError(Message("reading.not_one_slot", minutes=grid.step), row)
 
 
 def minutes_of(clock: datetime.timedelta, cell: Cell, schema: Schema) -> int:

@@ -6,7 +6,7 @@ from typing import Any
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.reading.columns import Columns
-from coes_pr22.validators.reading.dates import DAY, Stamp, read_stamp
+from coes_pr22.validators.reading.dates import DAY, Stamp, read_clock, read_stamp
 from coes_pr22.validators.reading.remarks import UnreadableError
 from coes_pr22.validators.reading.sheet import Cell, quoted
 from coes_pr22.validators.reading.slots import (
@@ -16,6 +16,8 @@ from coes_pr22.validators.reading.slots import (
     START,
     Grid,
     Moment,
+    check_length,
+    clock_range,
     date_field,
     end_clock,
     midnight_closes_own_day,
@@ -43,7 +45,7 @@ class Timing:
         if date := places.get(date_field(schema).attribute):
             self.date_at = date.position
         self.marks_starts = name == START or (
-            self.columns.options.stamps == "inicio" and not layout.header.is_export
+            self.columns.options.stamps == "inicio" and not self._shows_ends
         )
         if name:
             self._read_time_column(name)
@@ -51,6 +53,14 @@ class Timing:
             self.time_at = self.date_at
         if date:
             self.columns.read(date_field(schema), date, self._stamp)
+
+    @property
+    def _shows_ends(self) -> bool:
+        """The setting holds for a whole run, so it yields to a sheet whose times are known to be ends."""
+        layout = self.columns.layout
+        place = layout.header.places.get(layout.time_column or "")
+        has_ranges = place is not None and any(map(clock_range, self.columns.body.distinct[place.position]))
+        return layout.header.is_export or START in layout.header.places or has_ranges
 
     def _read_time_column(self, name: str) -> None:
         header = self.columns.layout.header
@@ -88,6 +98,7 @@ class Timing:
             moments = self._moments(self.time_at, values.get(date))
             distinct = dict.fromkeys(m for m in moments if None not in m)
             self.grid = grid = Grid.fitting(schema, {minute for _, minute in distinct})
+            self._check_lengths(self.time_at, grid)
             midnight = self._midnight(list(distinct), grid.step)
             slots = {m: self._slot(grid, m, midnight) for m in distinct}
             resolved = [slots.get(moment) or (moment[0], None) for moment in moments]
@@ -95,6 +106,18 @@ class Timing:
                 values.pop(target.attribute, None)
             values[date] = [day for day, _ in resolved]
             values[grid.field.attribute] = [slot for _, slot in resolved]
+
+    def _check_lengths(self, time_at: int, grid: Grid) -> None:
+        """Where rows also say when they start, in a column of its own or in a range of times."""
+        body, times = self.columns.body, self.columns.parsed[time_at]
+        if time_at == self.date_at or self.marks_starts:
+            return
+        place = self.columns.layout.header.places.get(START)
+        cells = body.columns[place.position] if place else times.cells
+        starts = {c: read_clock(c) if place else (clock_range(c) or [None])[0] for c in set(cells)}
+        for row, cell, end in zip(body.lines, cells, times.read(), strict=True):
+            if end is not None and (place or starts[cell] is not None):
+                check_length(starts[cell], end, grid, row)
 
     def _moments(self, time_at: int, stated: Any) -> list[Any]:
         times = self.columns.parsed[time_at]

@@ -17,13 +17,15 @@ from coes_pr22.validators.reading.slots import (
     HOUR,
     START,
     Grid,
+    check_length,
+    clock_range,
     end_clock,
     minutes_of,
     slot_fields,
 )
 from coes_pr22.validators.reading.units import looks_like_unit
 from coes_pr22.validators.reading.words import fold, nearest, word_key
-from coes_pr22.validators.schema import Field, Schema
+from coes_pr22.validators.schema import Field
 
 _NUMBERED = re.compile(r"(?:p|h|i|periodo|period|hora|hour|intervalo|interval)?_?([0-9]{1,3})")
 
@@ -53,7 +55,7 @@ def find_spread(sheet: Sheet, header: Header) -> Spread | None:
         if len(keys) > 1:
             return Spread(key, values[0], keys)
     named = [f for f in absent if f.column.names and not f.optional]
-    if len(named) == 1 and _are_names(sheet, header, labels):
+    if len(named) == 1 and _are_names(sheet, header, named[0], labels):
         return Spread(named[0], values[0], {i: _name(text) for i, text in labels.items()})
     return None
 
@@ -76,7 +78,7 @@ def _by_time(header: Header, labels: dict[int, str]) -> tuple[Grid, dict[int, in
     }
     clocks = {i: clock for i, cell in cells.items() if (clock := end_clock(cell)) is not None}
     if len(clocks) > 1:
-        return _by_clock(schema, clocks, cells)
+        return _by_clock(header, clocks, cells)
     numbers = {
         i: int(found[1]) for i, cell in cells.items() if (found := _NUMBERED.fullmatch(fold(text_of(cell))))
     }
@@ -92,18 +94,23 @@ def _by_time(header: Header, labels: dict[int, str]) -> tuple[Grid, dict[int, in
 
 
 def _by_clock(
-    schema: Schema, clocks: dict[int, datetime.timedelta], cells: dict[int, Cell]
+    header: Header, clocks: dict[int, datetime.timedelta], cells: dict[int, Cell]
 ) -> tuple[Grid, dict[int, int]]:
+    schema = header.schema
     minutes = {i: minutes_of(clock, cells[i], schema) for i, clock in clocks.items()}
     grid = Grid.fitting(schema, set(minutes.values()))
+    for i, minute in minutes.items():
+        if ends := clock_range(cells[i]):
+            check_length(ends[0], minute, grid, header.row)
     # Within one row, 00:00 can only open the day if it comes first and close it otherwise.
     shift = grid.step if minutes[min(minutes)] == 0 else 0
     return grid, {i: grid.first_slot(minute + shift or DAY_MINUTES) for i, minute in minutes.items()}
 
 
-def _are_names(sheet: Sheet, header: Header, labels: dict[int, str]) -> bool:
+def _are_names(sheet: Sheet, header: Header, key: Field, labels: dict[int, str]) -> bool:
     """Columns of numbers, under labels that are not misspelt columns of the table."""
-    if any(nearest(word_key(_name(text)), aliases(header.schema)) for text in labels.values()):
+    others = [name for name, alias in aliases(header.schema).items() if alias.attribute != key.attribute]
+    if any(nearest(word_key(_name(text)), others) for text in labels.values()):
         return False
     if len(labels) == 1 and not re.search(r"(?i)urs|[0-9]", next(iter(labels.values()))):
         return False

@@ -20,11 +20,15 @@ def synonyms(section: str) -> Any:
 
 def tidy(text: str) -> str:
     """The text as it looks on a screen."""
-    return " ".join(_CONTROL.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text))).split())
+    if not (text.isascii() and text.isprintable()):
+        text = _CONTROL.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
+    return " ".join(text.split())
 
 
 def unaccented(text: str) -> str:
     letters = unicodedata.normalize("NFKD", tidy(text)).casefold()
+    if letters.isascii():
+        return letters
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
