@@ -8,7 +8,8 @@ from typing import Any, TypeVar
 from coes_pr22.rules.numeral_08 import qualification_is_valid
 from coes_pr22.rules.numeral_10 import truncated_award, truncated_award_price
 from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.schema import RowT
+from coes_pr22.validators.log import Details, Value, located
+from coes_pr22.validators.schema import Row, RowT
 from coes_pr22.validators.tables.common import Limits, Urs
 from coes_pr22.validators.tables.liquidation import Award
 
@@ -24,6 +25,10 @@ def grouped(rows: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
     for row in rows:
         groups.setdefault(key(row), []).append(row)
     return groups
+
+
+def compared(row: Row, expected: Value, found: Value) -> Details:
+    return {**located(row), "expected": expected, "found": found}
 
 
 def rows_of_month(case: Case, table: type[RowT]) -> list[RowT]:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from coes_pr22.rules import numeral_11 as rules
 from coes_pr22.rules.programmes import PDO, programme_name, programme_number
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.log import Details, Log, Severity, Value, located
+from coes_pr22.validators.log import Log, Severity, Value
+from coes_pr22.validators.market_data import compared
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.liquidation import Award
 from coes_pr22.validators.tables.offers import Offer
@@ -49,13 +50,10 @@ class Review:
         row = self.row
         return Standing(self.mw, self.price, self.blocks, row.symmetric, row.covered, row, self.programme)
 
-    def _details(self, expected: Value, found: Value) -> Details:
-        return {**located(self.row), "expected": expected, "found": found}
-
     def breach(self, clause: str, key: str, expected: Value, found: Value, **values: object) -> None:
         programme = programme_name(self.programme)
         message = Message(f"offers.{key}", programme=programme, expected=expected, found=found, **values)
-        self._log.breach(clause, message, **self._details(expected, found))
+        self._log.breach(clause, message, **compared(self.row, expected, found))
 
     def reject(self, clause: str, key: str, expected: Value, found: Value, **values: object) -> None:
         self.is_rejected = True
@@ -69,7 +67,7 @@ class Review:
     ) -> None:
         programme = programme_name(self.programme)
         message = Message(f"offers.{key}", programme=programme, expected=expected, found=found)
-        self._repeats.add(severity, clause, message, **self._details(expected, found))
+        self._repeats.add(severity, clause, message, **compared(self.row, expected, found))
 
     def check_form(self) -> None:
         row = self.row

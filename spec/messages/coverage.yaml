@@ -1,0 +1,166 @@
+progress: {es: Adjudicando día por día, en: Awarding day by day}
+period_reversed:
+  es: convocatoria_hasta ({end}) es anterior a convocatoria_desde ({start}). Corrija una de las dos fechas.
+  en: convocatoria_hasta ({end}) is before convocatoria_desde ({start}). Correct one of the two dates.
+call_too_short:
+  es: El periodo de adjudicación va del {start} al {found}; para durar dos años debe llegar al menos al {expected}.
+  en: The award period runs from {start} to {found}; to last two years it must reach {expected} at least.
+call_has_gaps:
+  es: "El periodo debe ser continuo, pero a convocatoria le faltan días: {count}, el primero el {first}. Agréguelos si fueron convocados."
+  en: "The period must be continuous, but convocatoria lacks days: {count}, the first on {first}. Add them if they were called."
+call_too_small:
+  es: En los {days} días del periodo se convocan {found} MW en promedio; deben ser al menos {expected} MW, la mitad de lo proyectado.
+  en: Over the period's {days} days {found} MW are called on average; it must be at least {expected} MW, half of what is projected.
+call_may_be_too_small:
+  es: >-
+    Se convocan {found} MW en promedio, menos que {expected} MW, la mitad de la reserva (días comparados: {days}). Solo
+    sería un incumplimiento si ocurre en el periodo de adjudicación entero y frente a proyectada_mw.
+  en: >-
+    {found} MW are called on average, less than {expected} MW, half of the reserve (days compared: {days}). It would be
+    a breach only over the whole award period and against proyectada_mw.
+no_projection:
+  es: "Falta proyectada_mw, así que el 50 % no se verificó en todo el periodo. Filas por completar: {count}."
+  en: "proyectada_mw is blank, so the 50 % was not checked over the whole period. Rows to fill in: {count}."
+no_test_date:
+  es: Falta fecha_prueba de esta URS, así que no se verificó que siga calificada durante todo el periodo.
+  en: This URS has no fecha_prueba, so it was not checked that it stays qualified throughout the period.
+not_qualified:
+  es: >-
+    Las pruebas de la URS valen hasta el {found} y debe seguir calificada al menos hasta el {expected}. Sus ofertas
+    no participan. Si las renovó, actualice fecha_prueba.
+  en: >-
+    The URS's tests hold until {found} and it must stay qualified until {expected} at least. Its offers take no part.
+    If it has renewed them, update fecha_prueba.
+qualified_until:
+  es: La calificación de los postores se verificó hasta el {day}. Si el periodo de adjudicación es más largo, indique convocatoria_hasta.
+  en: The bidders' qualification was checked up to {day}. If the award period is longer, set convocatoria_hasta.
+
+truncated: {es: "El COES truncará {found} a {expected}.", en: "COES will truncate {found} to {expected}."}
+negative_price:
+  es: El precio de {found} S//MW-h es negativo; debe ser al menos {expected}. La norma no fija la consecuencia, y dejamos la oferta fuera de la adjudicación.
+  en: The price of {found} S//MW-h is negative; it must be at least {expected}. The norm sets no consequence, and we leave the offer out of the award.
+above_band:
+  es: "{found} MW superan la banda de la URS; oferte como máximo {expected} MW. La norma no fija la consecuencia, y dejamos la oferta fuera de la adjudicación."
+  en: "{found} MW exceed the URS's band; offer at most {expected} MW. The norm sets no consequence, and we leave the offer out of the award."
+sum_above_band:
+  es: Ambos sentidos suman {found} MW y pueden sumar como máximo {expected} MW (lectura band-check=sum). La norma no fija la consecuencia, y dejamos la oferta fuera de la adjudicación.
+  en: The two directions add up to {found} MW and may add up to {expected} MW at most (reading band-check=sum). The norm sets no consequence, and we leave the offer out of the award.
+sum_warning:
+  es: Ambos sentidos suman {found} MW, pero solo pueden adjudicarse los {expected} MW de la banda. Con la lectura band-check=sum sería un incumplimiento.
+  en: The two directions add up to {found} MW, but only the band's {expected} MW can be awarded. Under the reading band-check=sum it would be a breach.
+above_limit:
+  es: El precio de {found} S//MW-h supera el Precio Límite, así que la oferta no se considera; debe ser como máximo {expected}.
+  en: The price of {found} S//MW-h is above the price limit, so the offer is not considered; it must be at most {expected}.
+below_minimum:
+  es: Una oferta de {found} MW no puede adjudicarse, porque el mínimo es de {expected} MW.
+  en: An offer of {found} MW cannot be awarded, because the minimum is {expected} MW.
+symmetric_alone:
+  es: La oferta es simétrica, pero no hay una válida en el otro sentido, así que no puede adjudicarse.
+  en: The offer is symmetric, but there is no valid one in the other direction, so it cannot be awarded.
+symmetric_one_side:
+  es: Solo un sentido está marcado como simétrico. Aplicamos la restricción a ambos; marque los dos o ninguno.
+  en: Only one direction is marked as symmetric. We apply the restriction to both; mark both or neither.
+no_limit:
+  es: Falta limite_mc del {date} en limites, así que no se sabe qué ofertas participan y el día no se adjudica.
+  en: limites has no limite_mc for {date}, so it is not known which offers take part and the day is not awarded.
+no_band:
+  es: Falta banda_mw de esta URS en urs, así que su banda no limita sus ofertas ni su adjudicación.
+  en: This URS has no banda_mw in urs, so its band caps neither its offers nor its award.
+
+without_limits:
+  es: Sin limite_mc, ninguna oferta de cobertura se descarta por su precio.
+  en: Without limite_mc, no coverage offer is left out for its price.
+without_bands:
+  es: Sin banda_mw, la adjudicación no limita la suma de ambos sentidos de una URS.
+  en: Without banda_mw, the award does not cap the sum of a URS's two directions.
+direction_not_called:
+  es: La tabla convocatoria no tiene filas {direction}, así que se entiende que ese sentido no se convocó.
+  en: The table convocatoria has no {direction} rows, so that direction is taken as not called.
+day_not_called:
+  es: Hay ofertas para el {date}, que no figura en convocatoria, así que ese día no se adjudica.
+  en: There are offers for {date}, which convocatoria does not list, so that day is not awarded.
+no_offers:
+  es: ofertas_cobertura no tiene filas del {date}, así que ese día no se adjudica. Agréguelas, o elija un mes con --month.
+  en: ofertas_cobertura has no rows for {date}, so that day is not awarded. Add them, or pick a month with --month.
+no_call:
+  es: A convocatoria le falta el {date} un sentido que tiene ofertas, así que ese día no se adjudica. Agregue la fila, con 0 MW si no se convocó.
+  en: On {date} convocatoria lacks a direction that has offers, so that day is not awarded. Add the row, with 0 MW if it was not called.
+unsolved:
+  es: No se obtuvo una solución del {date} que resista la verificación exacta, así que ese día no se adjudica. Revise si hay precios o magnitudes desmesurados.
+  en: No solution for {date} stood exact verification, so that day is not awarded. Look for outsized prices or quantities.
+infeasible:
+  es: >-
+    Las ofertas válidas no pueden sumar exactamente los {expected} MW convocados; cubren como máximo {found} MW. El
+    Anexo VIII no prevé este caso, así que el día queda sin adjudicar. Revise que estén las ofertas de todas las URS.
+  en: >-
+    The valid offers cannot add up to exactly the {expected} MW called; they cover {found} MW at most. Anexo VIII does
+    not provide for this, so the day is left unawarded. Check that the offers of every URS are there.
+
+not_published:
+  es: cobertura no tiene filas del {date}, así que la adjudicación de ese día no se comparó. Agréguelas, o elija un mes con --month.
+  en: cobertura has no rows for {date}, so that day's award was not compared. Add them, or pick a month with --month.
+offer_missing:
+  es: Esta URS tiene adjudicación, pero ofertas_cobertura no trae sus ofertas de ese día. Agréguelas para verificarla.
+  en: This URS has an award, but ofertas_cobertura lacks its offers for that day. Add them so that it can be checked.
+awarded_without_call:
+  es: Hay adjudicaciones en un día y sentido que no figuran en convocatoria. Agregue esa fila.
+  en: There are awards on a day and direction that convocatoria does not list. Add that row.
+award_below_minimum:
+  es: Se adjudicaron {found} MW; debe ser cero o al menos {expected} MW.
+  en: "{found} MW were awarded; it must be zero or at least {expected} MW."
+award_not_offered:
+  es: Se adjudicaron {found} MW en un sentido en que la URS no ofertó; debe ser {expected}.
+  en: "{found} MW were awarded in a direction in which the URS made no offer; it must be {expected}."
+award_to_barred_offer:
+  es: Se adjudicaron {found} MW a una oferta que no cumple este numeral; debe ser {expected}.
+  en: "{found} MW were awarded to an offer that does not meet this numeral; it must be {expected}."
+award_above_offer:
+  es: Se adjudicaron {found} MW; pueden ser como máximo los {expected} MW ofertados.
+  en: "{found} MW were awarded; it may be at most the {expected} MW offered."
+award_at_other_price:
+  es: Se adjudicó a {found} S//MW-h; debe ser al precio ofertado, {expected}.
+  en: The award is at {found} S//MW-h; it must be at the price offered, {expected}.
+award_above_band:
+  es: Lo adjudicado en ambos sentidos suma {found} MW; puede ser como máximo la banda, {expected} MW.
+  en: The awards in both directions add up to {found} MW; it may be at most the band, {expected} MW.
+award_not_symmetric:
+  es: La oferta es simétrica, pero se adjudicaron {found} MW en este sentido y {expected} MW en el otro; deben ser iguales.
+  en: The offer is symmetric, but {found} MW were awarded in this direction and {expected} MW in the other; they must be equal.
+total_differs:
+  es: Las adjudicaciones de cobertura suman {found} MW; deben sumar los {expected} MW convocados.
+  en: The awards in cobertura add up to {found} MW; they must add up to the {expected} MW called.
+total_may_differ:
+  es: >-
+    Las adjudicaciones de cobertura suman {found} de los {expected} MW convocados. Para probar un incumplimiento hacen
+    falta las ofertas, adjudicaciones y bandas de todo el mercado (mercado_completo), y limite_mc.
+  en: >-
+    The awards in cobertura add up to {found} of the {expected} MW called. Proving a breach takes the offers, awards and
+    bands of the whole market (mercado_completo), and limite_mc.
+short_by_truncation:
+  es: Las adjudicaciones suman {found} de los {expected} MW convocados. Con ofertas simétricas puede deberse al truncamiento; no se comparó el costo.
+  en: The awards add up to {found} of the {expected} MW called. With symmetric offers, truncation can cause this; the cost was not compared.
+not_least_cost:
+  es: >-
+    La adjudicación del día cuesta S/ {found} y las mismas ofertas permiten una de S/ {expected}: un sobrecosto de
+    S/ {excess}. {urs} recibió {mw} MW y en la de mínimo costo tiene {due} MW.
+  en: >-
+    The day's award costs S/ {found} and the same offers allow one of S/ {expected}: an excess of S/ {excess}.
+    {urs} received {mw} MW and has {due} MW in the least-cost one.
+from_the_model: {es: Resultado del modelo del Anexo VIII., en: Result of the model of Anexo VIII.}
+better_award_unproved:
+  es: Hallamos una adjudicación más barata o mejor desempatada que la del COES, pero podría exceder una banda o el Precio Límite. Indique banda_mw y limite_mc para saberlo.
+  en: We found an award that is cheaper or better tie-broken than COES's, but it might exceed a band or the price limit. Give banda_mw and limite_mc to find out.
+wrong_tie_break:
+  es: A igual costo, esta oferta, registrada el {registered}, debía recibir {expected} MW y recibió {found} MW. Se prefirió la de {other}, registrada después.
+  en: At equal cost this offer, registered at {registered}, was due {expected} MW and received {found} MW. That of {other}, registered later, was preferred.
+tie_without_order:
+  es: La adjudicación del COES difiere de la nuestra solo por el orden entre ofertas registradas en el mismo instante, que la norma no fija.
+  en: COES's award differs from ours only through the order among offers registered at the same instant, which the norm does not set.
+
+chart_cost: {es: Costo diario de la adjudicación, en: Daily cost of the award}
+chart_cover: {es: "Reserva {direction} convocada y cubierta", en: "Called and covered {direction} reserve"}
+day: {es: Día, en: Day}
+least_cost: {es: Mínimo costo, en: Least cost}
+published_cost: {es: Adjudicación del COES, en: COES's award}
+called: {es: Convocada, en: Called}
+covered: {es: Puede cubrirse, en: Can be covered}
