@@ -48,7 +48,7 @@ class OfferBook:
         self.rows = grouped(rows_of_month(case, Offer), attrgetter("date", "urs"))
         self.days = {day for day, _ in self.rows}
         self.log, self._repeats = Log(), Repeats()
-        self.reviews: dict[tuple[Place, int], list[Review]] = {}
+        self.reviews: dict[Place, dict[int, list[Review]]] = {}
         self.history: dict[Place, dict[int, Lanes]] = {}
         """What is in force for each programme that the URS took part in, in order."""
         self._exempts_awards = case.readings["award-above-limit"] == "exempt"
@@ -80,7 +80,7 @@ class OfferBook:
                     lanes = {lane: _within(horizon, offer) for lane, offer in lanes.items()}
                 if found := by_step.get((number, period)):
                     reviews = self._review(found, lanes, number > first_programme)
-                    self.reviews[place, number] = reviews
+                    self.reviews.setdefault(place, {})[number] = reviews
                     lanes = _applied(lanes, reviews)
                     self._advise(reviews, lanes)
                 if period >= start and is_qualified:

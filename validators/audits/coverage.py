@@ -189,12 +189,12 @@ def _summary(day: Day) -> Iterator[dict[str, Value]]:
         }
 
 
-@check("VIII", area="coverage", needs=(*_BOTH, "cobertura"), jobs=_JOBS)
+@check("10.6", area="coverage", needs=(*_BOTH, "cobertura"))
 def compare_with_published_award(case: Case, log: Log) -> None:
     repeats, awards = Repeats(), awards_of(case)
     published = grouped((awards[key] for key in sorted(awards)), attrgetter("date"))
     if not days_of(case):
-        log.skip("VIII", ["convocatoria"])
+        log.skip("10.6", ["convocatoria"])
     for day in days_of(case):
         if rows := published.get(day.date):
             verdict = Comparison(case, day, rows, log, repeats).verdict()

@@ -26,12 +26,12 @@ def offers_are_admissible(case: Case, log: Log) -> None:
         return
     log.entries += book.log.entries
     book.warn_of_dear_awards(log)
-    reviews = [review for found in book.reviews.values() for review in found]
+    reviews = [review for steps in book.reviews.values() for found in steps.values() for review in found]
     _report_what_is_missing(book, reviews, log)
     if any(review.programme and review.row.held_mw is None for review in reviews):
         log.assume(Message("offers.situation_as_declared"))
     log.result("offers", _offers_in_force(book))
-    log.result("offer_changes", _changes(book))
+    log.result("offer_changes", _changes(book, reviews))
 
 
 def _report_what_is_missing(book: OfferBook, reviews: list[Review], log: Log) -> None:
@@ -84,14 +84,13 @@ def _offers_in_force(book: OfferBook) -> Iterator[dict[str, Value]]:
                 }
 
 
-def _changes(book: OfferBook) -> Iterator[dict[str, Value]]:
+def _changes(book: OfferBook, reviews: list[Review]) -> Iterator[dict[str, Value]]:
     """Every period of each offer that COES does not take as it was submitted."""
     offers: dict[tuple[object, ...], list[tuple[Review, Standing | None]]] = {}
-    for (place, number), reviews in book.reviews.items():
-        lanes = book.history.get(place, {}).get(number, {})
-        for review in reviews:
-            lane = review.row.direction, review.row.covered
-            offers.setdefault((*place[:2], number, LANES.index(lane)), []).append((review, lanes.get(lane)))
+    for review in reviews:
+        row, lane = review.row, (review.row.direction, review.row.covered)
+        now = book.history.get((row.date, row.urs, row.period), {}).get(review.programme, {}).get(lane)
+        offers.setdefault((row.date, row.urs, review.programme, LANES.index(lane)), []).append((review, now))
     for _, pairs in sorted(offers.items()):
         if all(now and (now.mw, now.price) == (review.row.mw, review.row.price) for review, now in pairs):
             continue

@@ -1,0 +1,5 @@
+coverage_price_limit: {es: Precio Límite del Mercado de Cobertura, en: Price limit of the coverage market}
+adjustment_price_limit: {es: Precio Límite del Mercado de Ajuste, en: Price limit of the adjustment market}
+
+highest_forecast: {symbol: CMgCP_max, es: Mayor costo marginal previsto del día, en: The day's highest forecast marginal cost}
+limit_factor: {symbol: FI, es: Factor de incentivo, en: Incentive factor}
