@@ -28,7 +28,7 @@ offer-with-1-and-24-blocks:
       fecha,periodo,urs,sentido,mw,precio,bloques
       2026-10-01,20,URS-A,subir,30,100,1
       2026-10-01,20,URS-A,bajar,30,100,24
-  findings: ""
+  findings: []
 
 offer-with-0-and-25-blocks:
   es: Con 0 o con 25 bloques la oferta no se considera.
@@ -152,7 +152,7 @@ free-offer-fills-the-band:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
       2026-10-01,20,URS-A,subir,40,180,4
-  findings: ""
+  findings: []
   results:
     offers:
       - {period: 20, programme: PDO, mw: "40.00", price: "180.00", blocks: "4", block: free}
@@ -257,7 +257,7 @@ symmetric-offer:
       fecha,periodo,urs,sentido,mw,precio,bloques,simetrica
       2026-10-01,20,URS-A,subir,30,100,24,si
       2026-10-01,20,URS-A,bajar,30,90,24,si
-  findings: ""
+  findings: []
 
 symmetric-offer-of-unequal-quantities:
   es: La simetría obliga a lo programado, no a lo ofertado. Con 30 y 25 MW solo pueden programarse 25.
@@ -279,7 +279,7 @@ offer-at-ten-sharp:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques,presentada
       2026-10-01,20,URS-A,subir,30,100,24,2026-09-30 10:00:00
-  findings: ""
+  findings: []
   results:
     offers:
       - {period: 20, programme: PDO, mw: "30.00", price: "100.00", blocks: "24"}
@@ -354,7 +354,7 @@ unable-urs-cuts-its-offer:
       fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo
       2026-10-01,20,URS-A,subir,30,100,10,PDO,,
       2026-10-01,20,URS-A,subir,10,100,2,RDO1,no_puede_cumplir,13
-  findings: ""
+  findings: []
   results:
     offers:
       - {period: 20, programme: RDO1, mw: "10.00", price: "100.00", blocks: "2"}
@@ -383,7 +383,7 @@ able-urs-repeats-its-offer:
       fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo
       2026-10-01,20,URS-A,subir,30,100,10,PDO,,
       2026-10-01,20,URS-A,subir,30,100,10,RDO1,puede_cumplir,13
-  findings: ""
+  findings: []
 
 able-urs-cuts-its-offer:
   es: Si baja MW o bloques se mantienen los anteriores. La rebaja de precio sí vale.
@@ -410,7 +410,7 @@ able-urs-in-a-short-rdo:
       fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo
       2026-10-01,20,URS-A,subir,30,100,10,PDO,,
       2026-10-01,20,URS-A,subir,30,100,6,RDO1,puede_cumplir,19
-  findings: ""
+  findings: []
   results:
     offers:
       - {period: 20, programme: RDO1, mw: "30.00", price: "100.00", blocks: "6"}
@@ -455,7 +455,7 @@ awarded-block-in-an-rdo:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo,cobertura
       2026-10-01,20,URS-A,subir,20,100,12,RDO1,puede_cumplir,13,si
-  findings: ""
+  findings: []
   results:
     offers:
       - {period: 20, programme: RDO1, mw: "20.00", price: "100.00", blocks: "12"}
@@ -489,7 +489,7 @@ urs-without-a-programme-offers-afresh:
       fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo,reserva_vigente_mw
       2026-10-01,20,URS-A,subir,30,100,10,PDO,,,
       2026-10-01,20,URS-A,subir,20,150,4,RDO1,sin_programa,13,0
-  findings: ""
+  findings: []
   results:
     offers:
       - {period: 20, programme: RDO1, mw: "20.00", price: "150.00", blocks: "4"}

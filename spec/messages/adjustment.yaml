@@ -77,8 +77,8 @@ price_above_limit:
   es: El precio de {found} S//MW-h viene de una oferta sobre el Precio Límite; la oferta debía ser como máximo de {expected} (lectura award-above-limit=strict).
   en: The price of {found} S//MW-h comes from an offer above the price limit; the offer had to be at most {expected} (reading award-above-limit=strict).
 price_above_both_limits:
-  es: Ninguna oferta válida da un precio de {found} S//MW-h. Una libre puede ser como máximo de {expected}, y una adjudicada, de {ceiling}.
-  en: No valid offer gives a price of {found} S//MW-h. A free one may be at most {expected}, and an awarded one {ceiling}.
+  es: Ninguna oferta válida da un precio de {found} S//MW-h. Una libre puede ser como máximo de {expected}, y una adjudicada, de {ceiling}. Revise precios y limites, y pida al COES la oferta que lo fijó.
+  en: No valid offer gives a price of {found} S//MW-h. A free one may be at most {expected}, and an awarded one {ceiling}. Check precios and limites, and ask COES for the offer that set it.
 
 no_requirement:
   es: Se usó reserva no ofertada en un periodo y sentido que falta en requerimiento, así que no se verificó que hiciera falta.

@@ -187,10 +187,14 @@ def price_is_within_the_limit(case: Case, log: Log) -> None:
                     key = "price_above_both_limits"
             message = Message(f"adjustment.{key}", expected=limit, found=found, ceiling=ceiling)
             log.checked.setdefault("11.4", log.area)
-            if key.startswith("price_above"):
+            if key == "price_above_limit":
                 log.breach("11.4", message, **_at(row, direction, limit, found))
             else:
-                repeats.add("warning", "11.4", message, **_at(row, direction, limit, found))
+                # Without the table of awards, nothing suggests that one did not set it.
+                is_expected = key == "price_unexplained" and not case.has("cobertura")
+                repeats.add(
+                    "note" if is_expected else "warning", "11.4", message, **_at(row, direction, limit, found)
+                )
     repeats.write_to(log)
 
 
