@@ -1,16 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
-SOURCES := app spec rules validators reports
+SOURCES := app spec rules validators reports docs
 
-.PHONY: demo test lint install system
+.PHONY: demo test site lint install system
 
 demo: $(BIN)/python
 	@$(BIN)/python -m pip install -qq -c constraints.txt -e . --config-settings editable_mode=strict
 	@rm -f .venv/installed-files
 	$(BIN)/pr22 demo --out demo
 
-test: system lint
+test: system lint site
 	$(BIN)/python -m pytest -n auto
+
+site: install
+	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict
 
 lint: install
 	$(BIN)/python -m ruff check .

@@ -47,7 +47,8 @@ SIGNS = {"+": "+", "-": "−", "*": "×", "/": "/", "<": "<", "<=": "≤", ">": 
 
 def words(lang: Lang) -> dict[str, str]:
     return {
-        n: say(f"notation.{n}", lang) for n in ("maximum", "minimum", "truncate", "if", "else", "and", "or")
+        n: say(f"notation.{n}", lang)
+        for n in ("maximum", "minimum", "truncate", "if", "else", "otherwise", "and", "or")
     }
 
 

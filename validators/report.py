@@ -1,6 +1,7 @@
 """The report: what `coes_pr22.audit` returns and `report.json` holds."""
 
 import datetime
+from codecs import BOM_UTF8
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
@@ -152,6 +153,13 @@ class Report(_Model):
     @property
     def exit_status(self) -> int:
         return 0 if self.verdict == "clean" else 1
+
+    @classmethod
+    def from_json(cls, content: str | bytes) -> "Report":
+        """Opens a `report.json` of this or any earlier version."""
+        return cls.model_validate_json(
+            content.removeprefix(BOM_UTF8) if isinstance(content, bytes) else content
+        )
 
     def to_json(self) -> str:
         return self.model_dump_json(indent=1) + "\n"

@@ -11,3 +11,4 @@ day: {es: días calendario, en: calendar days}
 working_day: {es: días hábiles, en: working days}
 year: {es: años, en: years}
 mes: {es: meses, en: months}
+otherwise: {es: en otro caso, en: otherwise}

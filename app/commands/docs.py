@@ -1,0 +1,61 @@
+import os
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from coes_pr22.commands._options import Format, FormatOption, LangOption, help_text, language
+from coes_pr22.spec.language import Message, say
+
+if TYPE_CHECKING:
+    from coes_pr22.reports.site.pages import SiteReport
+
+HELP = help_text("site.help")
+
+
+def command(
+    out: Annotated[Path, typer.Option("--out", metavar="DIR", help=help_text("site.out"))],
+    reports: Annotated[
+        list[Path] | None, typer.Option("--report", metavar="REPORT.json", help=help_text("site.report"))
+    ] = None,
+    output: FormatOption = Format.text,
+    lang: LangOption = None,
+) -> None:
+    from coes_pr22.commands._console import print_json, reporting_errors
+    from coes_pr22.validators.problems import InputError
+
+    chosen = language(lang)
+    with reporting_errors(chosen, output):
+        if not (find_spec("mkdocs") and find_spec("material")):
+            raise InputError(Message("site.needs_extra"))
+        os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # We require MkDocs 1.
+        from coes_pr22.reports.site.build import build_site
+
+        build_site(out, {str(number): _load(path) for number, path in enumerate(reports or (), 1)})
+    index = (out / "index.html").resolve()
+    if output is Format.json:
+        print_json({"index": str(index)})
+    else:
+        print(say("demo.open", chosen, path=index))
+
+
+def _load(path: Path) -> "SiteReport":
+    from pydantic import ValidationError
+
+    from coes_pr22.reports.site.pages import SiteReport
+    from coes_pr22.validators.problems import InputError, Problem
+    from coes_pr22.validators.report import Report
+
+    try:
+        report = Report.from_json(path.read_bytes())
+    except OSError as fault:
+        raise InputError(
+            [Problem(Message("site.unreadable_report", reason=fault.strerror), str(path))]
+        ) from None
+    except ValidationError as fault:
+        first = fault.errors()[0]
+        reason = ".".join(map(str, first["loc"])) or "JSON"
+        raise InputError([Problem(Message("site.not_a_report", reason=reason), str(path))]) from None
+    name = path.resolve().parent.name if path.stem == "report" else path.stem
+    return SiteReport(" · ".join(filter(None, [name, report.month])), report)
