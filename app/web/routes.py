@@ -1,0 +1,155 @@
+"""The routes of the page. The server keeps nothing between requests: the browser holds the files."""
+
+import asyncio
+import json
+import logging
+import re
+from collections.abc import AsyncIterator, Awaitable, Callable
+from pathlib import Path
+
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, Response, StreamingResponse
+from starlette.routing import Route
+from starlette.types import ASGIApp
+
+from coes_pr22.examples.catalogue import examples
+from coes_pr22.reports.blank_workbooks import blank_workbooks, tables_of
+from coes_pr22.reports.clause_text import clause_record
+from coes_pr22.reports.html import asset
+from coes_pr22.reports.templating import render
+from coes_pr22.spec.language import Lang, default_language, say, show
+from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.spec.readings import readings
+from coes_pr22.validators.catalogue import catalogue, rules_under
+from coes_pr22.validators.due_date import due_date
+from coes_pr22.validators.problems import InputError
+from coes_pr22.validators.reading import fold
+from coes_pr22.validators.settings import setting_fields
+from coes_pr22.web import runs
+from coes_pr22.web.guard import MOST_MEGABYTES, Guard
+
+_PAGE = Path(__file__).parent / "page"
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_MOST_CLAUSES = 20
+
+
+def _lang(request: Request) -> Lang:
+    chosen = request.query_params.get("lang")
+    return "es" if chosen == "es" else "en" if chosen == "en" else request.app.state.lang
+
+
+def page(request: Request) -> Response:
+    lang = _lang(request)
+    html = render(
+        "page.html.jinja",
+        lang,
+        _PAGE,
+        asset=asset,
+        examples=examples().values(),
+        templates={
+            a: f"{fold(say(f'area.{a}', lang))}.xlsx" for a in load_file("messages/area") if tables_of(a)
+        },
+        readings=[reading for reading in readings().values() if reading.choices],
+        settings=[(field, load_folder("settings")[name]) for name, field in setting_fields().items()],
+        texts={key: entry[lang] for key, entry in load_file("messages/web").items()},
+        most_megabytes=MOST_MEGABYTES,
+    )
+    return HTMLResponse(html)
+
+
+def _static(name: str, kind: str) -> Route:
+    return Route(f"/{name}", lambda request: Response((_PAGE / name).read_bytes(), media_type=kind))
+
+
+def template(request: Request) -> Response:
+    content = blank_workbooks(_lang(request)).get(request.path_params["name"])
+    if content is None:
+        raise HTTPException(404)
+    return Response(content, media_type=_XLSX)
+
+
+def example(request: Request) -> Response:
+    chosen = examples().get(request.path_params["name"])
+    if chosen is None:
+        raise HTTPException(404)
+    files = {name: content.decode() for name, content in chosen.files().items()}
+    return JSONResponse(
+        {"files": files, "job": chosen.job, "month": chosen.month, "text": chosen.text[_lang(request)]}
+    )
+
+
+def clauses(request: Request) -> Response:
+    lang, words = _lang(request), request.query_params.get("words", "")
+    found = rules_under(words) or [rule for rule in catalogue().values() if rule.mentions(words)]
+    records = [
+        clause_record(rule, lang) | {"status": say(f"rules.{rule.status}", lang)}
+        for rule in found[:_MOST_CLAUSES]
+    ]
+    return JSONResponse(
+        {"clauses": records, "count": say("web.clauses_found", lang, shown=len(records), count=len(found))}
+    )
+
+
+def deadline(request: Request) -> Response:
+    lang, asked = _lang(request), request.query_params
+    days = int(asked["days"]) if re.fullmatch("[0-9]{1,4}", asked.get("days", "")) else 0
+    try:
+        answer = due_date(asked.get("date", ""), days, re.findall(r"[^,;\s]+", asked.get("days_off", "")))
+    except InputError as error:
+        return JSONResponse({"errors": [problem.message.render(lang) for problem in error.problems]})
+    skipped = [f"{day}: {show(name, lang)}" for day, name in answer.skipped.items()]
+    lines = [say("deadlines.skipped" if skipped else "deadlines.none_skipped", lang), *skipped]
+    due = f"{say('deadlines.answer', lang, days=days, start=answer.start)} {answer.due}"
+    return JSONResponse({"due": due, "lines": lines})
+
+
+def _streamed(work: runs.Work) -> Callable[[Request], Awaitable[Response]]:
+    """Answers with lines of JSON: any progress, then the result."""
+
+    async def endpoint(request: Request) -> Response:
+        form, lang = await request.form(max_files=2000), _lang(request)
+        loop = asyncio.get_running_loop()
+        news: asyncio.Queue[runs.Answer] = asyncio.Queue()
+
+        def tell(answer: runs.Answer) -> None:
+            loop.call_soon_threadsafe(news.put_nowait, answer)
+
+        def in_thread() -> None:
+            try:
+                tell(runs.answer(work, form, lang, tell))
+            except Exception:
+                logging.getLogger(__name__).exception("the run failed")
+                tell({"errors": [say("web.failed", lang)]})
+            finally:
+                asyncio.run_coroutine_threadsafe(form.close(), loop)
+
+        async def lines() -> AsyncIterator[str]:
+            while "progress" in (answer := await news.get()):
+                yield json.dumps(answer) + "\n"
+            yield json.dumps(answer) + "\n"
+
+        loop.run_in_executor(None, in_thread)
+        return StreamingResponse(lines(), media_type="application/x-ndjson")
+
+    return endpoint
+
+
+def application(port: int, lang: Lang | None = None) -> ASGIApp:
+    catalogue()  # Loads every rule now, before two requests can race to do it.
+    app = Starlette(
+        routes=[
+            Route("/", page),
+            _static("page.js", "text/javascript"),
+            _static("page.css", "text/css"),
+            Route("/templates/{name}", template),
+            Route("/examples/{name}", example),
+            Route("/clauses", clauses),
+            Route("/deadline", deadline),
+            Route("/inspect", _streamed(runs.inspect), methods=["POST"]),
+            Route("/run", _streamed(runs.run), methods=["POST"]),
+        ]
+    )
+    app.state.lang = lang or default_language()
+    return Guard(app, port)
