@@ -159,6 +159,9 @@ nothing_without_table:
 not_needed:
   es: No se evaluó. Faltan datos para hacerlo, pero en este periodo no corresponde compensación.
   en: Not evaluated. Data for it are missing, but no compensation is due in this period.
+measured:
+  es: Calculado con los registros de agc, pues precios no lo trae.
+  en: Computed from the records in agc, as precios does not give it.
 see_liq:
   es: Su LIQ recalculado, sin redondear.
   en: Its recomputed LIQ, unrounded.

@@ -9,8 +9,11 @@ from typing import Any
 from coes_pr22.rules.anexo_iv import hourly_marginal_cost
 from coes_pr22.rules.numeral_03 import INTERVALS_PER_PERIOD
 from coes_pr22.rules.operations import ZERO
+from coes_pr22.rules.trace import Stated
+from coes_pr22.spec.language import Message
 from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.periods import Slot
+from coes_pr22.validators.realtime.utilisation import measured_utilisation
 from coes_pr22.validators.reserve import UpAndDown
 
 View = Callable[[Any], Any]
@@ -44,8 +47,15 @@ class Market:
         return ZERO if up_price is None else up_price, ZERO if down_price is None else down_price
 
     def utilisation(self, slot: Slot, up: Decimal, down: Decimal) -> UpAndDown:
+        """As published or, failing that, as the AGC records give them."""
         row = self._prices.get(slot)
         alpha, beta = (row.alpha, row.beta) if row else (None, None)
+        if alpha is None or beta is None:
+            measured = [
+                factor if factor is None else Stated.of(factor, Message("liquidation.measured"))
+                for factor in measured_utilisation(self._book.case).get(slot, (None, None))
+            ]
+            alpha, beta = measured[0] if alpha is None else alpha, measured[1] if beta is None else beta
         if alpha is None and up:
             raise Gap("precios", "alfa", slot)
         if beta is None and down:
