@@ -10,7 +10,7 @@ demo: $(BIN)/python
 	$(BIN)/pr22 demo --out demo
 
 test: system lint site
-	$(BIN)/python -m pytest -n auto
+	$(BIN)/python -m pytest -n auto --dist loadgroup
 
 site: install
 	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build --strict

@@ -55,3 +55,19 @@ class Copy:
 
     def audit(self, **options):
         return coes_pr22.audit(self.folder, **{"lang": "en", **options})
+
+
+HOSTILE_NAMES = {
+    "URS-001": "<img src=x onerror=alert(1)>",
+    "URS-002": '=HYPERLINK("x","y")',
+    "URS-003": "[link](x.md) *a* {{ 7*7 }} {: .b}",
+    "URS-004": "<r>a&b</r>",
+}
+
+
+def hostile_case(folder):
+    """Three days in which URS with names that look like markup are underpaid by S/ 461.50 each."""
+    case = Copy(folder)
+    for urs, name in HOSTILE_NAMES.items():
+        case.shift("liquidacion_coes", "-461.50", urs=urs, concepto="AR").rename(urs, name)
+    return case

@@ -29,6 +29,16 @@ def run_tables(folder, tables, job="audit", **options):
     return getattr(coes_pr22, job)(write_tables(folder, tables), **{"lang": "en", **options})
 
 
+def run_case(folder, case, lang="en"):
+    """Runs a worked case of spec/cases."""
+    options = {
+        "parameters": case.get("set", {}),
+        "readings": case.get("readings", {}),
+        "month": case.get("month"),
+    }
+    return run_tables(folder, case["tables"], case.get("job", "audit"), lang=lang, **options)
+
+
 def failing(report):
     """The findings that make a run exit 1."""
     return [finding for finding in report.findings if finding.severity in ("breach", "incomplete")]

@@ -7,7 +7,7 @@ import pytest
 from coes_pr22.rules.formula import formulas
 from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.loading import load_folder
-from support import run_tables
+from support import run_case
 
 CASES = load_folder("cases")
 TRUTHS = {"yes": True, "no": False}
@@ -36,12 +36,7 @@ def test_formula_case(name):
 @pytest.mark.parametrize("lang", ["es", "en"])
 def test_audit_case(name, lang, tmp_path):
     case = CASES[name]
-    options = {
-        "parameters": case.get("set", {}),
-        "readings": case.get("readings", {}),
-        "month": case.get("month"),
-    }
-    report = run_tables(tmp_path, case["tables"], case.get("job", "audit"), lang=lang, **options)
+    report = run_case(tmp_path, case, lang)
 
     assert set(case["clauses"]) <= {checked.clause for checked in report.checked}
     unmatched = [finding.model_dump(mode="json") for finding in report.findings]

@@ -1,0 +1,79 @@
+import hashlib
+import json
+
+import pytest
+
+import coes_pr22
+from cases_on_disk import PENALTY, THREE_DAYS, Copy
+from support import pr22
+
+
+def test_json_is_the_api_report_and_the_same_bytes_each_time(tmp_path):
+    first = pr22("audit", PENALTY, "--format", "json", "--out", tmp_path, "--xlsx", PYTHONHASHSEED="1")
+    written = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    again = pr22("audit", PENALTY, "--format", "json", "--out", tmp_path, "--xlsx", PYTHONHASHSEED="2")
+    assert (first.returncode, first.stderr) == (1, "")
+    assert (
+        first.stdout
+        == again.stdout
+        == written["report.json"].decode()
+        == coes_pr22.audit(PENALTY, lang="en").to_json()
+    )
+    assert written == {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    hashes = {file["file"]: file["sha256"] for file in json.loads(first.stdout)["inputs"]}
+    assert hashes["cmg.csv"] == hashlib.sha256((PENALTY / "cmg.csv").read_bytes()).hexdigest()
+
+
+@pytest.mark.parametrize(("lang", "verdict"), [("es", "Sin incumplimientos"), ("en", "No breach")])
+def test_the_summary_survives_a_legacy_console(lang, verdict):
+    run = pr22("audit", THREE_DAYS, PR22_LANG=lang, PYTHONIOENCODING="ascii")
+    assert (run.returncode, run.stdout.startswith(verdict), "1,384,396.56" in run.stdout) == (0, True, True)
+
+
+def test_users_text_cannot_drive_the_terminal(tmp_path):
+    run = pr22("audit", Copy(tmp_path).rename("URS-001", "[red]A\u202eB\u009b2J").folder)
+    assert "[red]A" in run.stdout + run.stderr
+    assert not {"\u202e", "\u009b"} & set(run.stdout + run.stderr)
+
+
+@pytest.mark.parametrize(
+    ("options", "named"),
+    [
+        (["--set", "tolerancia"], "NAME=VALUE"),
+        (["--set", "tolerancya=1"], "Did you mean “tolerancia”"),
+        (["--set", "tolerancia=-1"], "--set tolerancia"),
+        (["--reading", "prndi-price=other"], "norm, example"),
+        (["--reading", "nothing=norm"], "prndi-price"),
+        (["--month", "2026-13"], "YYYY-MM"),
+        (["--xlsx"], "--out"),
+    ],
+)
+def test_bad_options_are_named(options, named):
+    run = pr22("audit", PENALTY, "--format", "json", *options)
+    assert (run.returncode, named in run.stderr, len(json.loads(run.stdout)["errors"])) == (2, True, 1)
+
+
+def test_a_run_that_can_check_nothing_is_unusable():
+    run = pr22("audit", THREE_DAYS / "liquidacion_coes.csv")
+    assert (run.returncode, "No check could run" in run.stderr, "reserva" in run.stderr) == (2, True, True)
+
+
+def test_nothing_is_written_unless_everything_can_be(tmp_path):
+    (tmp_path / "report.json").mkdir()
+    run = pr22("audit", PENALTY, "--out", tmp_path)
+    assert (run.returncode, "report.json" in run.stderr, "Traceback" in run.stderr) == (2, True, False)
+    assert [path.name for path in tmp_path.iterdir()] == ["report.json"]
+
+
+def test_the_demo_keeps_a_table_that_was_edited(tmp_path):
+    edited = tmp_path / "official-example-penalty/inputs/parametros.csv"
+    edited.parent.mkdir(parents=True)
+    edited.write_text("clave,valor\ntolerancia,9000\n", encoding="utf-8")
+    run = pr22("demo", "--out", tmp_path, "--format", "json")
+    verdicts = {example["name"]: example["verdict"] for example in json.loads(run.stdout)["examples"]}
+    assert (run.returncode, verdicts["official-example-penalty"], verdicts["synthetic-month"]) == (
+        0,
+        "clean",
+        "breach",
+    )
+    assert "9000" in edited.read_text(encoding="utf-8")
