@@ -66,17 +66,23 @@ def _with_use(timeline: Timeline, records: Records) -> Iterator[pl.DataFrame]:
     }
     groups = [Group(*names) for names in timeline.reader.series]
     for block in timeline:
-        samples = block.lazy().with_columns(**uses).collect()
+        samples = block.with_columns(**uses)
         hours = (
             samples.select(
-                "g", "hour", known=ms * up.is_not_null(), up=up * ms, down=down * ms, on=presence.fill_null(1)
+                key=pl.col("hour") * len(groups) + pl.col("g"),  # One key is grouped much faster than two.
+                known=ms * up.is_not_null(),
+                up=up * ms,
+                down=down * ms,
+                on=presence.fill_null(1),
             )
-            .group_by("g", "hour")
+            .group_by("key")
             .agg(pl.sum("known", "up", "down"), pl.max("on"), first=pl.first("on"), last=pl.last("on"))
         )
-        for g, hour, known, used_up, used_down, *present in hours.iter_rows():
-            its_hours = records.groups.setdefault(groups[g], {})
-            its_hours[hour] = GroupHour(known, (used_up, used_down), *map(bool, present))
+        for key, known, used_up, used_down, *present in hours.iter_rows():
+            hour, g = divmod(key, len(groups))
+            records.groups.setdefault(groups[g], {})[hour] = GroupHour(
+                known, (used_up, used_down), *map(bool, present)
+            )
         yield samples
     records.span, records.repeats, records.first_repeat = (
         timeline.span,

@@ -18,14 +18,21 @@ def _choose(condition: pl.Expr, then: pl.Expr, otherwise: pl.Expr) -> pl.Expr:
     return pl.when(condition).then(then).when(~condition).then(otherwise)
 
 
-def _extreme(prefers: Callable[[pl.Expr, pl.Expr], pl.Expr]) -> Callable[..., pl.Expr]:
+def _extreme(prefers: Callable[[pl.Expr, pl.Expr], pl.Expr], bound: str) -> Callable[..., pl.Expr]:
     # polars' own horizontal maximum skips blanks, which would turn a missing signal into zero.
-    return lambda *values: reduce(lambda a, b: _choose(prefers(a, b), a, b), values)
+    def of_two(a: pl.Expr, b: pl.Expr) -> pl.Expr:
+        return a.clip(**{bound: b}) if b.meta.is_literal() else _choose(prefers(a, b), a, b)
+
+    return lambda *values: reduce(of_two, values)
 
 
 _EXPRESSIONS = Algebra(
     constant=lambda number: pl.lit(float(number)),
-    operations={"maximum": _extreme(operator.ge), "minimum": _extreme(operator.le), "choose": _choose},
+    operations={
+        "maximum": _extreme(operator.ge, "lower_bound"),
+        "minimum": _extreme(operator.le, "upper_bound"),
+        "choose": _choose,
+    },
 )
 
 

@@ -16,6 +16,7 @@ from coes_pr22.validators.integrity import hint
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.reading import StreamedLayout, UnreadableError, describe_streamed
 from coes_pr22.validators.reading.names import _identity as identity
+from coes_pr22.validators.realtime.ahead import one_ahead
 from coes_pr22.validators.realtime.frame_cells import MOST_PROBLEMS, ColumnReader, as_number, kind_in_frames
 from coes_pr22.validators.realtime.frame_sources import parquet_pieces, text_pieces
 from coes_pr22.validators.schema import Field, Origin
@@ -26,8 +27,6 @@ LONG_BYTES = 32 * 2**20
 
 
 def _kind_in_text(target: Field) -> pl.DataType:
-    if target.column.names:
-        return pl.Categorical()
     return kind_in_frames(target) if target.kind in (Decimal, int) else pl.String()
 
 
@@ -42,6 +41,7 @@ class Reader:
         self._bytes = sum(file.path.stat().st_size for file in self._files)
         self.origins: list[Origin] = []
         self._numbers: dict[tuple[str, ...], int] = {}
+        self._by_code: dict[int, int] = {}
         self._spellings: dict[tuple[str, str], str] = {}
         self._listed = {identity(row.urs): row.urs for row in case.rows(Urs)}
         self._problems: list[Problem] = []
@@ -89,7 +89,8 @@ class Reader:
             for target in (*self._numeric, *self._names)
             if target.attribute in layout.columns
         }
-        for piece, share in (parquet_pieces if layout.is_parquet else text_pieces)(file.path, layout, kinds):
+        pieces = parquet_pieces if layout.is_parquet else text_pieces
+        for piece, share in one_ahead(pieces(file.path, layout, kinds)):
             if piece["instant"].has_nulls():
                 piece = piece.filter(~pl.all_horizontal(pl.exclude("line").is_null()))
             if len(piece):
@@ -133,17 +134,14 @@ class Reader:
     def _series_of(self, piece: pl.DataFrame) -> pl.Series | pl.Expr:
         if not self._names:
             return pl.lit(0, pl.UInt32)
-        names = [
-            column if column.dtype == pl.Categorical else column.cast(pl.String).cast(pl.Categorical)
-            for column in (piece[target.attribute] for target in self._names)
-        ]
-        urs, group = (column.to_physical().cast(pl.Int64).fill_null(-1) + 1 for column in names)
-        codes = urs * 2**31 + group
-        numbers = {
-            codes[first]: self._number([column[first] or "" for column in names], piece["line"][first])
-            for first in codes.arg_unique()
-        }
-        return codes.replace_strict(numbers, return_dtype=pl.UInt32)
+        names = [piece[target.attribute].cast(pl.String) for target in self._names]
+        # Among a few dozen series, two 64-bit hashes do not coincide.
+        codes = names[0].hash(1) ^ names[1].hash(2)
+        firsts = codes.arg_unique()
+        for first, code in zip(firsts, codes.gather(firsts), strict=True):
+            if code not in self._by_code:
+                self._by_code[code] = self._number([n[first] or "" for n in names], piece["line"][first])
+        return codes.replace_strict(self._by_code, return_dtype=pl.UInt32)
 
     def _number(self, names: list[str], line: int) -> int:
         names = [" ".join(name.split()) for name in names]

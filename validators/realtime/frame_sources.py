@@ -6,13 +6,15 @@ import io
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 import polars as pl
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.reading import StreamedLayout, UnreadableError, limits
+from coes_pr22.validators.realtime.ahead import one_ahead
 
-PIECE_BYTES = 24 * 2**20
+PIECE_BYTES = 8 * 2**20
 PIECE_ROWS = 500_000
 Pieces = Iterator[tuple[pl.DataFrame, float]]
 """Each piece, with the share of its file that has been read."""
@@ -37,7 +39,7 @@ def text_pieces(path: Path, layout: StreamedLayout, kinds: Mapping[str, pl.DataT
     names = {column.position: name for name, column in layout.columns.items() if name in kinds}
     as_text = {names.get(position, str(position)): pl.String() for position in range(layout.width)}
     line = layout.first_row
-    for data, share in _whole_lines(path, layout):
+    for data, share in one_ahead(_whole_lines(path, layout)):
         piece = _parsed(data, layout, {**as_text, **kinds}, as_text)
         if piece is None:
             piece = pl.DataFrame(list(_padded_rows(data, layout, line)), as_text, orient="row")
@@ -56,6 +58,7 @@ def _parsed(data: bytes, layout: StreamedLayout, *schemas: Mapping[str, pl.DataT
                 schema=dict(schema),
                 separator=layout.separator,
                 decimal_comma=has_comma,
+                quote_char='"' if b'"' in data else None,  # Watching for quotes doubles the time.
             )
     return None
 
@@ -84,6 +87,15 @@ def _mended(cell: str, line: int) -> str:
     raise UnreadableError(Message("reading.encoding"), line)
 
 
+def _to_a_line_end(file: BinaryIO) -> int:
+    """How much to read for a piece that needs no cutting, and so no copy."""
+    start = file.tell()
+    file.seek(start + PIECE_BYTES)
+    rest_of_line = len(file.readline(PIECE_BYTES))
+    file.seek(start)
+    return PIECE_BYTES + rest_of_line
+
+
 def _whole_lines(path: Path, layout: StreamedLayout) -> Iterator[tuple[bytes, float]]:
     """The lines of data, in UTF-8."""
     size, to_skip, rest = path.stat().st_size, layout.lines_before_data, b""
@@ -91,10 +103,8 @@ def _whole_lines(path: Path, layout: StreamedLayout) -> Iterator[tuple[bytes, fl
     with path.open("rb") as file:
         is_last = False
         while not is_last:
-            data = file.read(PIECE_BYTES)
-            if decoder is None and len(data) == PIECE_BYTES:
-                data += file.readline(PIECE_BYTES)
-            is_last = file.tell() >= size
+            data = file.read(PIECE_BYTES if decoder else _to_a_line_end(file))
+            is_last = not data or file.tell() >= size
             try:
                 data = rest + (decoder.decode(data, is_last).encode() if decoder else data)
             except UnicodeError:

@@ -11,6 +11,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.spec.parameters import parameter
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.problems import InputError, Problem
+from coes_pr22.validators.realtime.ahead import one_ahead
 from coes_pr22.validators.realtime.clock import HOUR, SECOND, Span, to_instant
 from coes_pr22.validators.realtime.frame_cells import MOST_PROBLEMS
 from coes_pr22.validators.realtime.frame_files import Reader
@@ -20,6 +21,7 @@ MEMORY_BYTES = 384 * 2**20
 """Rows beyond this wait in temporary files."""
 # A block also gets its neighbours' nearest rows: enough to know how long each of its samples holds.
 _MARGIN = 2 * LONGEST_CYCLE + 1
+_MOST_TURNS = 2000
 
 _t = pl.col("t")
 
@@ -44,22 +46,27 @@ class Timeline:
         self._spilt: dict[int, list[Path]] = {}
 
     def add(self, batch: pl.DataFrame) -> None:
-        inside = batch["t"]
-        if self._within:
-            start, end = self._within
-            batch = batch.filter(_t.is_between(start - _MARGIN, end + _MARGIN))
-            inside = batch["t"].filter(batch["t"].is_between(start, end, closed="left"))
-        if len(inside):
-            bounds = [*inside.to_frame().select(a=_t.min(), b=_t.max()).row(0), *(self.span or ())]
+        if not batch["t"].is_sorted():
+            batch = batch.sort("t")
+        if len(inside := _between(batch, *self._within) if self._within else batch):
+            bounds = inside["t"][0], inside["t"][-1], *(self.span or ())
             self.span = min(bounds), max(bounds)
-        batch = batch.with_columns(block=(_t + _MARGIN) // self._length)
-        edges = batch.filter(_t - _MARGIN < pl.col("block") * self._length)
-        for rows in (batch, edges.with_columns(pl.col("block") - 1)):
-            for (block,), part in rows.partition_by("block", as_dict=True, include_key=False).items():
-                self._held.setdefault(block, []).append(part)
-                self._held_bytes += part.estimated_size()
+        if self._within:
+            batch = _between(batch, self._within[0] - _MARGIN, self._within[1] + _MARGIN)
+        for block, start, end in self._blocks_of(batch["t"]):
+            self._held.setdefault(block, []).append(batch.slice(start, end - start))
+        self._held_bytes += batch.estimated_size()
         if self._held_bytes > MEMORY_BYTES:
             self._spill()
+
+    def _blocks_of(self, instants: pl.Series) -> Iterator[tuple[int, int, int]]:
+        """Each block that has some of the sorted instants, margins included, and their positions."""
+        own = (instants - _MARGIN) // self._length
+        blocks = own.filter(own.diff().fill_null(1) > 0)
+        blocks = pl.concat([blocks, blocks + 1]).unique().sort()
+        starts = instants.search_sorted(blocks * self._length - _MARGIN, "left")
+        ends = instants.search_sorted((blocks + 1) * self._length + _MARGIN, "left")
+        return (found for found in zip(blocks, starts, ends, strict=True) if found[1] < found[2])
 
     def _spill(self) -> None:
         for block in list(self._held):
@@ -71,17 +78,22 @@ class Timeline:
     def __iter__(self) -> Iterator[pl.DataFrame]:
         if self.span is None:
             return
-        first, last = self.span[0] // HOUR * HOUR, (self.span[1] // HOUR + 1) * HOUR
+        hours = self.span[0] // HOUR * HOUR, (self.span[1] // HOUR + 1) * HOUR
         blocks = sorted(self._held.keys() | self._spilt.keys())
-        for done, block in enumerate(blocks, 1):
-            # From bytes, because Windows cannot delete a file that is mapped into memory.
-            parts = [pl.read_ipc(path.read_bytes()) for path in self._spilt.pop(block, ())]
-            rows = pl.concat([*parts, *self._held.pop(block, ())])
-            start, end = max(block * self._length, first), min((block + 1) * self._length, last)
-            samples = _held(self._in_order(rows, start, end), start, end)
+        for done, samples in enumerate(one_ahead(self._samples(block, hours) for block in blocks), 1):
             if len(samples):
                 yield samples
             self.reader.tell("realtime.computing", done, len(blocks))
+
+    def _samples(self, block: int, hours: Span) -> pl.DataFrame:
+        # From bytes, because Windows cannot delete a file that is mapped into memory.
+        parts = [pl.read_ipc(path.read_bytes()) for path in self._spilt.pop(block, ())]
+        rows = pl.concat([*parts, *self._held.pop(block, ())], rechunk=True)
+        start, end = max(block * self._length, hours[0]), min((block + 1) * self._length, hours[1])
+        if stride := _grid_stride(rows):
+            return _held(rows, rows["t"].diff(stride), stride, start, end)
+        rows = self._in_order(rows, start, end)
+        return _held(rows.drop("key"), rows["key"].diff(), 1, start, end)
 
     def _in_order(self, rows: pl.DataFrame, start: int, end: int) -> pl.DataFrame:
         """By series and time, without repeats. `key` jumps by far more than a cycle between series."""
@@ -95,7 +107,7 @@ class Timeline:
                 self.first_repeat = own.select(_t.min()).item()
             self.repeats += len(own)
             rows = rows.filter(~repeated)
-        return rows.drop("file", "line")
+        return rows
 
     def _refuse_conflicts(self, twins: pl.DataFrame) -> None:
         twins = twins.sort("key", "file", "line").with_columns(
@@ -114,33 +126,36 @@ class Timeline:
             raise InputError(problems)
 
 
-def _held(rows: pl.DataFrame, start: int, end: int) -> pl.DataFrame:
-    """A sample holds until the next one. Before a gap, for one more cycle or to a near hour's end."""
-    before = pl.col("key").diff()
-    after = before.shift(-1)
-    ms, left = pl.col("ms"), pl.col("left")
-    rows = (
-        rows.lazy()
-        .with_columns(left=HOUR - _t % HOUR)
-        .with_columns(
-            ms=pl.when(after <= LONGEST_CYCLE)
-            .then(after)
-            .when(left <= LONGEST_CYCLE)
-            .then(left)
-            .when(before <= LONGEST_CYCLE)
-            .then(before)
-            .otherwise(SECOND)
-        )
-        .collect()
-    )
-    carried = rows.filter(ms > left).with_columns(t=_t + left, ms=ms - left, carried=True)
-    own = rows.with_columns(ms=pl.min_horizontal(ms, left), carried=False)
-    return (
-        pl.concat([carried, own])
-        .drop("key", "left")
-        .filter(_t.is_between(start, end, closed="left"))
-        .with_columns(hour=_t // HOUR)
-    )
+def _between(rows: pl.DataFrame, start: int, end: int) -> pl.DataFrame:
+    first, last = rows["t"].search_sorted(pl.Series([start, end]), "left")
+    return rows.slice(first, last - first)
+
+
+def _grid_stride(rows: pl.DataFrame) -> int | None:
+    """How many rows apart a series' samples are, if the series take regular turns, as in most exports."""
+    series, instants = rows["g"], rows["t"]
+    stride = series.head(_MOST_TURNS).n_unique()
+    takes_turns = (series == series.shift(stride)).all() and (instants > instants.shift(stride)).all()
+    return stride if takes_turns else None
+
+
+def _held(rows: pl.DataFrame, steps: pl.Series, stride: int, start: int, end: int) -> pl.DataFrame:
+    """A sample holds until the next one. Before a gap, for one more cycle or to a near hour's end.
+
+    `steps` is the time since the series' sample before, which stands `stride` rows earlier.
+    """
+    hour = rows["t"] // HOUR
+    left, ms = (hour + 1) * HOUR - rows["t"], steps.shift(-stride)
+    last = (ms > LONGEST_CYCLE).fill_null(True).arg_true()
+    ends = pl.DataFrame({"left": left.gather(last), "step": steps.gather(last)})
+    short = (pl.when(pl.col(name) <= LONGEST_CYCLE).then(name) for name in ("left", "step"))
+    ms = ms.scatter(last, ends.select(pl.coalesce(*short, SECOND)).to_series())
+    rows = rows.drop("file", "line").with_columns(hour=hour, ms=ms, left=left, carried=False)
+    if (crosses := ms > left).any():
+        rest = {"t": _t + pl.col("left"), "ms": pl.col("ms") - pl.col("left"), "hour": pl.col("hour") + 1}
+        carried = rows.filter(crosses).with_columns(**rest, carried=True)
+        rows = pl.concat([carried, rows.with_columns(ms=pl.min_horizontal("ms", "left"))])
+    return rows.drop("left").filter(_t.is_between(start, end, closed="left"))
 
 
 @contextmanager
