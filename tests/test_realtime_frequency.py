@@ -61,6 +61,15 @@ def test_a_gap_never_makes_a_breach(tmp_path):
     assert serious(report) == [("incomplete", "15.3", 1)]
 
 
+def test_a_small_loss_of_generation_is_not_held_against_the_service(tmp_path):
+    assert serious(audit(tmp_path, dip(59.9, 100), [[*TRIP[:2], 5, ""]])) == []
+    assert serious(audit(tmp_path, dip(59.7, 100), [[*TRIP[:2], 100, 200]])) == [("warning", "15.6.1", 2)]
+
+
+def test_a_disturbance_outside_the_records_is_said_to_be_unassessed(tmp_path):
+    assert serious(audit(tmp_path, dip(60, 0), seconds=range(60))) == [("warning", "15.2", None)]
+
+
 def test_overlapping_disturbances_are_not_held_against_each_other(tmp_path):
     report = audit(tmp_path, dip(59.6, 700), [TRIP, [at(4400), *TRIP[1:]]])
     assert serious(report) == [("warning", "15.6.2", 2)]

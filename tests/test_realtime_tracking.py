@@ -93,6 +93,16 @@ def test_time_with_the_agc_off_is_no_deficit(tmp_path):
     assert (deficits(report), report.verdict) == ([(1, "1.0000", "1.0000")], "clean")
 
 
+def test_qualified_limits_come_from_the_table_of_groups(tmp_path):
+    groups = (
+        "urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,"
+        "gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto\nA,g1,C,E,88,115,9,9,5,si"
+    )
+    rows = [HEADER, *map(row, range(0, 3600, 5))]
+    report = run_tables(tmp_path, {"agc": [r[:-2] for r in rows], "reserva": reserve(), "grupos": groups})
+    assert deficits(report) == [(1, "5.0000", "8.0000")]
+
+
 def test_a_programme_that_changes_within_the_hour_is_not_judged(tmp_path):
     programme = "fecha,periodo,urs,sentido,programada_mw,minutos\n2026-10-01,1,A,subir,40,30"
     tables = {"agc": [HEADER, *map(row, range(0, 3600, 5))], "reserva": programme, "deficit": DEFICIT}

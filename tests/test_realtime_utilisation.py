@@ -106,6 +106,14 @@ def test_parquet(tmp_path, small_pieces, zone):
     assert factors(run_tables(tmp_path, {"reserva": reserve()})) == EXPECTED
 
 
+@pytest.mark.parametrize("column", AGC)
+def test_a_parquet_column_of_the_wrong_kind_is_refused(tmp_path, column):
+    frame = pl.DataFrame(ROWS, AGC, orient="row").with_columns(pl.lit([1, 2]).alias(column))
+    frame.write_parquet(tmp_path / "agc.parquet")
+    with pytest.raises(coes_pr22.InputError, match=r"agc\.parquet"):
+        run_tables(tmp_path, {"reserva": reserve()})
+
+
 def test_a_sheet_joins_a_file(tmp_path):
     book = openpyxl.Workbook()
     book.active.title = "agc"

@@ -83,6 +83,7 @@ def compare_totals(case: Case, log: Log) -> None:
         return None
 
     compared = 0
+    higher: list[tuple[list[Requirement], Decimal]] = []
     for cell, rows in _alike(case):
         row, sized = rows[0], sized_cells(case)[cell]
         if sized.reserve is None:
@@ -90,15 +91,25 @@ def compare_totals(case: Case, log: Log) -> None:
         compared += len(rows)
         calculated = sized.reserve[_side(row)]
         expected = anexo_ii.floored_reserve(calculated, row.minimum_mw)
-        severity: Severity
         if row.total_mw < calculated - tolerance:
             doubt = _doubt(case, row, sized) or reading_that_allows(row)
-            severity, remark = ("warning", doubt) if doubt else ("breach", Message("sizing.unless_justified"))
+            remark = doubt or Message("sizing.unless_justified")
+            _differs(
+                log,
+                "warning" if doubt else "breach",
+                "II.2.8",
+                "sizing.total_differs",
+                rows,
+                expected,
+                row.total_mw,
+                remark,
+            )
         elif row.total_mw > expected + tolerance:
-            severity, remark = "note", Message("sizing.may_be_higher")
-        else:
-            continue
-        _differs(log, severity, "II.2.8", "sizing.total_differs", rows, expected, row.total_mw, remark)
+            higher.append((rows, expected))
+    if higher:
+        rows, expected = max(higher, key=lambda pair: pair[0][0].total_mw - pair[1])
+        remark = Message("sizing.may_be_higher", count=sum(len(alike) for alike, _ in higher))
+        _differs(log, "note", "II.2.8", "sizing.total_differs", rows, expected, rows[0].total_mw, remark)
     if case.has("requerimiento"):
         first, last = days_in_force(case)
         rows_given = len(case.rows(Requirement))

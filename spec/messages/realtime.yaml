@@ -80,6 +80,9 @@ margin_gap:
   en: >-
     {urs} lacks signals of Anexo III for {seconds} s on {date}, periods {periods}. That time counts neither as
     compliance nor as deficit. Fill in each group's en_control, programme and limits.
+limits_from_groups:
+  es: Donde agc no trae LSR o LIR, se toma como tal el límite que ese grupo tiene en la tabla grupos.
+  en: Where agc has no LSR or LIR, that group's limit in the table grupos stands for it.
 unsteady:
   es: >-
     La reserva programada de {urs} cambió dentro de la hora el {date}, periodos {periods}. Como reserva no dice en qué
@@ -333,6 +336,12 @@ left_again:
 overlaps:
   es: "Hubo otro evento a menos de diez minutos, y la norma no dice cómo evaluarlos juntos."
   en: "There was another event within ten minutes, and the norm does not say how to assess them together."
+small_trip:
+  es: La generación perdida no supera la mitad de la RRSF, y 15.2 también puede leerse como que eso no es una gran perturbación.
+  en: The generation lost is not above half the RRSF, and 15.2 can also be read as saying that this is no large disturbance.
+unrecorded_events:
+  es: "Grandes perturbaciones que no se evaluaron por caer fuera de los registros de frecuencia: {count}."
+  en: "Large disturbances that were not assessed, as they fall outside the frequency records: {count}."
 no_times:
   es: "Evento del {instant}: falta alguno de sus tres tiempos de respuesta. Complete la fila."
   en: "Event of {instant}: one of its three response times is missing. Complete the row."

@@ -68,8 +68,12 @@ unless_justified:
   es: Debió requerir al menos eso, salvo que haya sustentado técnicamente el uso de mejor información (II.2.5).
   en: It had to require at least that, unless it gave technical grounds for using better information (II.2.5).
 may_be_higher:
-  es: "No es un incumplimiento: el COES puede usar una confianza mayor o datos más completos."
-  en: "This is no breach: COES may use a higher confidence or fuller data."
+  es: >-
+    Es el mayor exceso; filas por encima del recálculo: {count}. No es un incumplimiento, pues el COES puede usar una
+    confianza mayor o datos más completos.
+  en: >-
+    This is the greatest excess; rows above the recomputation: {count}. It is no breach, since COES may use a higher
+    confidence or fuller data.
 doubt_demand_only:
   es: No prueba un incumplimiento, porque el recálculo usa solo la demanda.
   en: This proves no breach, because the recomputation uses demand alone.

@@ -16,8 +16,12 @@ agc:
     programa_mw: {es: Programa de operación del grupo (PO)., en: The group's operating programme (PO).}
     lsd_mw: {es: Límite superior declarado., en: Declared upper limit.}
     lid_mw: {es: Límite inferior declarado., en: Declared lower limit.}
-    lsr_mw: {es: "Límite superior regulante, de la calificación.", en: "Upper regulating limit, from qualification."}
-    lir_mw: {es: "Límite inferior regulante, de la calificación.", en: "Lower regulating limit, from qualification."}
+    lsr_mw:
+      es: Límite superior regulante, de la calificación. Si falta, se toma de la tabla grupos.
+      en: Upper regulating limit, from qualification. If absent, it is taken from the table grupos.
+    lir_mw:
+      es: Límite inferior regulante, de la calificación. Si falta, se toma de la tabla grupos.
+      en: Lower regulating limit, from qualification. If absent, it is taken from the table grupos.
     potencia_mw: {es: Potencia que genera el grupo., en: Power that the group generates.}
     requerido_mw:
       es: Requerimiento a toda la URS, repetido en cada grupo. Puede quedar en blanco si no está en estado ACTIVO.

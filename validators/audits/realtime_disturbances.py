@@ -28,8 +28,8 @@ class Aftermath:
     band: list[BandStep]
     limit: Decimal | None
     """The maximum deviation of 15.6.1, as far as the settings give it."""
-    overlaps: bool
-    """Another large disturbance falls within ten minutes of this one."""
+    doubt: Message | None
+    """Why a failure after this event is only a warning."""
 
     @property
     def peak(self) -> Reading | None:
@@ -58,10 +58,9 @@ class Aftermath:
     ) -> None:
         row = self.event.row
         day, period = slot_at(row.instant)
-        in_doubt = self.overlaps and severity == "breach"
+        remarks = [self.doubt] if self.doubt and severity == "breach" else []
         message = Message(f"realtime.{key}", instant=row.instant, expected=expected, found=found, **more)
-        remarks = [Message("realtime.overlaps")] if in_doubt else []
-        severity = "warning" if in_doubt else severity
+        severity = "warning" if remarks else severity
         log.add(
             severity,
             clause,
@@ -87,10 +86,12 @@ def evaluate_disturbances(case: Case, log: Log) -> None:
     if not case.has("banda_dinamica"):
         log.skip("15.4", ["banda_dinamica"])
     delta, aftermaths = case.settings["delta_hz"], list(_aftermaths(case))
+    if unseen := sum(event.is_large is True for event in events_of(case)) - len(aftermaths):
+        log.warning("15.2", Message("realtime.unrecorded_events", count=unseen))
     for after in aftermaths:
         if after.missing_ms:
             after.report(log, "incomplete", "15.6.2", "disturbance_gap", seconds=seconds(after.missing_ms))
-        _check_deviation(after, log)
+        _check_deviation(after, delta, log)
         if case.has("banda_dinamica"):
             _check_band(after, delta, log)
         back = _check_return(after, delta, log)
@@ -127,16 +128,27 @@ def _aftermaths(case: Case) -> Iterator[Aftermath]:
                 (s for s in case.rows(BandStep) if s.instant == event.row.instant), key=lambda s: s.seconds
             ),
             limit,
-            any(o.is_large is not False and 0 < abs(o.start - event.start) <= WINDOW_MS for o in events),
+            _doubt(event, events),
         )
 
 
-def _check_deviation(after: Aftermath, log: Log) -> None:
+def _doubt(event: Event, events: list[Event]) -> Message | None:
+    if any(o.is_large is not False and 0 < abs(o.start - event.start) <= WINDOW_MS for o in events):
+        return Message("realtime.overlaps")
+    # The threshold of 15.2 can also be read as covering the loss of generation.
+    if event.rrsf is not None and not numeral_15.load_change_is_large(event.row.mw, event.rrsf):
+        return Message("realtime.small_trip")
+    return None
+
+
+def _check_deviation(after: Aftermath, delta: Decimal, log: Log) -> None:
     peak, deviation, limit = after.peak, after.deviation, after.limit
     if peak and deviation and limit is not None and not numeral_15.within_dynamic_band(deviation, limit):
+        # A small event's expected deviation can be less than what normal operation allows.
+        severity: Severity = "note" if numeral_15.within_central_band(deviation, delta) else "breach"
         at = seconds(max(peak.start, 0))
         after.report(
-            log, "breach", "15.6.1", "deviation_too_great", _shown(limit), _shown(deviation), seconds=at
+            log, severity, "15.6.1", "deviation_too_great", _shown(limit), _shown(deviation), seconds=at
         )
 
 

@@ -14,6 +14,7 @@ from coes_pr22.validators.log import Log, Severity
 from coes_pr22.validators.realtime.clock import to_ms
 from coes_pr22.validators.realtime.mismatches import Mismatches
 from coes_pr22.validators.realtime.records import audited_records
+from coes_pr22.validators.settings import Month
 from coes_pr22.validators.tables.realtime import Cycle, UrsRequest
 
 _ACE_COLUMNS = ("hz", "intercambio_mw", "intercambio_programado_mw", "ace_mw")
@@ -141,11 +142,12 @@ def _check_shares(total: Decimal, rows: list[UrsRequest], found: Mismatches) -> 
 @check("I.3.1", "I.3.2", area="realtime", needs=("consignas_urs", "agc.potencia_mw|agc.programa_mw"))
 def urs_totals_add_up(case: Case, log: Log) -> None:
     totals, found = audited_records(case).totals, Mismatches(case)
+    rows = [row for row in case.rows(UrsRequest) if case.month in (None, Month.of(row.instant))]
     for clause, column, signal in (("I.3.1", "agc.potencia_mw", "power"), ("I.3.2", "agc.programa_mw", "po")):
         if not case.has(column):
             log.skip(clause, [column])
             continue
-        for row in case.rows(UrsRequest):
+        for row in rows:
             total = totals.get((signal, row.urs, to_ms(row.instant)))
             if total is None:
                 found.lacks(clause, "groups_missing", row)

@@ -73,6 +73,8 @@ def _tracked(case: Case) -> list[Tracked]:
 )
 def track_reserve(case: Case, log: Log) -> None:
     tracked, hours = _tracked(case), audited_hours(case)
+    if case.has("grupos"):
+        log.assume(Message("realtime.limits_from_groups"))
     holes = {}
     for one in tracked:
         lacking = HOUR - one.measured.known_ms - one.off_ms

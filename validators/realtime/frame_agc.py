@@ -29,7 +29,7 @@ def scan_for_audit(case: Case) -> Records:
         names = sorted({urs for urs, _ in series})
         number = {name: index for index, name in enumerate(names)}
         urs_of = pl.Series([number[urs] for urs, _ in series], dtype=pl.UInt32)
-        tracker = Tracker(case, names, records) if tracks else None
+        tracker = Tracker(case, series, names, records) if tracks else None
         instants = pl.DataFrame(
             sorted({(number[row.urs], to_ms(row.instant)) for row in asked if row.urs in number}),
             {"u": pl.UInt32, "at": pl.Int64},

@@ -71,7 +71,7 @@ class ColumnReader:
         return values.fill_null(texts.replace_strict(meanings, default=None, return_dtype=values.dtype))
 
     def _carefully(self, odd: pl.DataFrame) -> dict[str, float | int | None]:
-        marks = {mark: mark == self.decimal_mark for mark in ".,"}
+        marks = {self.decimal_mark: True}
         reader = CellReader(self.target, Scale(self.target.column.unit, self.factor), marks)
         meanings, faults = {}, {}
         for text in odd["text"].unique(maintain_order=True):

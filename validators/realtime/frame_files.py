@@ -77,6 +77,8 @@ class Reader:
                     self.tell("realtime.reading", done + int(size * share), self._bytes)
             except UnreadableError as fault:
                 self._problems.append(Problem(fault.message, file.name, None, fault.row))
+            except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
+                self._problems.append(Problem(Message("reading.corrupt"), file.name))
             done += size
         yield from self._sheet_batches()
         if self._problems:
@@ -141,7 +143,9 @@ class Reader:
         for first, code in zip(firsts, codes.gather(firsts), strict=True):
             if code not in self._by_code:
                 self._by_code[code] = self._number([n[first] or "" for n in names], piece["line"][first])
-        return codes.replace_strict(self._by_code, return_dtype=pl.UInt32)
+        known = sorted(self._by_code)
+        numbers = pl.Series([self._by_code[code] for code in known], dtype=pl.UInt32)
+        return numbers.gather(pl.Series(known, dtype=pl.UInt64).search_sorted(codes))
 
     def _number(self, names: list[str], line: int) -> int:
         names = [" ".join(name.split()) for name in names]

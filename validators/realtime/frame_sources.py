@@ -21,17 +21,14 @@ Pieces = Iterator[tuple[pl.DataFrame, float]]
 
 
 def parquet_pieces(path: Path, layout: StreamedLayout, kinds: Mapping[str, pl.DataType]) -> Pieces:
-    try:
-        source = pl.scan_parquet(path, glob=False).select(
-            pl.nth(layout.columns[name].position).alias(name) for name in kinds
-        )
-        count = source.select(pl.len()).collect().item()
-        for start in range(0, count, PIECE_ROWS):
-            piece = source.slice(start, PIECE_ROWS).collect()
-            # Numbered as if the column names were a spreadsheet's first row.
-            yield piece.with_row_index("line", start + 2), (start + len(piece)) / count
-    except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
-        raise UnreadableError(Message("reading.corrupt")) from None
+    source = pl.scan_parquet(path, glob=False).select(
+        pl.nth(layout.columns[name].position).alias(name) for name in kinds
+    )
+    count = source.select(pl.len()).collect().item()
+    for start in range(0, count, PIECE_ROWS):
+        piece = source.slice(start, PIECE_ROWS).collect()
+        # Numbered as if the column names were a spreadsheet's first row.
+        yield piece.with_row_index("line", start + 2), (start + len(piece)) / count
 
 
 def text_pieces(path: Path, layout: StreamedLayout, kinds: Mapping[str, pl.DataType]) -> Pieces:

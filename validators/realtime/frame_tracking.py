@@ -7,6 +7,7 @@ import polars as pl
 from coes_pr22.rules import anexo_iii
 from coes_pr22.rules.numeral_12 import normalised_reserve
 from coes_pr22.validators.case import Case
+from coes_pr22.validators.reading.names import _identity as identity
 from coes_pr22.validators.realtime.clock import MICRO, MINUTE, Span
 from coes_pr22.validators.realtime.frame_algebra import micro, on_columns
 from coes_pr22.validators.realtime.frame_response import INACTIVE, Follower
@@ -20,6 +21,7 @@ from coes_pr22.validators.realtime.records import (
     UrsHour,
     outages,
 )
+from coes_pr22.validators.tables.qualification import Group
 
 _SIDES = ("up", "down")
 # Keeps an absurd programme from overflowing the integer sums.
@@ -58,10 +60,21 @@ def _outside(stretches: pl.DataFrame, spans: list[Span]) -> pl.DataFrame:
     return stretches
 
 
+def _qualified_limits(case: Case, series: list[tuple[str, ...]]) -> list[pl.Series]:
+    """LSR and LIR of each series, from the table `grupos`, for the records that lack them."""
+    groups = {(row.urs, identity(row.group)): row for row in case.rows(Group)}
+    rows = [groups.get((urs, identity(name))) for urs, name in series]
+    return [
+        pl.Series("lsr", [row and float(row.ceiling_mw) for row in rows], pl.Float64),
+        pl.Series("lir", [row and float(row.floor_mw) for row in rows], pl.Float64),
+    ]
+
+
 class Tracker:
-    def __init__(self, case: Case, names: list[str], records: Records) -> None:
+    def __init__(self, case: Case, series: list[tuple[str, ...]], names: list[str], records: Records) -> None:
         self._names, self._records = names, records
         self._outages = outages(case)
+        self._qualified = _qualified_limits(case, series)
         self._follower = None if case.missing(*RESPONSE_NEEDS) else Follower(case.settings)
         number = {name: index for index, name in enumerate(names)}
         # Where the programme is not steady, zero stands in and the result is not used.
@@ -76,7 +89,8 @@ class Tracker:
         )
 
     def add(self, samples: pl.DataFrame) -> None:
-        cycles = self._cycles(samples)
+        limits = (samples[column.name].fill_null(column.gather(samples["g"])) for column in self._qualified)
+        cycles = self._cycles(samples.with_columns(limits))
         if self._follower:
             cycles = self._follower.follow(cycles)
             self._add_responses(cycles)

@@ -14,8 +14,9 @@ from coes_pr22.validators.tables.realtime import AgcOutage
 
 T = TypeVar("T")
 
-MARGIN_NEEDS = tuple(
-    f"agc.{column}" for column in ("en_control", "programa_mw", "lsd_mw", "lid_mw", "lsr_mw", "lir_mw")
+MARGIN_NEEDS = (
+    *("agc.en_control", "agc.programa_mw", "agc.lsd_mw", "agc.lid_mw"),
+    *("agc.lsr_mw|grupos", "agc.lir_mw|grupos"),
 )
 RESPONSE_NEEDS = (
     *("agc.potencia_mw", "agc.requerido_mw", "agc.estado_urs"),
