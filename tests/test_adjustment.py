@@ -47,9 +47,10 @@ def test_the_regulators_example_gets_one_warning_or_four_breaches():
     ]
 
 
-def test_a_case_without_offers_gets_only_notes():
+def test_a_plain_liquidation_gets_no_finding_on_the_markets():
     report = coes_pr22.audit(ROOT / "tests/data/three-days")
-    assert {f.severity for f in report.findings if f.clause.startswith(("10.", "11."))} == {"note"}
+    assert [f for f in report.findings if f.clause.startswith(("10.", "11."))] == []
+    assert len(report.results.rows("award_availability")) == 4
 
 
 def test_one_urs_proves_a_low_price_but_a_high_one_only_if_it_is_the_market(tmp_path):

@@ -154,7 +154,8 @@ def _check_order(
     uses=("indisponibilidad", "urs"),
 )
 def awarded_reserve_is_available(case: Case, log: Log) -> None:
-    """An outage is only noted: 10.9 itself sets its consequence, the PRNDI of the liquidation."""
+    """10.9 itself sets the consequence of an outage, PRNDI. So it is noted only if nothing is liquidated."""
+    is_liquidated = not case.missing("precios|cmg")
     outages, repeats = grouped(case.rows(Unavailability), attrgetter("date", "urs", "direction")), Repeats()
     awarded: dict[tuple[str, str], Decimal] = {}
     lost: dict[tuple[str, str], Decimal] = {}
@@ -163,7 +164,7 @@ def awarded_reserve_is_available(case: Case, log: Log) -> None:
         for row in outages.get(key, ()):
             mw = award.mw - available_award(award.mw, row.mw)
             lost[key[1:]] = lost.get(key[1:], ZERO) + normalised_reserve(mw, row.minutes) * PERIOD
-            if mw and row.attributable:
+            if mw and row.attributable and not is_liquidated:
                 message = Message("adjustment.award_unavailable", mw=mw, award=award.mw)
                 repeats.add("note", "10.9", message, **located(row))
         if key not in outages and has_lapsed(case, award.urs, award.date):
