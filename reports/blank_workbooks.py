@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import textwrap
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
@@ -15,6 +16,7 @@ from coes_pr22.validators.settings import setting_fields
 
 _COMMON, _SETTINGS = "common", "parametros"
 _LAST_ROW = 1_048_575
+_NOTE_WIDTH = 100
 # Fixed, so that the same program writes the same bytes.
 _CREATED = datetime.datetime(2026, 1, 1)
 _FORMATS = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", str: "@"}
@@ -40,16 +42,24 @@ def tables_of(area: str) -> list[Schema]:
     return [schemas()[name] for name in dict.fromkeys([*(n for n in names if n != _SETTINGS), _SETTINGS])]
 
 
+def _settings_of(area: str) -> list[str]:
+    needs = "|".join(need for check in checks() if check.area == area for need in (*check.needs, *check.uses))
+    return [
+        name
+        for name, entry in load_folder("settings").items()
+        if entry["area"] in (area, _COMMON) or f"{_SETTINGS}.{name}" in needs.split("|")
+    ]
+
+
 def _workbook(area: str, tables: list[Schema], lang: Lang) -> bytes:
     import xlsxwriter
 
     content = io.BytesIO()
     title = say("template.title", lang, area=say(f"area.{area}", lang))
-    settings = [name for name, entry in load_folder("settings").items() if entry["area"] in (area, _COMMON)]
     with xlsxwriter.Workbook(content, {"in_memory": True, "strings_to_formulas": False}) as book:
         book.set_properties({"title": title, "created": _CREATED})
         book.set_custom_property(TEMPLATE_PROPERTY, area)
-        key_cells = _write_guide(book, [title, *_advice(area, lang)], tables, settings, lang)
+        key_cells = _write_guide(book, [title, *_advice(area, lang)], tables, _settings_of(area), lang)
         for schema in tables:
             sheet = _write_table(book, schema, lang)
             if schema.name == _SETTINGS:
@@ -75,7 +85,7 @@ def _write_guide(book: Any, opening: list[str], tables: list[Schema], settings: 
     plain = book.add_format({"text_wrap": True, "valign": "top"})
     strong = book.add_format({"text_wrap": True, "valign": "top", **_OPTIONAL, "bold": True})
     sheet.hide_gridlines(2)
-    for column, width in enumerate((28, 30, 12, 100)):
+    for column, width in enumerate((28, 30, 12, _NOTE_WIDTH)):
         sheet.set_column(column, column, width)
     sheet.write(0, 0, opening[0], book.add_format({"bold": True, "font_size": 14}))
     sheet.write_column(1, 0, opening[1:])
@@ -84,20 +94,26 @@ def _write_guide(book: Any, opening: list[str], tables: list[Schema], settings: 
     sheet.write_row(row, 0, titles, book.add_format(_REQUIRED))
     for schema in tables:
         row += 1
-        sheet.write_row(row, 0, ["", "", "", " ".join(_table_note(schema, lang))], strong)
+        _write_line(sheet, row, ["", "", "", " ".join(_table_note(schema, lang))], strong)
         sheet.write_url(row, 0, f"internal:'{schema.name}'!A2", strong, schema.name)
         for target in schema.fields.values():
             row += 1
-            sheet.write_row(
-                row, 1, [target.column.name, target.column.unit, _note(schema, target, lang)], plain
+            _write_line(
+                sheet, row, ["", target.column.name, target.column.unit, _note(schema, target, lang)], plain
             )
     row += 1
     sheet.write_row(row, 0, [say("template.settings", lang), "", "", ""], strong)
     for number, name in enumerate(settings, row + 1):
         target = setting_fields()[name]
         note = " ".join([load_folder("settings")[name][lang], *_allowed(target, lang)])
-        sheet.write_row(number, 1, [name, target.column.unit, note], plain)
+        _write_line(sheet, number, ["", name, target.column.unit, note], plain)
     return f"='{sheet.name}'!$B${row + 2}:$B${row + 1 + len(settings)}"
+
+
+def _write_line(sheet: Any, row: int, cells: list[str], style: Any) -> None:
+    """Not every spreadsheet fits a row to its wrapped text on opening."""
+    sheet.set_row(row, 16 * len(textwrap.wrap(cells[-1], _NOTE_WIDTH)))
+    sheet.write_row(row, 0, cells, style)
 
 
 def _write_table(book: Any, schema: Schema, lang: Lang) -> Any:

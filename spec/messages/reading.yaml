@@ -133,6 +133,9 @@ extra_cells:
   en: >-
     The row has more cells than the header's {count}. If a value has a comma, as in 12,5, put it in quotes or use
     a decimal point.
+second_block:
+  es: Aquí empieza un segundo bloque. Póngalo en otra hoja, con sus propios títulos.
+  en: A second block starts here. Put it in another sheet, with its own titles.
 doubtful_total:
   es: >-
     «{value}» parece un total, pero no es la suma de las demás filas. Borre la fila si es un total; si no, escriba

@@ -56,11 +56,11 @@ settings:
   es: Claves de la hoja parametros
   en: Keys for the sheet parametros
 required:
-  es: Obligatoria.
-  en: Required.
+  es: Columna obligatoria.
+  en: Required column.
 optional:
-  es: Opcional.
-  en: Optional.
+  es: Columna opcional.
+  en: Optional column.
 default:
   es: "Por defecto: {value}."
   en: "Default: {value}."

@@ -95,6 +95,7 @@ def test_a_time_between_intervals_is_refused(folder):
         ("hora", [1, 24]),
         ("periodo", ["00:00-01:00", "23:00 - 00:00"]),
         ("hora", [time(1), timedelta(1)]),
+        ("hora", [time(1), "PT24H00M00S"]),
         ("hora inicio", [time(0), time(23)]),
     ],
 )

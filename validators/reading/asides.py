@@ -9,7 +9,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.reading.cells import DASHES, ERROR_VALUE, Parsed
 from coes_pr22.validators.reading.header import Header
 from coes_pr22.validators.reading.numbers import decimals_of, written
-from coes_pr22.validators.reading.remarks import Remarks, some_rows
+from coes_pr22.validators.reading.remarks import Remarks, UnreadableError, some_rows
 from coes_pr22.validators.reading.sheet import Body, Cell, quoted, text_of
 from coes_pr22.validators.reading.words import fold, synonyms, unaccented
 from coes_pr22.validators.schema import Field
@@ -44,6 +44,8 @@ class Asides:
     """The columns that are read, by position."""
     fields: Mapping[int, Field]
     remarks: Remarks
+    has_title_values: bool
+    """The titles state fields, so a second block under other titles must not be joined to the first."""
 
     def find(self, faulty: set[int]) -> set[int]:
         """The positions of the rows to leave out. Only faulty rows and those with a telling label can be."""
@@ -64,6 +66,8 @@ class Asides:
                 blank.add(position)
             elif self._is_header(filled) or self._is_note(filled):
                 asides.add(position)
+                if self.has_title_values and self._is_header(filled):
+                    raise UnreadableError(Message("reading.second_block"), self.body.lines[position])
             elif label := self._total_label(filled, position in faulty):
                 totals[position] = label
         others = faulty | labelled.intersection(asides) | totals.keys()

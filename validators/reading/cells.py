@@ -19,6 +19,11 @@ from coes_pr22.validators.reading.units import Scale, same_unit, scale_of
 from coes_pr22.validators.reading.words import synonyms, word_key
 from coes_pr22.validators.schema import Field
 
+# The options for ambiguous files do not apply to a lone value, so its faults must not offer them.
+_WITHOUT_OPTION = {
+    "reading.ambiguous": "reading.ambiguous_alone",
+    "reading.month_first": "reading.not_a_date",
+}
 DASHES = ("-", "–", "—")
 ERROR_VALUE = re.compile(r"#[¡¿]?[A-Z][A-Z/0_ ]*[!?]|#N/[AD]|#{3,}|Err:[0-9]{3}")
 
@@ -166,6 +171,5 @@ def read_value(field: Field, text: str) -> Any:
     try:
         return reader.value(text)
     except UnreadableError as fault:
-        if fault.message.key == "reading.ambiguous":
-            raise UnreadableError(Message("reading.ambiguous_alone", **fault.message.values)) from None
-        raise
+        key = _WITHOUT_OPTION.get(fault.message.key, fault.message.key)
+        raise UnreadableError(Message(key, **fault.message.values)) from None

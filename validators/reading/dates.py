@@ -65,6 +65,8 @@ def read_clock(cell: Cell) -> datetime.timedelta | None:
     if isinstance(cell, datetime.date):
         # Excel stores a typed 24:00 as day 1 of its calendar.
         return DAY if cell in (_DAY_ONE, datetime.date(1904, 1, 2)) else None
+    if cell == "PT24H00M00S":  # 24:00 in an ods workbook.
+        return DAY
     found = re.fullmatch(_CLOCK, unaccented(text_of(cell)), re.ASCII)
     try:
         return _clock(*found.groups()) if found else None

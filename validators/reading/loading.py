@@ -85,7 +85,10 @@ class Loader:
         faults = {at: list(column.positions(column.faults)) for at, column in sorted(parsed.items())}
         overlong = set(self._overlong_rows())
         faulty = overlong.union(*faults.values())
-        asides = Asides(self.header, self.body, parsed, self.columns.fields, self.remarks).find(faulty)
+        has_title_values = bool(self.layout.stated)
+        asides = Asides(
+            self.header, self.body, parsed, self.columns.fields, self.remarks, has_title_values
+        ).find(faulty)
         too_many = Message("reading.extra_cells", count=len(self.header.cells))
         self.remarks.faults((lines[position], None, too_many) for position in sorted(overlong - asides))
         self.remarks.faults(
