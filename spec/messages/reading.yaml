@@ -272,12 +272,8 @@ dashes:
   es: en {name}, un guion se leyó como un monto de cero.
   en: in {name}, a dash was read as an amount of zero.
 day_first:
-  es: >-
-    las fechas de {name} se leyeron con el día primero, así que caen en meses distintos. Si el mes va primero, use
-    --set orden_fecha=mes_dia.
-  en: >-
-    the dates of {name} were read day first, so they fall in different months. If the month comes first, use --set
-    orden_fecha=mes_dia.
+  es: las fechas de {name} se leyeron con el día primero. Si el mes va primero, use --set orden_fecha=mes_dia.
+  en: the dates of {name} were read day first. If the month comes first, use --set orden_fecha=mes_dia.
 midnights:
   es: ninguna celda de {name} muestra una hora; se tomó 00:00.
   en: no cell of {name} shows a time of day; 00:00 was taken.

@@ -244,3 +244,12 @@ def test_the_command_lists_every_cause_in_one_run(folder):
         ("reserva.csv", 4, "urs", "input.unlisted"),
         ("reserva.csv", 5, "programada_mw", "reading.not_a_number"),
     }
+
+
+def test_a_named_table_that_lacks_a_column_does_not_pass_for_another(folder):
+    header = ["fecha", "urs", "monto"]  # All of costo_oportunidad_coes.
+    assert folder.book("liquidacion_coes.xlsx", Hoja1=[header]).faults() == [
+        ("missing_column", 1, "concepto")
+    ]
+    (folder.path / "liquidacion_coes.xlsx").unlink()
+    assert folder.text("liquidacion_coes_oct.csv", ",".join(header)).codes() == ["missing_column"]

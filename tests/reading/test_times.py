@@ -43,7 +43,8 @@ def test_what_is_not_a_date(folder, written):
 def test_the_month_comes_first_only_on_request(folder):
     assert folder.text("no_laborables.csv", "fecha|10/2/2026|10/31/2026").codes() == ["month_first"]
     assert folder.values("no_laborables", "date", orden_fecha="mes_dia") == [SECOND, date(2026, 10, 31)]
-    assert "orden_fecha=mes_dia" in folder.text("no_laborables.csv", "fecha|10/1/2026|10/2/2026").said()
+    assert "orden_fecha=mes_dia" in folder.text("no_laborables.csv", "fecha|10/2/2026").said()
+    assert folder.text("no_laborables.csv", "fecha|10/2/2026|13/2/2026").said() == ""
 
 
 @pytest.mark.parametrize(

@@ -101,13 +101,12 @@ class Columns:
         return None
 
     def _order(self, reader: CellReader, distinct: Collection[Cell]) -> Message | None:
-        """10/1, 10/2 and 10/3 are read day first, but are more like three days of October."""
+        """Dates are read day first, which is worth saying where no day above 12 proves it."""
         if reader.field.kind not in (datetime.date, datetime.datetime) or reader.month_first:
             return None
         found = (_DAY_AND_MONTH.match(cell) for cell in distinct if isinstance(cell, str))
         pairs = {(int(pair[1]), int(pair[2])) for pair in found if pair}
-        days = {day for day, _ in pairs}
-        if len(pairs) > 1 and len(days) == 1 and min(days) <= 12:
+        if all(day <= 12 for day, _ in pairs) and any(day != month for day, month in pairs):
             return Message("reading.day_first", name=reader.field.column.name)
         return None
 

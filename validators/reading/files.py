@@ -161,7 +161,10 @@ class FileReader:
         outer = find_header(sheet, self.naming.schema) if sheet.name and self.naming else None
         if not own and not slip and resembles(outer) and is_complete(sheet, outer):
             return outer
-        fits = [] if own and own.is_exact else fitting(sheet)
+        # A table that lacks a column must not pass for another that its name does not mention.
+        named_columns = max((len(h.places) for h in (named_header, outer) if h and resembles(h)), default=0)
+        others = [] if own and own.is_exact else fitting(sheet)
+        fits = [header for header in others if header.is_export or len(header.places) > named_columns]
         if len(fits) == 1:
             if not fits[0].is_export:
                 remarks.assume(Message("reading.by_header", table=fits[0].schema.name))
