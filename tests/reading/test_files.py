@@ -253,3 +253,9 @@ def test_a_named_table_that_lacks_a_column_does_not_pass_for_another(folder):
     ]
     (folder.path / "liquidacion_coes.xlsx").unlink()
     assert folder.text("liquidacion_coes_oct.csv", ",".join(header)).codes() == ["missing_column"]
+
+
+def test_forecast_costs_do_not_pass_for_actual_ones(folder):
+    header = ["fecha", "periodo", "barra", "cmg"]
+    assert list(folder.book("cmg_previsto.xlsx", CMg=[header]).read().tables) == ["cmg_previsto"]
+    assert folder.text("cmg_prevista.csv", ",".join(header)).codes() == ["near_table"]

@@ -16,7 +16,9 @@ from coes_pr22.validators.reading.recognition import (
     fitting,
     is_complete,
     misspelt,
+    misspelt_longer,
     naming,
+    narrows,
     no_header,
     resembles,
 )
@@ -155,10 +157,15 @@ class FileReader:
         own = naming(sheet.name) if sheet.name else self.naming
         name = sheet.name or self.source.path.stem
         named_header = find_header(sheet, own.schema) if own else None
+        outer = find_header(sheet, self.naming.schema) if sheet.name and self.naming else None
+        if named_header and outer and narrows(sheet, outer, named_header):
+            return outer
+        if own and not own.is_exact and (longer := misspelt_longer(sheet, name, own.schema)):
+            self._lose(longer, Message("reading.near_table", table=longer.name), remarks)
+            return None
         if own and named_header and (own.is_exact or self._is_settled(sheet, named_header)):
             return named_header
         slip = None if own and own.leads else misspelt(name)
-        outer = find_header(sheet, self.naming.schema) if sheet.name and self.naming else None
         if not own and not slip and resembles(outer) and is_complete(sheet, outer):
             return outer
         # A table that lacks a column must not pass for another that its name does not mention.
@@ -177,7 +184,7 @@ class FileReader:
         return None
 
     def _is_settled(self, sheet: Sheet, header: Header) -> bool:
-        """`ofertas_covertura` starts like `ofertas`, so a longer name is trusted only if no column is odd."""
+        """A name that only starts with a table's settles the matter if no column is missing or odd."""
         return is_complete(sheet, header) and (header.is_export or not Layout.of(sheet, header).unread)
 
     def _explain(

@@ -100,3 +100,17 @@ def is_complete(sheet: Sheet, header: Header | None) -> bool:
     with suppress(UnreadableError):
         return header is not None and not Layout.of(sheet, header).missing
     return False
+
+
+def misspelt_longer(sheet: Sheet, name: str, named: Schema) -> Schema | None:
+    """`cmg_prevista` starts with `cmg`, but is a slip for `cmg_previsto`."""
+    meant = misspelt(name)
+    if meant and meant.name.startswith(f"{named.name}_") and is_complete(sheet, find_header(sheet, meant)):
+        return meant
+    return None
+
+
+def narrows(sheet: Sheet, by_workbook: Header, by_sheet: Header) -> bool:
+    """Whether a workbook's name says more than its sheet's, as `cmg_previsto.xlsx` does of a sheet `cmg`."""
+    is_longer = by_workbook.schema.name.startswith(f"{by_sheet.schema.name}_")
+    return is_longer and resembles(by_workbook) and (by_sheet.is_export or is_complete(sheet, by_workbook))
