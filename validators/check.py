@@ -1,6 +1,6 @@
 """How a check is declared. The catalogue and the list of skipped checks derive from these declarations."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -24,6 +24,14 @@ class Check:
     needs: tuple[str, ...]
     uses: tuple[str, ...]
     jobs: tuple[Job, ...]
+    also_need: Mapping[str, tuple[str, ...]]
+
+    def lacks(self, case: Case) -> dict[str, list[str]]:
+        """What the case lacks for each clause that cannot be checked."""
+        lacking = {
+            c: case.missing(*self.needs) or case.missing(*self.also_need.get(c, ())) for c in self.clauses
+        }
+        return {clause: missing for clause, missing in lacking.items() if missing}
 
     @property
     def name(self) -> str:
@@ -44,15 +52,16 @@ def check(
     needs: tuple[str, ...],
     uses: tuple[str, ...] = (),
     jobs: tuple[Job, ...] = ("audit",),
+    also_need: Mapping[str, tuple[str, ...]] | None = None,
 ) -> Callable[[Body], Body]:
     """Registers a check of `clauses`.
 
     It runs only if its `needs` are met (see `Case.missing`); `uses` are the other tables that it reads.
-    `area` is a key of `spec/messages/area.yaml`.
+    `also_need` gives the further needs of single clauses. `area` is a key of `spec/messages/area.yaml`.
     """
 
     def register(body: Body) -> Body:
-        _CHECKS.append(Check(body, tuple(map(cite, clauses)), area, needs, uses, jobs))
+        _CHECKS.append(Check(body, tuple(map(cite, clauses)), area, needs, uses, jobs, also_need or {}))
         return body
 
     return register
@@ -69,9 +78,9 @@ def run_checks(case: Case, job: Job) -> Log:
         if job not in declared.jobs:
             continue
         log.area, log.skipped_now = declared.area, set()
-        if missing := case.missing(*declared.needs):
-            for clause in declared.clauses:
-                log.skip(clause, missing)
+        for clause, missing in declared.lacks(case).items():
+            log.skip(clause, missing)
+        if case.missing(*declared.needs):
             continue
         declared.run(case, log)
         log.has_run |= not declared.clauses or not log.skipped_now.issuperset(declared.clauses)

@@ -76,12 +76,14 @@ def _areas(case: Case, lang: Lang) -> list[Answer]:
     allowed: dict[str, list[str]] = {}
     lacking: dict[str, dict[str, list[str]]] = {}
     for check in checks():
-        if missing := case.missing(*check.needs):
-            lacking.setdefault(check.area, {}).setdefault(describe_needs(missing, lang), []).extend(
-                check.clauses
-            )
-        else:
-            allowed.setdefault(check.area, []).extend(check.clauses)
+        lacks = check.lacks(case)
+        for clause in check.clauses:
+            if clause in lacks:
+                lacking.setdefault(check.area, {}).setdefault(describe_needs(lacks[clause], lang), []).append(
+                    clause
+                )
+            else:
+                allowed.setdefault(check.area, []).append(clause)
     return [
         {
             "title": say(f"area.{area}", lang),

@@ -107,6 +107,9 @@ shortfall_without_deficit:
 outage_above_award:
   es: Figuran {mw} MW no disponibles, y cobertura solo muestra {award} MW adjudicados. Se usaron los {mw} MW; revise ambos.
   en: "{mw} MW are listed as unavailable, and cobertura shows only {award} MW awarded. The {mw} MW were used; review both."
+outage_without_awards:
+  es: Hay reserva adjudicada no disponible, pero no se entregó cobertura; RAd se tomó como cero. Agregue las adjudicaciones.
+  en: Awarded reserve is listed as unavailable, but cobertura was not given; RAd was taken as zero. Add the awards.
 two_negatives:
   es: >-
     El grupo generó más con reserva que sin ella, a un costo mayor que el marginal. Los dos factores negativos dan un

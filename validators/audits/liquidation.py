@@ -16,7 +16,7 @@ from coes_pr22.validators.liquidation.comparison import Comparer
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of
 from coes_pr22.validators.liquidation.omissions import warn_of_unpublished
-from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, TERMS
+from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, TERM_NEEDS, TERMS
 from coes_pr22.validators.log import Log, Value
 from coes_pr22.validators.periods import spans
 
@@ -58,6 +58,9 @@ def _to_cents(amount: Decimal | None) -> Decimal | None:
     area="liquidation",
     needs=SOMETHING_TO_LIQUIDATE,
     uses=_TABLES,
+    also_need=dict.fromkeys(("12.2", "12.3"), ("reserva",))
+    | dict.fromkeys(("IV.1.5", "IV.2", "IV.2.1"), TERM_NEEDS["AR"])
+    | dict.fromkeys(("IV.1.2", "IV.1.8"), TERM_NEEDS["CAd"]),
 )
 def recompute_liquidation(case: Case, log: Log) -> None:
     ledger = ledger_of(case)
@@ -74,19 +77,16 @@ def recompute_liquidation(case: Case, log: Log) -> None:
         ),
     )
     log.result("period_prices", _period_prices(book))
-    if not case.has("reserva"):
-        log.skip("12.2", ["reserva"])
-        log.skip("12.3", ["reserva"])
     absent = {
         term: {
             table for subject in book.subjects for table in report_gaps(ledger, Figure(subject, term), log)
         }
         for term in PARTS
     }
-    absent["LIQ"] = set().union(*absent.values())
     for term, tables in absent.items():
-        for clause in (CLAUSES[term], *_ALSO.get(term, ())) if tables else ():
-            log.skip(clause, sorted(tables))
+        for clause in (CLAUSES[term], *_ALSO.get(term, ())):
+            if tables and clause not in log.skipped_now:
+                log.skip(clause, sorted(tables))
     warn_of_doubtful_inputs(ledger, log)
 
 
@@ -109,6 +109,7 @@ def _period_prices(book: Book) -> Iterator[dict[str, Value]]:
     area="liquidation",
     needs=(*NEEDS, *SOMETHING_TO_LIQUIDATE),
     uses=("exclusiones", "medidores"),
+    also_need={"IV.4.1": TERM_NEEDS["CAd"]},
 )
 def allocate_payments(case: Case, log: Log) -> None:
     ledger, allocation = ledger_of(case), Allocation(case)
@@ -122,21 +123,18 @@ def allocate_payments(case: Case, log: Log) -> None:
     )
     log.assume(Message("liquidation.whole_market"))
     report_allocation_gaps(allocation, liq_tot, log)
-    if liq_tot is None:
-        absent = [list(missing) for clause, missing in log.skipped if clause == "IV.1.2"] or [
-            case.missing("reserva")
-        ]
-        if absent[0]:
-            log.skip("IV.4.1", absent[0])
-        else:
-            log.incomplete("IV.4.1", Message("liquidation.no_total"), term=PAYMENT)
+    if liq_tot is None and not case.missing(*TERM_NEEDS["CAd"]):
+        log.incomplete("IV.4.1", Message("liquidation.no_total"), term=PAYMENT)
 
 
-@check("14.2", "14.5", area="liquidation", needs=("liquidacion_coes|pagos_coes", *SOMETHING_TO_LIQUIDATE))
+@check(
+    "14.2",
+    "14.5",
+    area="liquidation",
+    needs=("liquidacion_coes|pagos_coes", *SOMETHING_TO_LIQUIDATE),
+    also_need={"14.2": ("liquidacion_coes",), "14.5": ("pagos_coes", *NEEDS, *TERM_NEEDS["CAd"])},
+)
 def compare_with_published(case: Case, log: Log) -> None:
-    for clause, needs in (("14.2", ("liquidacion_coes",)), ("14.5", ("pagos_coes", *NEEDS))):
-        if missing := case.missing(*needs):
-            log.skip(clause, missing)
     comparer = Comparer(case, log)
     comparer.compare_amounts()
     comparer.compare_payments()

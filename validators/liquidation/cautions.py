@@ -41,6 +41,9 @@ def _shortfalls(ledger: Ledger, days: set[datetime.date], log: Log) -> None:
 
 
 def _outages(ledger: Ledger, log: Log) -> None:
+    if ledger.book.outages and not ledger.book.case.has("cobertura"):
+        log.warning("IV.1.7", Message("liquidation.outage_without_awards"))
+        return
     for urs, rows in ledger.book.outages.items():
         awarded = {(award.date, award.direction): award.mw for award in ledger.book.awards.get(urs, ())}
         for row in rows:

@@ -17,15 +17,12 @@ from coes_pr22.validators.integrity import place_of
 from coes_pr22.validators.liquidation.book import Book, book_of
 from coes_pr22.validators.liquidation.market import Gap, Market, View
 from coes_pr22.validators.liquidation.runs import runs_of
-from coes_pr22.validators.liquidation.terms import EVENT_TABLES, PARTS
+from coes_pr22.validators.liquidation.terms import EVENT_TABLES, PARTS, TERM_NEEDS
 from coes_pr22.validators.periods import Slot
 from coes_pr22.validators.reserve import UpAndDown, assigned_by_period, shortfall_by_period
 from coes_pr22.validators.tables.liquidation import Shortfall
 
 Amounts = dict[Slot, Decimal | Gap]
-
-# Without these tables a term is unknown for every URS. The other terms are zero where no event is listed.
-_NEEDS = {"AR": ("reserva", "precios"), "CAd": ("reserva", "precios", "cmg", "limites", "urs")}
 
 
 class Figure(NamedTuple):
@@ -50,7 +47,7 @@ class Ledger:
         self._reserve: dict[tuple[str, str], dict[Slot, UpAndDown]] = {}
 
     def absent_tables(self, subject: str, term: str) -> list[str]:
-        return [] if subject in self.book.groups else self.book.case.missing(*_NEEDS.get(term, ()))
+        return [] if subject in self.book.groups else self.book.case.missing(*TERM_NEEDS.get(term, ()))
 
     def amount(self, figure: Figure) -> Decimal | None:
         """`None` if an input is missing."""

@@ -22,3 +22,5 @@ CLAUSES = {
     PAYMENT: "IV.4.1",
 }
 EVENT_TABLES = {"RAd": "cobertura", "PRNS": "deficit", "PRNDI": "indisponibilidad", "CO": "aislados"}
+# Without these tables a term is unknown for every URS. The other terms are zero where no event is listed.
+TERM_NEEDS = {"AR": ("reserva", "precios"), "CAd": ("reserva", "precios", "cmg", "limites", "urs")}
