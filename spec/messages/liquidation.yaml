@@ -34,6 +34,13 @@ rounded_parts:
 period_left_out:
   es: La cifra del COES se obtiene omitiendo el periodo {period} del {date}.
   en: COES's figure is reproduced by leaving out period {period} of {date}.
+other_total:
+  es: >-
+    Los pagos publicados reparten S/ {paid}, y las URS de las tablas suman S/ {total}. Si falta alguna URS, el error
+    no es del COES.
+  en: >-
+    The published payments share out S/ {paid}, and the URS in the tables add up to S/ {total}. If some URS is
+    missing, the error is not COES's.
 part_of_month:
   es: "Días del mes con datos: {days}. Confirme que la cifra del COES abarca los mismos."
   en: "Days of the month with data: {days}. Confirm that COES's figure covers the same ones."

@@ -119,3 +119,10 @@ def test_the_individual_base_does_not_add_up_and_is_diagnosed(case):
     )
     case.write("pagos_coes", [{"participante": row.participant, "monto": row.amount} for row in other])
     assert ["allocation-base=individual" in f.message for f in failing(case.audit())] == [True, True]
+
+
+def test_payments_that_share_out_another_total_say_so(case):
+    for table in ("urs", "reserva", "deficit", "liquidacion_coes"):
+        case.drop(table, urs="URS-005")
+    findings = failing(case.audit())
+    assert ["If some URS is missing" in finding.message for finding in findings] == [True] * 3

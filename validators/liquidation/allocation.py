@@ -26,10 +26,11 @@ def total_liquidation(ledger: Ledger) -> Decimal | None:
 class Allocation:
     def __init__(self, case: Case) -> None:
         self.deviations = deviations_of(case)
-        self.withdrawals = {row.participant: traced(row).withdrawal_mwh for row in case.rows(Withdrawal)}
+        rows = {row.participant: traced(row).withdrawal_mwh for row in case.rows(Withdrawal)}
+        self._withdrawals = {name: energy for name, energy in rows.items() if energy is not None}
         payers = {row.participant for row in case.rows(PublishedPayment) if row.amount}
-        self.participants = sorted({*self.withdrawals, *self.deviations.participants, *payers})
-        self.without_withdrawal = [name for name in self.participants if self.withdrawals.get(name) is None]
+        self.participants = sorted({*rows, *self.deviations.participants, *payers})
+        self.without_withdrawal = [name for name in self.participants if name not in self._withdrawals]
         if self.has_all_rows:
             own = self.deviations.by_participant
             self._own = {name: self._summed(own[name], "dt_participant") for name in sorted(own)}
@@ -40,7 +41,7 @@ class Allocation:
                 [self._summed(technologies[t], f"dt_{t}") for t in technologies], list(technologies)
             )
             self._withdrawn = total(
-                [self.withdrawals[name] or ZERO for name in self.participants], self.participants
+                [self._withdrawals[name] for name in self.participants], self.participants
             )
 
     @property
@@ -71,8 +72,7 @@ class Allocation:
             parts.append(payment_for_deviations(liq_tot, self._renewable, self._demand, own, self._all_own))
         if self._demand:
             renewable = self._renewable if base == "total" else self._all_own
-            withdrawal = self.withdrawals.get(participant)
-            withdrawal = ZERO if withdrawal is None else withdrawal
+            withdrawal = self._withdrawals.get(participant, ZERO)
             parts.append(
                 payment_for_withdrawals(liq_tot, renewable, self._demand, withdrawal, self._withdrawn)
             )

@@ -90,6 +90,10 @@ class Comparer:
     def _total(self) -> Decimal | None:
         return total_liquidation(self._ledger)
 
+    @cached_property
+    def _all_paid(self) -> Decimal:
+        return sum((row.amount for row in self._case.rows(PublishedPayment)), ZERO)
+
     @property
     def _base(self) -> str:
         return self._case.readings["allocation-base"]
@@ -188,6 +192,10 @@ class Comparer:
         remarks = list(
             self._diagnoser.of_payment(allocation, name, row.amount, [self._total or ZERO, coes_total])
         )
+        if owed and self._agree(row.amount, allocation.payment(name, self._all_paid, self._base)):
+            remarks.append(
+                Message("liquidation.other_total", paid=cents(self._all_paid), total=cents(coes_total))
+            )
         entry = self._breach(Figure(name, PAYMENT), row, recomputed, owed, causes, remarks)
         entry.details["derive"] = lambda: recomputed
 
