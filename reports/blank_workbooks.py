@@ -9,10 +9,12 @@ from typing import Any
 
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.validators.catalogue import attested_duties
 from coes_pr22.validators.check import checks
 from coes_pr22.validators.reading import TEMPLATE_PROPERTY, fold, limits
 from coes_pr22.validators.schema import Field, Schema, schemas
 from coes_pr22.validators.settings import setting_fields
+from coes_pr22.validators.tables.attestation import Attestation
 
 _COMMON, _SETTINGS = "common", "parametros"
 _LAST_ROW = 1_048_575
@@ -24,13 +26,15 @@ _REQUIRED = {"bold": True, "bg_color": "#1F3864", "font_color": "#FFFFFF"}
 _OPTIONAL = {"bg_color": "#DDE5F3"}
 
 
+def workbook_names(lang: Lang) -> dict[str, str]:
+    """The file name of each area that has a workbook."""
+    areas = filter(tables_of, load_file("messages/area"))
+    return {area: f"{fold(say(f'area.{area}', lang))}.xlsx" for area in areas}
+
+
 def blank_workbooks(lang: Lang) -> dict[str, bytes]:
     """By file name."""
-    return {
-        f"{fold(say(f'area.{area}', lang))}.xlsx": _workbook(area, tables, lang)
-        for area in load_file("messages/area")
-        if (tables := tables_of(area))
-    }
+    return {name: _workbook(area, tables_of(area), lang) for area, name in workbook_names(lang).items()}
 
 
 def tables_of(area: str) -> list[Schema]:
@@ -62,6 +66,8 @@ def _workbook(area: str, tables: list[Schema], lang: Lang) -> bytes:
         key_cells = _write_guide(book, [title, *_advice(area, lang)], tables, _settings_of(area), lang)
         for schema in tables:
             sheet = _write_table(book, schema, lang)
+            if schema.row is Attestation:
+                _list_duties(sheet, schema, lang)
             if schema.name == _SETTINGS:
                 rule = {"validate": "list", "source": key_cells, "error_type": "warning"}
                 sheet.data_validation(1, 0, _LAST_ROW, 0, rule)
@@ -129,6 +135,15 @@ def _write_table(book: Any, schema: Schema, lang: Lang) -> Any:
         if rule := _validation(target, lang):
             sheet.data_validation(1, column, _LAST_ROW, column, rule)
     return sheet
+
+
+def _list_duties(sheet: Any, schema: Schema, lang: Lang) -> None:
+    columns = list(schema.fields)
+    sheet.set_column(columns.index("duty"), columns.index("duty"), 60)
+    for row, clause in enumerate(attested_duties(), 1):
+        sheet.write_string(row, columns.index("clause"), clause.id)
+        sheet.write_string(row, columns.index("duty"), clause.title[lang])
+        sheet.write_comment(row, columns.index("duty"), clause.summary[lang], {"width": 420, "height": 160})
 
 
 def _label(target: Field) -> str:

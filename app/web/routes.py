@@ -15,7 +15,7 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from coes_pr22.examples.catalogue import examples
-from coes_pr22.reports.blank_workbooks import blank_workbooks, tables_of
+from coes_pr22.reports.blank_workbooks import blank_workbooks, workbook_names
 from coes_pr22.reports.clause_text import clause_record
 from coes_pr22.reports.html import asset
 from coes_pr22.reports.templating import render
@@ -25,7 +25,6 @@ from coes_pr22.spec.readings import readings
 from coes_pr22.validators.catalogue import catalogue, rules_under
 from coes_pr22.validators.due_date import due_date
 from coes_pr22.validators.problems import InputError
-from coes_pr22.validators.reading import fold
 from coes_pr22.validators.settings import setting_fields
 from coes_pr22.web import runs
 from coes_pr22.web.guard import MOST_MEGABYTES, Guard
@@ -48,9 +47,7 @@ def page(request: Request) -> Response:
         _PAGE,
         asset=asset,
         examples=examples().values(),
-        templates={
-            a: f"{fold(say(f'area.{a}', lang))}.xlsx" for a in load_file("messages/area") if tables_of(a)
-        },
+        templates=workbook_names(lang),
         readings=[reading for reading in readings().values() if reading.choices],
         settings=[(field, load_folder("settings")[name]) for name, field in setting_fields().items()],
         texts={key: entry[lang] for key, entry in load_file("messages/web").items()},

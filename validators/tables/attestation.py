@@ -19,11 +19,11 @@ class Attestation(NamedTuple):
     line: int
     clause: Annotated[str, Column("clausula")]
     state: Annotated[Literal["cumple", "no_cumple", "pendiente"], Column("estado")] | None
+    duty: Annotated[str, Column("deber")] | None = None
     evidence: Annotated[str, Column("evidencia")] | None = None
     person: Annotated[str, Column("responsable")] | None = None
     date: Annotated[datetime.date, Column("fecha")] | None = None
     urs: UrsName | None = None
-    duty: Annotated[str, Column("deber")] | None = None
 
 
 @input_rule

@@ -1,0 +1,96 @@
+import json
+import pkgutil
+import sys
+
+import pytest
+
+from coes_pr22.examples.catalogue import examples
+from coes_pr22.rules.formula import formulas
+from coes_pr22.spec.loading import load_folder
+from coes_pr22.validators.catalogue import catalogue
+from support import SHARED, needs_shared, pr22, run_case
+
+EXECUTABLE = ("computed", "checked")
+
+
+@needs_shared
+def test_every_starred_clause_is_executable():
+    lines = (SHARED / "design/clauses.txt").read_text(encoding="utf-8").splitlines()
+    starred = [line.split()[0] for line in lines if line.endswith("*") and not line.startswith("#")]
+    assert len(starred) > 100
+    assert [clause for clause in starred if catalogue()[clause].status not in EXECUTABLE] == []
+
+
+def test_an_executable_clause_has_a_check_that_a_command_runs_and_a_case_of_it():
+    for name, rule in catalogue().items():
+        if rule.status in EXECUTABLE:
+            assert rule.checks, f"no command checks {name}"
+            assert any(name in case.get("clauses", ()) for case in rule.cases), f"no case exercises {name}"
+
+
+def test_every_formula_is_run_by_some_case_or_example(tmp_path):
+    """A formula that only the docs show could differ from what the checks do."""
+    entered = set()
+    for name, example in examples().items():
+        example.write(tmp_path / "examples" / name)
+    sys.setprofile(lambda frame, event, argument: entered.add(frame.f_code))
+    try:
+        for name, case in load_folder("cases").items():
+            if "tables" in case:
+                run_case(tmp_path / name, case)
+        for name, example in examples().items():
+            example.run(tmp_path / "examples" / name, "en")
+    finally:
+        sys.setprofile(None)
+    assert " ".join(name for name, f in formulas().items() if f.body.__code__ not in entered) == ""
+
+
+def test_the_listing_names_code_that_exists():
+    listed = json.loads(pr22("rules", "--format", "json").stdout)["clauses"]
+    assert [clause["id"] for clause in listed] == list(catalogue())
+    for clause in listed:
+        assert bool(clause["code"]) == (clause["status"] in EXECUTABLE)
+        assert all(callable(pkgutil.resolve_name(name)) for name in clause["code"])
+
+
+def test_one_clause_a_numeral_and_a_search():
+    assert "PRNS = 1.1 × (DRS + DRB) × max(PL_MA; CMgCP) × T" in pr22("rules", "iv.1.6").stdout
+    assert [line.split()[0] for line in pr22("rules", "12").stdout.splitlines()[1:]] == [
+        "12.1",
+        "12.2",
+        "12.3",
+    ]
+    assert "IV.1.8" in pr22("rules", "--search", "COMPENSACION adicional").stdout
+    assert pr22("rules", "IV.1.66").returncode == 2
+
+
+@pytest.mark.parametrize("name", ["IV.1.6", "unsupplied_reserve_payment"])
+def test_calc_converts_units(name):
+    run = pr22("calc", name, "drs=500 kW", "DRB=0", "limit=0.2 S//kW-h", "cmg=96", "--format", "json")
+    answer = json.loads(run.stdout)
+    assert (answer["value"], answer["unit"]) == ("110.00", "S/")
+    assert answer["derivation"]["numbers"].startswith("1.1 × (0.5 MW + 0 MW) × max(200 S//MW-h")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "named"),
+    [
+        (["IV.1.6", "drs=5 MWh", "drb=0", "limit=1", "cmg=1"], "does not convert to MW"),
+        (["IV.1.6", "drs=NaN", "drb=0", "limit=1", "cmg=1"], "drs"),
+        (["IV.1.6", "drs=1"], 'cmg="… S//MWh"'),
+        (["12.2", "programmed_reserve=1", "executed_reserve=2"], "assigned_on_agent_fault"),
+        (["IV.4.1", "liq_tot=1", "dt_rer=0", "dt_dem=0", "withdrawal=0", "withdrawals=0"], "divides by zero"),
+        (["5.1.1"], "neither a formula"),
+    ],
+)
+def test_calc_refuses_with_a_remedy(arguments, named):
+    run = pr22("calc", *arguments)
+    assert (run.returncode, named in run.stderr) == (2, True)
+
+
+def test_the_blank_checklist_lists_every_attested_duty_as_open(tmp_path):
+    pr22("template", tmp_path)
+    run = pr22("audit", next(tmp_path.glob("duties*.xlsx")), "--format", "json")
+    rows = json.loads(run.stdout)["results"]["attestations"]
+    attested = [name for name, rule in catalogue().items() if rule.status == "attested"]
+    assert [(row["clause"], row["state"]) for row in rows] == [(name, "open") for name in attested]
