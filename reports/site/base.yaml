@@ -20,6 +20,7 @@ markdown_extensions: [tables, attr_list, admonition, pymdownx.superfences, {toc:
 extra_css: [assets/site.css]
 extra:
   generator: false
+  homepage: index.html
   polyfills: [assets/iframe-worker.js]
 not_in_nav: |
   /index.md

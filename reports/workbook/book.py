@@ -1,6 +1,7 @@
 """Puts the workbook together."""
 
 from decimal import Decimal, localcontext
+from textwrap import shorten
 
 from coes_pr22.reports import overview
 from coes_pr22.reports.result_tables import as_cell, result_tables
@@ -112,7 +113,7 @@ def _results(book: Workbook, report: Report) -> None:
     tables = [table for table in result_tables(report) if table.key not in ("settlement", "payments")]
     for number, table in enumerate(tables, 1):
         title = "".join(letter for letter in table.title.partition(" (")[0] if letter not in "[]:*?/\\'")
-        sheet = book.sheet(f"{number} {title}"[:31].strip(), table.headers)
+        sheet = book.sheet(shorten(f"{number} {title}", 31, placeholder="…"), table.headers)
         for row in table.rows:
             sheet.add(row, list(map(_style, row)))
         sheet.add_filter()

@@ -17,7 +17,7 @@ ramps-of-a-group:
       URS-A,G1,bajar,4,80
       URS-A,G1,bajar,5,79.5
       URS-A,G1,bajar,123,50
-  findings: ""
+  findings: []
   results:
     ramp_tests:
       - {direction: subir, response_s: 5, gradient: "10.000"}
@@ -207,7 +207,7 @@ band-without-an-unavailable-group:
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto,disponible
       URS-A,G1,NORTE,ALFA,50,80,9,9,5,si,si
       URS-A,G2,NORTE,ALFA,50,70,9,9,5,si,no
-  findings: ""
+  findings: []
   results:
     urs_bands:
       - {band_mw: 50, available_mw: 30, basis: declared}

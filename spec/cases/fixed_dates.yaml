@@ -48,7 +48,7 @@ adapted-within-six-months:
       clave,valor
       fecha_aprobacion,2026-08-31
       fecha_adecuacion,2027-02-28
-  findings: ""
+  findings: []
   results:
     entry_into_force:
       - {clause: DT.2, in_force: "2027-03-01"}

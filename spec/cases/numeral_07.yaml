@@ -41,7 +41,7 @@ link-of-one-period:
     vinculaciones: |
       fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo
       2026-10-01,BAT,G1,,5,5
-  findings: ""
+  findings: []
 
 notices-that-lack-something:
   es: Un aviso sin periodos, otro sin grupo, otro sin prelación y otro con un empate.
@@ -82,7 +82,7 @@ link-by-priority:
       fecha,periodo,equipo,grupo
       2026-10-01,1,BAT,G1
       2026-10-01,2,BAT,G2
-  findings: ""
+  findings: []
   results:
     storage_links:
       - {first_period: 1, last_period: 1, group: G1}
@@ -164,7 +164,7 @@ regulator-example-of-a-linked-equipment:
     energia_equipos: |
       fecha,intervalo,equipo,energia_mwh,cmg,energia_grupo_mwh,cmg_grupo
       2026-10-01,4,BAT,-20,80,50,100
-  findings: ""
+  findings: []
   results:
     storage_energy:
       - {treatment: entrega, group: G1, amount: "3400.00"}

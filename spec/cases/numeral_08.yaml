@@ -10,7 +10,7 @@ two-companies:
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
       URS-A,G1,NORTE,ALFA,50,80,9,9,5,si
       URS-A,G2,SUR,BETA,50,80,9,9,5,si
-  findings: ""
+  findings: []
   results:
     qualification:
       - {clause: "8.1.1", status: met}
@@ -53,7 +53,7 @@ group-just-qualifies:
     grupos: |
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
       URS-A,G1,NORTE,ALFA,50,62,8.01,8.01,9.99,si
-  findings: ""
+  findings: []
 
 group-without-remote-control:
   es: Sin mando remoto no califica.
@@ -128,7 +128,7 @@ one-group-is-enough:
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
       URS-A,G1,NORTE,ALFA,50,80,9,9,5,si
       URS-A,G2,NORTE,ALFA,50,80,3,9,5,no
-  findings: ""
+  findings: []
 
 requirements-split-between-groups:
   es: No basta que cada requisito lo cumpla un grupo distinto.
@@ -174,7 +174,7 @@ combined-cycle-adds-its-units:
       URS-A,G1,NORTE,ALFA,50,80,6,6,5,si
       URS-A,G2,NORTE,ALFA,50,80,6,6,5,si
       URS-A,G3,NORTE,ALFA,50,80,6,6,5,si
-  findings: ""
+  findings: []
 
 joint-gradient-of-both-directions:
   es: Con la otra lectura se suman ambos sentidos, 4 + 4 + 4 + 4.01.
@@ -189,7 +189,7 @@ joint-gradient-of-both-directions:
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
       URS-A,G1,NORTE,ALFA,50,80,4,4,5,si
       URS-A,G2,NORTE,ALFA,50,80,4,4.01,5,si
-  findings: ""
+  findings: []
 
 gradient-depends-on-control:
   es: Dos grupos de 10 y 5 MW/min solo cumplen en control individual. Sin ese dato no hay veredicto.
@@ -244,7 +244,7 @@ centralised-band-of-twelve:
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
       URS-A,G1,NORTE,ALFA,50,56,9,9,5,si
       URS-A,G2,NORTE,ALFA,50,56,9,9,5,si
-  findings: ""
+  findings: []
 
 centralised-band-under-twelve:
   es: Una URS centralizada cumple con 12 MW declarados, y no con 11.99.
@@ -404,7 +404,7 @@ a-day-off-extends-the-term:
     no_laborables: |
       fecha
       2026-07-27
-  findings: ""
+  findings: []
 
 tests-of-an-added-group:
   es: Un grupo adicional tiene los mismos 45 días, y su análisis no tiene plazo.

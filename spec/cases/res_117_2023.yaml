@@ -8,7 +8,7 @@ blocks-in-lima:
       bloque,energia_mwh,precio_basico
       media,600,120
       base,400,100
-  findings: ""
+  findings: []
   results:
     block_prices:
       - {block: media, price: "240.00", share: "0.600000"}

@@ -13,7 +13,7 @@ incentive-on-each-side:
       B,199.99,50,220,500000,100000
       C,200,50,220,500000,100000
       D,400,50,220,500000,100000
-  findings: ""
+  findings: []
   results:
     incentive_factor:
       - {client: A, factor: "2.750000000", f_io: "0.100000000"}

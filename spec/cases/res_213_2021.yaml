@@ -9,7 +9,7 @@ opportunity-in-force:
     costo_oportunidad_coes: |
       fecha,urs,monto
       2022-03-01,URS-A,320.01
-  findings: ""
+  findings: []
   results:
     opportunity_cost:
       - {urs: URS-A, date: "2022-03-01", amount: "320.00"}
@@ -23,7 +23,7 @@ opportunity-as-drafted:
     costo_oportunidad: |
       fecha,periodo,urs,pdo_sin_mwh,pdo_con_mwh,ras_mw,rab_mw,alfa,beta,cmg,costo_variable
       2022-03-01,48,URS-A,50,40,20,10,0.3,0.2,100,60
-  findings: ""
+  findings: []
   results:
     opportunity_cost:
       - {urs: URS-A, date: "2022-03-01", amount: "240.00"}
@@ -36,7 +36,7 @@ opportunity-by-quarter-hours:
     costo_oportunidad: |
       fecha,periodo,urs,pdo_sin_mwh,pdo_con_mwh,ras_mw,rab_mw,alfa,beta,cmg,costo_variable,periodos_dia
       2022-03-01,48,URS-A,50,40,20,10,0.3,0.2,100,60,96
-  findings: ""
+  findings: []
   results:
     opportunity_cost:
       - {urs: URS-A, date: "2022-03-01", amount: "360.00"}
@@ -52,7 +52,7 @@ opportunity-floors:
       2022-03-01,1,URS-A,40,40,20,10,0.3,0.2,100,60
       2022-03-01,2,URS-A,50,40,20,10,0.3,0.2,50,60
       2022-03-01,3,URS-A,40,40,20,10,0.3,0.2,50,60
-  findings: ""
+  findings: []
   results:
     opportunity_cost:
       - {urs: URS-A, date: "2022-03-01", amount: "320.00"}
@@ -68,7 +68,7 @@ opportunity-factors-from-deviations:
     desvios_consigna: |
       fecha,periodo,desvio_subir,desvio_bajar,ras_total_mw,rab_total_mw
       2022-03-01,48,54000,28800,100,80
-  findings: ""
+  findings: []
   results:
     opportunity_cost:
       - {urs: URS-A, date: "2022-03-01", amount: "320.00"}

@@ -27,7 +27,7 @@ provision-seasons:
       5,100,20,2018-06-01,2018-11-30
       6,100,20,2018-12-01,2019-05-31
       7,100,20,2019-06-01,2019-07-31
-  findings: ""
+  findings: []
 
 provision-stage-off-season:
   es: La avenida termina el 31 de mayo, no el 1 de junio.
@@ -188,7 +188,7 @@ provision-goes-on-to-cover:
       1,URS-B,40,11
       1,URS-C,15,12
       1,URS-D,5,13
-  findings: ""
+  findings: []
   results:
     base_provision:
       - {urs: URS-A, mw: "50.00"}
@@ -209,7 +209,7 @@ provision-at-a-hundred-and-ten:
       etapa,urs,banda_mw,precio
       1,URS-A,50,10
       1,URS-B,60,11
-  findings: ""
+  findings: []
   results:
     base_provision:
       - {urs: URS-A, mw: "50.00"}
@@ -229,7 +229,7 @@ provision-over-a-hundred-and-ten:
       etapa,urs,banda_mw,precio
       1,URS-A,50,10
       1,URS-B,60.1,11
-  findings: ""
+  findings: []
   results:
     base_provision:
       - {urs: URS-A, mw: "50.00"}
@@ -250,7 +250,7 @@ provision-tie-within-margin:
       1,URS-A,50,10
       1,URS-B,45,11
       1,URS-C,15,11
-  findings: ""
+  findings: []
   results:
     base_provision:
       - {urs: URS-A, mw: "50.00"}
@@ -272,7 +272,7 @@ provision-tie-pro-rata:
       1,URS-A,60,10
       1,URS-B,60,11
       1,URS-C,20,11
-  findings: ""
+  findings: []
   results:
     base_provision:
       - {urs: URS-A, mw: "60.00"}
