@@ -189,8 +189,11 @@ def test_a_urs_with_reserve_and_no_records_voids_the_hour(tmp_path):
 @pytest.mark.parametrize(("last_presence", "second_hour"), [(1, (None, None)), (0, (0.25, 0))])
 def test_a_group_may_stop_recording_once_out_of_service(tmp_path, last_presence, second_hour):
     other = agc_rows(lambda _: 100, group="G2")
-    other[-1][-1] = last_presence
-    assert factors(audit(tmp_path, agc_rows(lambda _: 105, range(0, 7200, 4)) + other, 2))[1] == second_hour
+    other[-1][3:] = (100, 100, 1) if last_presence else ("", "", 0)
+    assert factors(audit(tmp_path, agc_rows(lambda _: 105, range(0, 7200, 4)) + other, 2)) == [
+        (0.25, 0),
+        second_hour,
+    ]
 
 
 def test_a_closing_sample_and_one_direction_are_no_fault(tmp_path):

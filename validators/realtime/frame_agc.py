@@ -8,7 +8,7 @@ import polars as pl
 from coes_pr22.rules.anexo_iv_utilisation import downward_use, upward_use
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.realtime.clock import MICRO, Span, to_ms
-from coes_pr22.validators.realtime.frame_algebra import micro, on_columns
+from coes_pr22.validators.realtime.frame_algebra import micro, micro_of_positive, on_columns
 from coes_pr22.validators.realtime.frame_timeline import Timeline, simultaneous, timeline_of
 from coes_pr22.validators.realtime.frame_tracking import Tracker
 from coes_pr22.validators.realtime.records import MARGIN_NEEDS, Group, GroupHour, Records, audited_span
@@ -61,12 +61,16 @@ def _with_use(timeline: Timeline, records: Records) -> Iterator[pl.DataFrame]:
     setpoint, basepoint, presence = map(pl.col, _USE)
     up, down, ms = pl.col("up"), pl.col("down"), pl.col("ms")
     uses = {
-        side: pl.when(presence == 0).then(0).otherwise(micro(on_columns(use)(setpoint, basepoint, presence)))
+        side: micro_of_positive(on_columns(use)(setpoint, basepoint, presence))
         for side, use in (("up", upward_use), ("down", downward_use))
     }
     groups = [Group(*names) for names in timeline.reader.series]
     for block in timeline:
         samples = block.with_columns(**uses)
+        if samples["up"].has_nulls():  # A group that is out of service needs no setpoint.
+            samples = samples.with_columns(
+                pl.when(presence == 0).then(0).otherwise(side).alias(side) for side in uses
+            )
         hours = (
             samples.select(
                 key=pl.col("hour") * len(groups) + pl.col("g"),  # One key is grouped much faster than two.

@@ -45,6 +45,11 @@ def micro(value: pl.Expr) -> pl.Expr:
     return (value * MICRO).round().cast(pl.Int64)
 
 
+def micro_of_positive(value: pl.Expr) -> pl.Expr:
+    """The same in a third of the time, for a value that is neither negative nor out of range."""
+    return (value * MICRO + 0.5).cast(pl.Int64, wrap_numerical=True)
+
+
 def recurrence(frame: pl.DataFrame, step: Callable[[pl.Expr], pl.Expr]) -> pl.Series:
     """Solves `y[n] = step(y[n − 1])` for a step that is linear in `y`, and ignores it in the first row.
 

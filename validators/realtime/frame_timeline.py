@@ -61,12 +61,13 @@ class Timeline:
 
     def _blocks_of(self, instants: pl.Series) -> Iterator[tuple[int, int, int]]:
         """Each block that has some of the sorted instants, margins included, and their positions."""
-        own = (instants - _MARGIN) // self._length
-        blocks = own.filter(own.diff().fill_null(1) > 0)
-        blocks = pl.concat([blocks, blocks + 1]).unique().sort()
+        if instants.is_empty():
+            return iter(())
+        first, last = (instants[0] - _MARGIN) // self._length, (instants[-1] + _MARGIN) // self._length
+        blocks = pl.int_range(first, last + 1, eager=True)
         starts = instants.search_sorted(blocks * self._length - _MARGIN, "left")
         ends = instants.search_sorted((blocks + 1) * self._length + _MARGIN, "left")
-        return (found for found in zip(blocks, starts, ends, strict=True) if found[1] < found[2])
+        return pl.DataFrame({"block": blocks, "start": starts, "end": ends}).filter(starts < ends).iter_rows()
 
     def _spill(self) -> None:
         for block in list(self._held):
@@ -155,7 +156,10 @@ def _held(rows: pl.DataFrame, steps: pl.Series, stride: int, start: int, end: in
         rest = {"t": _t + pl.col("left"), "ms": pl.col("ms") - pl.col("left"), "hour": pl.col("hour") + 1}
         carried = rows.filter(crosses).with_columns(**rest, carried=True)
         rows = pl.concat([carried, rows.with_columns(ms=pl.min_horizontal("ms", "left"))])
-    return rows.drop("left").filter(_t.is_between(start, end, closed="left"))
+    rows = rows.drop("left")
+    if rows["t"].is_sorted():
+        return _between(rows, start, end)
+    return rows.filter(_t.is_between(start, end, closed="left"))
 
 
 @contextmanager
