@@ -14,7 +14,7 @@ _PERIODS = (9, 10, 11)
 _GROUPS = {"H1": ("URS-HIDRO", 120, 20), "H2": ("URS-HIDRO", 110, 20), "TG1": ("URS-GAS", 160, 40)}
 _OUT_OF_CONTROL = range(4800, 5700)
 _UNRECORDED = range(7500, 7620)
-_FAULT = 9000
+_LOAD_LOST, _FAULT = 1500, 9000
 
 
 def _instant(second: int) -> datetime.datetime:
@@ -59,6 +59,8 @@ def _frequency() -> Iterator[Sequence[object]]:
     for second in _SECONDS:
         since = second - _FAULT
         dip = max(min(since / 12 * 0.45, 0.45 - since / 3000), 0)
+        since = second - _LOAD_LOST
+        dip -= max(min(since / 12 * 0.3, 0.3 - since / 1000), 0)
         yield _instant(second), f"{60 - dip - 0.06 * _use(second) + 0.03 * (noise.random() - 0.5):.3f}"
 
 
@@ -85,8 +87,9 @@ def tables() -> Tables:
             (_DAY, 10, "URS-HIDRO", "bajar", 20, "si", 6),
         ],
         "perturbaciones": [
-            ("fecha_hora", "tipo", "magnitud_mw"),
-            (_instant(_FAULT), "desconexion_generacion", 330),
+            ("fecha_hora", "tipo", "magnitud_mw", "rrsf_mw"),
+            (_instant(_LOAD_LOST), "desconexion_carga", 240, 80),
+            (_instant(_FAULT), "desconexion_generacion", 330, 80),
         ],
         "parametros": [
             ("clave", "valor"),

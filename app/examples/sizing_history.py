@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from coes_pr22.examples.catalogue import Tables
 
 _DAYS = [datetime.date(2025, 10, 1) + datetime.timedelta(number) for number in range(365)]
+_AGC_DAY, _AGC_HOURS = datetime.date(2026, 3, 10), 6
 _PLANTED = {(13, "subir"): (180, 150), (4, "bajar"): (230, 260)}
 
 
@@ -27,6 +28,15 @@ def _series(
                 yield day, interval, *names, f"{executed:.1f}", f"{programmed:.1f}"
 
 
+def _agc() -> Iterator[Sequence[object]]:
+    """One group in the first six hours of a day, swinging by up to 60 MW either way."""
+    noise, start = random.Random(4), datetime.datetime.combine(_AGC_DAY, datetime.time())
+    yield "fecha_hora", "urs", "grupo", "setpoint_mw", "basepoint_mw", "presencia"
+    for second in range(0, _AGC_HOURS * 3600, 5):
+        setpoint = 300 + 60 * (noise.random() - noise.random())
+        yield start + datetime.timedelta(seconds=second), "URS-HIDRO", "H1", f"{setpoint:.1f}", 300, 1
+
+
 def tables() -> Tables:
     energies = "ejecutado_mwh", "programado_mwh"
     return {
@@ -38,6 +48,15 @@ def tables() -> Tables:
             ("fecha", "intervalo", "participante", "central", "tecnologia", *energies),
             *_series(2, lambda p: (110 * _daylight(p), 50 * _daylight(p)), "GEN-SOL", "SOLAR-1", "solar"),
             *_series(3, lambda _: (130, 30), "GEN-VIENTO", "EOLICA-1", "eolica"),
+        ],
+        "agc": _agc(),
+        "reserva": [
+            ("fecha", "periodo", "urs", "sentido", "programada_mw"),
+            *(
+                (_AGC_DAY, hour + 1, "URS-HIDRO", side, 180)
+                for hour in range(_AGC_HOURS)
+                for side in ("subir", "bajar")
+            ),
         ],
         "requerimiento": [
             ("fecha", "periodo", "sentido", "total_mw", "minima_mw"),
