@@ -11,6 +11,8 @@ from pathlib import Path
 
 Command = Sequence[str | Path]
 PR22: Command = (sys.executable, "-m", "coes_pr22")
+# An installed package comes compiled; an editable one must be allowed to compile itself once.
+_ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,9 @@ class Timing:
 
 def run_once(command: Command) -> Timing:
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=_ENVIRONMENT
+    )
     if sys.platform == "win32":
         status, peak_mib = process.wait(), float("nan")
     else:

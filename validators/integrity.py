@@ -60,7 +60,8 @@ def place_of(row: Row) -> Message:
 
 
 def _keys_repeat(table: Table) -> bool:
-    return len(set(map(attrgetter(*table.schema.key), table.rows))) < len(table.rows)
+    """Whether some may: hashes take far less room than the keys, and a clash only costs a closer look."""
+    return len(set(map(hash, map(attrgetter(*table.schema.key), table.rows)))) < len(table.rows)
 
 
 def _conflicts(table: Table) -> Iterator[Problem]:

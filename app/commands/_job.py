@@ -1,5 +1,6 @@
 """`audit`, `award` and `size` differ only in the checks that they run."""
 
+import gc
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -37,6 +38,7 @@ def job_command(job: "Job") -> Callable[..., None]:
         compare_readings: CompareOption = False,
         docs_url: DocsUrlOption = None,
     ) -> None:
+        gc.disable()  # The process ends with this run, and all that it builds is needed until then.
         from coes_pr22 import api
         from coes_pr22.commands._console import ProgressLine, pairs, reporting_errors
         from coes_pr22.reports.files import check_options, write_reports
@@ -58,6 +60,7 @@ def job_command(job: "Job") -> Callable[..., None]:
             print(outcome.report.to_json(), end="")
         else:
             print_summary(outcome.report, written)
+        gc.freeze()  # Spares the interpreter from freeing every row on its way out.
         raise typer.Exit(outcome.report.exit_status)
 
     return command

@@ -29,7 +29,7 @@ class Allocation:
         rows = {row.participant: traced(row).withdrawal_mwh for row in case.rows(Withdrawal)}
         self._withdrawals = {name: energy for name, energy in rows.items() if energy is not None}
         payers = {row.participant for row in case.rows(PublishedPayment) if row.amount}
-        self.participants = sorted({*rows, *self.deviations.participants, *payers})
+        self.participants = sorted({*rows, *self.deviations.by_participant, *payers})
         self.without_withdrawal = [name for name in self.participants if name not in self._withdrawals]
         if self.has_all_rows:
             own = self.deviations.by_participant

@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from operator import attrgetter
 from typing import Any
 
 from coes_pr22.rules.anexo_iv import hourly_marginal_cost
@@ -82,11 +83,16 @@ class Market:
 
     def cost_at(self, bar: str, slot: Slot) -> Decimal:
         key = bar, slot
-        if key not in self._costs:
-            rows = self._book.costs.get(key, [])
-            costs = [self._view(row).cmg for row in sorted(rows, key=lambda row: row.interval or 0)]
-            wanted = 1 if rows and not rows[0].interval else INTERVALS_PER_PERIOD
-            if len(costs) != wanted or any(cost is None for cost in costs):
+        cost = self._costs.get(key)
+        if cost is None:
+            rows = self._book.costs.get(key, ())
+            if len(rows) == 1 and not rows[0].interval:
+                cost = self._view(rows[0]).cmg
+            elif len(rows) == INTERVALS_PER_PERIOD and all(row.cmg is not None for row in rows):
+                cost = hourly_marginal_cost(
+                    *(self._view(row).cmg for row in sorted(rows, key=attrgetter("interval")))
+                )
+            if cost is None:
                 raise Gap("cmg", "cmg", slot, bar)
-            self._costs[key] = costs[0] if wanted == 1 else hourly_marginal_cost(*costs)
-        return self._costs[key]
+            self._costs[key] = cost
+        return cost
