@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from coes_pr22 import InputError
 from coes_pr22.rules.numeral_08 import last_valid_day
 from coes_pr22.rules.working_days import Calendar, national_holidays
-from coes_pr22.validators.due_date import due_date
+from coes_pr22.validators.deadlines.due_date import due_date
 from support import pr22, run_tables, write_tables
 
 # Written apart from the holidays library.

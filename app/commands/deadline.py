@@ -23,7 +23,7 @@ def command(
     lang: LangOption = None,
 ) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
-    from coes_pr22.validators.due_date import due_date
+    from coes_pr22.validators.deadlines.due_date import due_date
 
     chosen = language(lang)
     with reporting_errors(chosen, output):

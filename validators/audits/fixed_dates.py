@@ -9,11 +9,11 @@ from coes_pr22.rules.working_days import YEARS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.dates import calendar_of, within_calendar
+from coes_pr22.validators.deadlines.dates import calendar_of, within_calendar
+from coes_pr22.validators.deadlines.time_limits import Duty, judge
 from coes_pr22.validators.log import Log
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR, Filing
-from coes_pr22.validators.time_limits import Duty, judge
 
 _CLAUSES = {"estudio_anual": "4.1", "informe_mensual": "4.2", "reserva_mensual": "II.1.2"}
 

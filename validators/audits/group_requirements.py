@@ -11,8 +11,15 @@ from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.groups import Member, Unit, all_met, grouped_units, record, report_unknown_control
 from coes_pr22.validators.log import Details, Log, Value
+from coes_pr22.validators.qualification.groups import (
+    Member,
+    Unit,
+    all_met,
+    grouped_units,
+    record,
+    report_unknown_control,
+)
 from coes_pr22.validators.tables.qualification import Group
 
 _CLAUSES = ("8.1.3.a", "8.1.3.b", "8.1.3.c", "8.1.3.d")

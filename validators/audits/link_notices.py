@@ -9,8 +9,8 @@ from coes_pr22.rules.numeral_08 import last_valid_day, qualification_is_valid
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.links import notices_of, periods_of
 from coes_pr22.validators.log import Details, Log, located
+from coes_pr22.validators.qualification.links import notices_of, periods_of
 from coes_pr22.validators.tables.qualification import Group
 from coes_pr22.validators.tables.storage import Equipment, LinkOption
 

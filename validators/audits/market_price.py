@@ -13,7 +13,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.log import Details, Log, Value
-from coes_pr22.validators.market_data import (
+from coes_pr22.validators.markets.market_data import (
     PRICE_STEP,
     adjustment_limits,
     awards_of,
@@ -22,8 +22,8 @@ from coes_pr22.validators.market_data import (
     is_whole_market,
     rows_of_month,
 )
-from coes_pr22.validators.offer_book import offer_book_of
-from coes_pr22.validators.programmed import Holding, holdings_of, is_uplifted, published_price
+from coes_pr22.validators.markets.offer_book import offer_book_of
+from coes_pr22.validators.markets.programmed import Holding, holdings_of, is_uplifted, published_price
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.reserve import assigned_by_period
 from coes_pr22.validators.tables.common import Requirement

@@ -7,8 +7,8 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.log import Log, Value, located
-from coes_pr22.validators.offer_book import LANES, OfferBook, offer_book_of
-from coes_pr22.validators.offer_review import Review, Standing
+from coes_pr22.validators.markets.offer_book import LANES, OfferBook, offer_book_of
+from coes_pr22.validators.markets.offer_review import Review, Standing
 from coes_pr22.validators.repeats import Repeats
 
 _CLAUSES = (

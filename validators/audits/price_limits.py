@@ -15,7 +15,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.log import Log
-from coes_pr22.validators.market_data import (
+from coes_pr22.validators.markets.market_data import (
     PRICE_STEP,
     compared,
     grouped,

@@ -11,10 +11,10 @@ from coes_pr22.rules.working_days import Calendar
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.dates import calendar_of, within_calendar
+from coes_pr22.validators.deadlines.dates import calendar_of, within_calendar
+from coes_pr22.validators.deadlines.time_limits import Duty, Party, judge
 from coes_pr22.validators.log import Log
 from coes_pr22.validators.tables.deadlines import Procedure
-from coes_pr22.validators.time_limits import Duty, Party, judge
 
 # What each clause lacks if no procedure gives it a term to judge.
 _NEEDS = {

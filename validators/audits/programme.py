@@ -10,11 +10,11 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.log import Log, located
-from coes_pr22.validators.market_data import compared, has_lapsed
-from coes_pr22.validators.offer_book import OfferBook, offer_book_of, opposite
-from coes_pr22.validators.offer_review import Review
+from coes_pr22.validators.markets.market_data import compared, has_lapsed
+from coes_pr22.validators.markets.offer_book import OfferBook, offer_book_of, opposite
+from coes_pr22.validators.markets.offer_review import Review
+from coes_pr22.validators.markets.programmed import Holding, Side, holdings_of
 from coes_pr22.validators.periods import spans
-from coes_pr22.validators.programmed import Holding, Side, holdings_of
 from coes_pr22.validators.repeats import Repeats
 
 

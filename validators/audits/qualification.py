@@ -7,7 +7,8 @@ from coes_pr22.rules import numeral_08 as rules
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.groups import (
+from coes_pr22.validators.log import Log
+from coes_pr22.validators.qualification.groups import (
     Unit,
     grouped_units,
     record,
@@ -15,7 +16,6 @@ from coes_pr22.validators.groups import (
     report_unstated,
     units_of,
 )
-from coes_pr22.validators.log import Log
 from coes_pr22.validators.schema import Row
 from coes_pr22.validators.tables.qualification import Group
 

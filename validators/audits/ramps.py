@@ -10,8 +10,8 @@ from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.groups import Member, Unit, all_met, grouped_units, ramp_ends, record
 from coes_pr22.validators.log import Details, Log
+from coes_pr22.validators.qualification.groups import Member, Unit, all_met, grouped_units, ramp_ends, record
 
 _RAMP_CLAUSES = {"subir": "VII.2.2", "bajar": "VII.2.3"}
 _TESTS = ("grupos", "pruebas_rampa")

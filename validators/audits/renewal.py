@@ -6,9 +6,9 @@ from coes_pr22.rules.numeral_08 import last_valid_day, qualification_is_valid
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.dates import as_of
-from coes_pr22.validators.groups import report_unstated
+from coes_pr22.validators.deadlines.dates import as_of
 from coes_pr22.validators.log import Details, Log, Severity, located
+from coes_pr22.validators.qualification.groups import report_unstated
 from coes_pr22.validators.tables.common import Urs
 from coes_pr22.validators.tables.deadlines import Procedure
 from coes_pr22.validators.tables.offers import Offer

@@ -11,9 +11,9 @@ from coes_pr22.rules.rounding import cents
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.links import Link, dispatch_of, link_in, notices_of
 from coes_pr22.validators.log import Log, Severity, Value, located
 from coes_pr22.validators.periods import spans
+from coes_pr22.validators.qualification.links import Link, dispatch_of, link_in, notices_of
 from coes_pr22.validators.tables.storage import EquipmentEnergy, Service
 
 _LINKS = ("vinculaciones", "despacho_grupos")

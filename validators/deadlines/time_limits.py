@@ -7,7 +7,7 @@ from typing import Literal
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
-from coes_pr22.validators.dates import as_of
+from coes_pr22.validators.deadlines.dates import as_of
 from coes_pr22.validators.log import Details, Log
 from coes_pr22.validators.schema import Row
 

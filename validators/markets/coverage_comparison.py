@@ -12,11 +12,11 @@ from coes_pr22.rules.rounding import cents
 from coes_pr22.rules.trace import Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
-from coes_pr22.validators.coverage_award import Day, cost_of
-from coes_pr22.validators.coverage_offers import Bid, bids_of
 from coes_pr22.validators.derivation import traced
 from coes_pr22.validators.log import Log, Value, located
-from coes_pr22.validators.market_data import compared, is_whole_market
+from coes_pr22.validators.markets.coverage_award import Day, cost_of
+from coes_pr22.validators.markets.coverage_offers import Bid, bids_of
+from coes_pr22.validators.markets.market_data import compared, is_whole_market
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.liquidation import Award
 

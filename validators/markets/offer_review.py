@@ -8,7 +8,7 @@ from coes_pr22.rules import numeral_11 as rules
 from coes_pr22.rules.programmes import PDO, programme_name, programme_number
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.log import Log, Severity, Value
-from coes_pr22.validators.market_data import compared
+from coes_pr22.validators.markets.market_data import compared
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.liquidation import Award
 from coes_pr22.validators.tables.offers import Offer

@@ -18,7 +18,7 @@ from coes_pr22.rules.programmes import PDO, programme_number
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.log import Log, located
-from coes_pr22.validators.market_data import (
+from coes_pr22.validators.markets.market_data import (
     adjustment_limits,
     awards_of,
     bands_of,
@@ -26,7 +26,7 @@ from coes_pr22.validators.market_data import (
     has_lapsed,
     rows_of_month,
 )
-from coes_pr22.validators.offer_review import Review, Standing
+from coes_pr22.validators.markets.offer_review import Review, Standing
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.offers import Offer
 

@@ -19,8 +19,8 @@ from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.rules.trace import total
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.coverage_offers import Bid, Bids, bids_of
-from coes_pr22.validators.market_data import rows_of_month
+from coes_pr22.validators.markets.coverage_offers import Bid, Bids, bids_of
+from coes_pr22.validators.markets.market_data import rows_of_month
 from coes_pr22.validators.tables.coverage import Call
 
 # A run with fewer offers than this is over in a couple of seconds, and shows no progress.

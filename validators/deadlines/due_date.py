@@ -8,7 +8,7 @@ from typing import Any
 
 from coes_pr22.rules.working_days import Calendar, national_holidays
 from coes_pr22.spec.language import Lang, Message, Text, show
-from coes_pr22.validators.dates import within_calendar
+from coes_pr22.validators.deadlines.dates import within_calendar
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.reading import UnreadableError, read_inputs, read_value
 from coes_pr22.validators.schema import schema_of

@@ -11,7 +11,7 @@ from coes_pr22.rules.operations import ZERO
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.log import Log, Value
-from coes_pr22.validators.market_data import (
+from coes_pr22.validators.markets.market_data import (
     bands_of,
     compared,
     coverage_limits,

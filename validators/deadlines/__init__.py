@@ -1,0 +1,1 @@
+"""Working days and time limits applied to a case."""

@@ -1,0 +1,1 @@
+"""Offers, awards and programmes of the two markets, as their checks share them."""
