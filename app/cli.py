@@ -1,5 +1,6 @@
 """The `pr22` command."""
 
+import gc
 import importlib
 import io
 import pkgutil
@@ -49,4 +50,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
-    build()(prog_name="pr22")
+    try:
+        build()(prog_name="pr22")
+    finally:
+        gc.freeze()  # Spares the interpreter from freeing every row and module on its way out.

@@ -60,7 +60,6 @@ def job_command(job: "Job") -> Callable[..., None]:
             print(outcome.report.to_json(), end="")
         else:
             print_summary(outcome.report, written)
-        gc.freeze()  # Spares the interpreter from freeing every row on its way out.
         raise typer.Exit(outcome.report.exit_status)
 
     return command

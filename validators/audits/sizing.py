@@ -14,9 +14,9 @@ from coes_pr22.validators.log import Log, Value
 from coes_pr22.validators.periods import spans
 from coes_pr22.validators.realtime.minimum import minimum_reserve
 from coes_pr22.validators.reserve import UpAndDown
-from coes_pr22.validators.sizing_cells import CELLS, THIN, Cell, confidence, sized_cells, window_hours
-from coes_pr22.validators.sizing_comparison import compare_totals, published_minimum
-from coes_pr22.validators.sizing_errors import DEMAND, history_of
+from coes_pr22.validators.sizing.cells import CELLS, THIN, Cell, confidence, sized_cells, window_hours
+from coes_pr22.validators.sizing.comparison import compare_totals, published_minimum
+from coes_pr22.validators.sizing.errors import DEMAND, history_of
 
 _SIDES = ("up", "down")
 

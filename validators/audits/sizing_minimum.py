@@ -14,9 +14,9 @@ from coes_pr22.validators.realtime.minimum import (
     signed_peaks,
 )
 from coes_pr22.validators.realtime.utilisation import factor_rows
-from coes_pr22.validators.sizing_cells import CELLS, THIN
-from coes_pr22.validators.sizing_comparison import compare_minimums
-from coes_pr22.validators.sizing_errors import history_days
+from coes_pr22.validators.sizing.cells import CELLS, THIN
+from coes_pr22.validators.sizing.comparison import compare_minimums
+from coes_pr22.validators.sizing.errors import history_days
 
 
 @check(

@@ -13,7 +13,7 @@ _MAIN_TABLE = "urs"
 _IDLE_SPACE = re.compile(r"(?<![0-9]) | (?![0-9])")
 
 
-def _identity(name: str) -> str:
+def identity(name: str) -> str:
     return _IDLE_SPACE.sub("", unaccented(name))
 
 
@@ -28,10 +28,10 @@ def unify_names(inputs: Inputs) -> None:
     for table, _, kind, names in columns:
         for name in names:
             preference = table.schema.name != _MAIN_TABLE, name.isascii(), name
-            spellings.setdefault((kind, _identity(name)), set()).add(preference)
+            spellings.setdefault((kind, identity(name)), set()).add(preference)
     changed: set[tuple[str, str]] = set()
     for table, attribute, kind, names in columns:
-        chosen = {name: min(spellings[kind, _identity(name)])[-1] for name in names}
+        chosen = {name: min(spellings[kind, identity(name)])[-1] for name in names}
         if changes := {name: best for name, best in chosen.items() if name != best}:
             changed.update(changes.items())
             name_of = attrgetter(attribute)

@@ -9,8 +9,8 @@ from coes_pr22.validators.realtime.clock import slot_of
 from coes_pr22.validators.realtime.coverage import Hour, covered_hours
 from coes_pr22.validators.realtime.records import Records, months_span, once_per_input
 from coes_pr22.validators.reserve import UpAndDown
-from coes_pr22.validators.sizing_cells import Cell, Normal, cell_of, confidence, sized_cells
-from coes_pr22.validators.sizing_errors import sizing_month
+from coes_pr22.validators.sizing.cells import Cell, Normal, cell_of, confidence, sized_cells
+from coes_pr22.validators.sizing.errors import sizing_month
 
 
 @once_per_input

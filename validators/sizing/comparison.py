@@ -15,8 +15,8 @@ from coes_pr22.validators.case import Case
 from coes_pr22.validators.log import Log, Severity, located
 from coes_pr22.validators.reserve import UpAndDown
 from coes_pr22.validators.settings import Month
-from coes_pr22.validators.sizing_cells import THIN, Cell, Sized, cell_of, size_with, sized_cells
-from coes_pr22.validators.sizing_errors import history_of, sizing_month
+from coes_pr22.validators.sizing.cells import THIN, Cell, Sized, cell_of, size_with, sized_cells
+from coes_pr22.validators.sizing.errors import history_of, sizing_month
 from coes_pr22.validators.tables.common import Requirement
 from coes_pr22.validators.tables.deadlines import Filing
 

@@ -19,7 +19,7 @@ from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.periods import Slot
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.reserve import UpAndDown
-from coes_pr22.validators.sizing_errors import DEMAND, accumulated_changes, history_of
+from coes_pr22.validators.sizing.errors import DEMAND, accumulated_changes, history_of
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR
 
 THIN = 30
