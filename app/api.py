@@ -3,7 +3,7 @@
 import gc
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from decimal import localcontext
 from pathlib import Path
@@ -85,7 +85,9 @@ def opened(paths: Iterable[PathLike], options: Options, progress: Progress = no_
                 options.get("parameters"),
                 options.get("readings"),
             )
-            yield load_case(map(Path, paths), month, parameters or {}, readings or {}, progress)
+            case = load_case(map(Path, paths), month, parameters or {}, readings or {}, progress)
+            with closing(case.inputs):
+                yield case
     except InputError as error:
         error.lang = lang
         raise

@@ -16,6 +16,7 @@ def _environment(folder: Path) -> Environment:
     return Environment(
         loader=FileSystemLoader([folder, TEMPLATES], encoding="utf-8"),
         autoescape=True,
+        optimized=False,  # Each template is rendered once, so optimising it costs more than it saves.
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

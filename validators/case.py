@@ -83,5 +83,6 @@ def load_case(
     if month and not chosen_month:
         inputs.problems.append(Problem(Message("input.bad_month", month=month), "--month"))
     if inputs.problems:
+        inputs.close()
         raise InputError(inputs.problems)
     return Case(inputs, values, {**default_choices(), **readings}, chosen_month, progress)

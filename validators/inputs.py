@@ -1,6 +1,11 @@
 """What the reading layer hands to the checks."""
 
+from collections.abc import Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain, repeat
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -19,21 +24,49 @@ class StreamedFile:
 
 @dataclass
 class Table:
+    """Read by column. Rows are built only if asked for, which spares the longest tables most of the time."""
+
     schema: Schema
-    rows: list[Any] = field(default_factory=list)
     origins: list[Origin] = field(default_factory=list)
     streamed: list[StreamedFile] = field(default_factory=list)
     whole: bool = True
     """False once a row or a file of it could not be read."""
+    _rows: list[Any] = field(default_factory=list)
+    _columns: list[list[Any]] = field(default_factory=list)
+
+    def extend(self, columns: Sequence[Iterable[Any]]) -> None:
+        """Adds rows, given as a column of equal length for each field, `origin` and `line` included."""
+        self._columns = self._columns or [[] for _ in columns]
+        for kept, values in zip(self._columns, columns, strict=True):
+            kept += values
+
+    def column(self, attribute: str) -> Iterable[Any]:
+        unbuilt = self._columns[self.schema.row._fields.index(attribute)] if self._columns else ()
+        return chain(map(attrgetter(attribute), self._rows), unbuilt) if self._rows else unbuilt
+
+    @property
+    def rows(self) -> list[Any]:
+        if self._columns:
+            self._rows += map(tuple.__new__, repeat(self.schema.row), zip(*self._columns, strict=True))
+            self._columns = []
+        return self._rows
+
+    @rows.setter
+    def rows(self, rows: list[Any]) -> None:
+        self._rows, self._columns = rows, []
 
 
 @dataclass(frozen=True)
 class ReadFile:
     path: Path
     name: str
-    sha256: str
+    digest: Future[str]
     tables: dict[str, int | None]
     """How many rows each table has in the file; `None` if it is streamed."""
+
+    @property
+    def sha256(self) -> str:
+        return self.digest.result()
 
 
 @dataclass(frozen=True)
@@ -53,6 +86,11 @@ class Inputs:
     passed_over: list[Notice] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    hashing: ThreadPoolExecutor = field(default_factory=partial(ThreadPoolExecutor, 1))
+
+    def close(self) -> None:
+        """Lets go of the files, which Windows cannot delete while one is being hashed."""
+        self.hashing.shutdown(cancel_futures=True)
 
     def has(self, name: str) -> bool:
         """Whether a table (`precios`) or one of its columns (`precios.alfa`) was given."""
@@ -70,3 +108,8 @@ class Inputs:
         """The table's rows: none if it is absent, which `has` tells apart from empty."""
         table = self.tables.get(schema_of(row).name)
         return table.rows if table else []
+
+    def columns(self, row: type[RowT], *attributes: str) -> list[Iterable[Any]]:
+        """Some fields of the same rows, without building them."""
+        table = self.tables.get(schema_of(row).name)
+        return [table.column(attribute) if table else () for attribute in attributes]

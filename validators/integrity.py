@@ -61,7 +61,8 @@ def place_of(row: Row) -> Message:
 
 def _keys_repeat(table: Table) -> bool:
     """Whether some may: hashes take far less room than the keys, and a clash only costs a closer look."""
-    return len(set(map(hash, map(attrgetter(*table.schema.key), table.rows)))) < len(table.rows)
+    hashes = list(map(hash, zip(*map(table.column, table.schema.key), strict=True)))
+    return len(set(hashes)) < len(hashes)
 
 
 def _conflicts(table: Table) -> Iterator[Problem]:

@@ -80,7 +80,9 @@ class FileReader:
             return
         idle = [sheet.name for sheet in self._sheets() if not self._read_sheet(sheet)]
         if self.counts:
-            self.inputs.files.append(ReadFile(path, self.source.name, self._digest(), self.counts))
+            # Hashing gigabytes of records goes on while they are being checked.
+            digest = self.inputs.hashing.submit(self._digest)
+            self.inputs.files.append(ReadFile(path, self.source.name, digest, self.counts))
         elif len(self.inputs.problems) == known_faults:
             if self.is_template:
                 report = self.remarks.fault if self.source.is_named else self.remarks.pass_over

@@ -146,12 +146,15 @@ class Loader:
             )
             table.origins.append(origin)
             for step in self._steps(grid, part_values, scales, origin.units) if grid else [part_values]:
-                columns = [step.get(name, repeat(f.default)) for name, f in self.schema.fields.items()]
-                cells = zip(repeat(origin), self.body.lines, *columns, strict=False)
-                rows = map(tuple.__new__, repeat(self.schema.row), cells)
+                count = len(self.body.lines)
+                columns: dict[str, Iterable[Any]] = {"origin": repeat(origin, count), "line": self.body.lines}
+                columns |= {
+                    name: step.get(name, repeat(f.default, count)) for name, f in self.schema.fields.items()
+                }
                 if spread and not spread.value.may_be_blank:
-                    rows = (row for row in rows if getattr(row, spread.value.attribute) is not None)  # type: ignore[assignment]
-                table.rows += rows
+                    filled = [value is not None for value in step[spread.value.attribute]]
+                    columns = {name: compress(column, filled) for name, column in columns.items()}
+                table.extend(list(columns.values()))
 
     def _is_amount(self, name: str) -> bool:
         return self.schema.fields[name].kind is Decimal

@@ -19,7 +19,7 @@ def identity(name: str) -> str:
 
 def unify_names(inputs: Inputs) -> None:
     columns = [
-        (table, attribute, target.column.names, set(map(attrgetter(attribute), table.rows)) - {None})
+        (table, attribute, target.column.names, set(table.column(attribute)) - {None})
         for table in inputs.tables.values()
         for attribute, target in table.schema.fields.items()
         if target.column.names

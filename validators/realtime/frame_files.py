@@ -15,7 +15,7 @@ from coes_pr22.validators.inputs import StreamedFile
 from coes_pr22.validators.integrity import hint
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.reading import StreamedLayout, UnreadableError, describe_streamed
-from coes_pr22.validators.reading.names import identity as identity
+from coes_pr22.validators.reading.names import identity
 from coes_pr22.validators.realtime.ahead import one_ahead
 from coes_pr22.validators.realtime.frame_cells import MOST_PROBLEMS, ColumnReader, as_number, kind_in_frames
 from coes_pr22.validators.realtime.frame_sources import parquet_pieces, text_pieces

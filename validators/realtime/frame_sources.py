@@ -14,7 +14,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.reading import StreamedLayout, UnreadableError, limits
 from coes_pr22.validators.realtime.ahead import one_ahead
 
-PIECE_BYTES = 12 * 2**20
+PIECE_BYTES = 8 * 2**20
 PIECE_ROWS = 500_000
 Pieces = Iterator[tuple[pl.DataFrame, float]]
 """Each piece, with the share of its file that has been read."""
