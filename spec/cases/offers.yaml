@@ -508,3 +508,22 @@ urs-with-a-programme-offers-afresh:
   results:
     offers:
       - {period: 20, programme: RDO1, mw: "30.00", price: "100.00", blocks: "10"}
+
+offer-for-a-period-before-its-rdo:
+  es: Una fila anterior al inicio de su RDO no tiene efecto, pero tampoco admite un precio negativo ni superar la banda.
+  en: A row before the start of its RDO has no effect, yet it may not have a negative price or exceed the band.
+  clauses: ["11.3.2", "11.3.3"]
+  tables:
+    ofertas: |
+      fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo
+      2026-10-01,11,URS-A,subir,50,0,12,RDO1,sin_programa,13
+      2026-10-01,12,URS-A,subir,50.01,-1,12,RDO1,sin_programa,13
+    urs: |
+      urs,banda_mw
+      URS-A,50
+  findings:
+    - {clause: "11.6", severity: warning, period: 11}
+    - {clause: "11.3.2", severity: breach, period: 12}
+    - {clause: "11.3.3", severity: breach, period: 12}
+  results:
+    offers: []

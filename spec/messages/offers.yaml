@@ -131,8 +131,8 @@ not_without_programme:
   es: "{programme}: se declara sin_programa, pero la URS tenía {found} MW programados en ese periodo. Actualice la oferta como puede_cumplir o no_puede_cumplir. La norma no fija la consecuencia, y descartamos la fila. {outcome}"
   en: "{programme}: sin_programa is declared, but the URS had {found} MW programmed in that period. Update the offer as puede_cumplir or no_puede_cumplir. The norm sets no consequence, and we discard the row. {outcome}"
 before_the_rdo:
-  es: "{programme} empieza en el periodo {expected}, así que esta fila del periodo {found} no tiene efecto y no se verificó."
-  en: "{programme} starts in period {expected}, so this row for period {found} has no effect and was not checked."
+  es: "{programme} empieza en el periodo {expected}, así que esta fila del periodo {found} no tiene efecto y no se comparó con la oferta anterior."
+  en: "{programme} starts in period {expected}, so this row for period {found} has no effect and was not compared with the former offer."
 nothing_to_update:
   es: "{programme}: la fila se declara como actualización, pero no regía una oferta suya en ese periodo y sentido. La tomamos como oferta nueva."
   en: "{programme}: the row is declared as an update, but no such offer was in force in that period and direction. We take it as a new offer."

@@ -105,6 +105,7 @@ class OfferBook:
             review = Review(row, lanes.get((row.direction, row.covered)), self.log, self._repeats)
             if row.period < review.first_period:
                 review.remark("warning", "11.6", "before_the_rdo", review.first_period, row.period)
+                self._check_alone(review)
                 continue
             reviews.append(review)
             review.check_form()
@@ -114,6 +115,15 @@ class OfferBook:
         if rows[0].urs in self.bands:
             self._check_band(reviews, lanes, self.bands[rows[0].urs])
         return reviews
+
+    def _check_alone(self, review: Review) -> None:
+        """A row that its RDO does not reach replaces nothing, but its own figures must still be lawful."""
+        row = review.row
+        review.check_form()
+        if row.date in self.limits:
+            review.check_limit(self.limits[row.date], self._exempts_awards)
+        if row.urs in self.bands and not offer_fits_band(review.mw, self.bands[row.urs]):
+            review.reject("11.3.3", "above_band", self.bands[row.urs], review.mw)
 
     def _compare(self, review: Review, lanes: Lanes, has_earlier_rows: bool) -> None:
         row = review.row
