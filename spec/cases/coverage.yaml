@@ -531,3 +531,38 @@ cheaper-award-that-may-exceed-a-band:
   results:
     award_comparison:
       - {verdict: unknown}
+
+published-award-falls-short-with-no-limit-given:
+  es: Sin limite_mc cuentan todas las ofertas, y adjudicar 30 de los 40 MW rompe la igualdad del Anexo VIII.
+  en: Without limite_mc every offer counts, and awarding 30 of the 40 MW breaks the equality of Anexo VIII.
+  clauses: ["10.6", "VIII"]
+  tables:
+    convocatoria: |
+      fecha,sentido,mw
+      2026-10-01,subir,40
+    ofertas_cobertura: |
+      fecha,urs,sentido,mw,precio,registrada
+      2026-10-01,URS-A,subir,30,100,2026-08-03 09:00:00
+      2026-10-01,URS-B,subir,30,200,2026-08-03 09:10:00
+    cobertura: |
+      fecha,urs,sentido,mw,precio
+      2026-10-01,URS-A,subir,30,100
+  findings:
+    - {clause: "VIII", severity: breach, expected: "40.00", found: "30.00"}
+
+published-award-without-the-call:
+  es: Aun sin la convocatoria, no se puede adjudicar más de lo ofertado ni menos de 6 MW.
+  en: Even without the call, an award may be neither above the offer nor below 6 MW.
+  clauses: ["10.5"]
+  tables:
+    ofertas_cobertura: |
+      fecha,urs,sentido,mw,precio,registrada
+      2026-10-01,URS-A,subir,30,100,2026-08-03 09:00:00
+      2026-10-01,URS-B,subir,30,200,2026-08-03 09:10:00
+    cobertura: |
+      fecha,urs,sentido,mw,precio
+      2026-10-01,URS-A,subir,30.01,100
+      2026-10-01,URS-B,subir,5.99,200
+  findings:
+    - {clause: "VIII", severity: breach, subject: URS-A, expected: "30.00", found: "30.01"}
+    - {clause: "VIII", severity: breach, subject: URS-B, found: "5.99"}

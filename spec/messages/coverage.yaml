@@ -129,13 +129,16 @@ award_not_symmetric:
 total_differs:
   es: Las adjudicaciones de cobertura suman {found} MW; deben sumar los {expected} MW convocados.
   en: The awards in cobertura add up to {found} MW; they must add up to the {expected} MW called.
+taken_as_coverable:
+  es: Las ofertas alcanzan para cubrirlos, salvo que lo impida un límite o una banda que no se entregó; indique limite_mc y banda_mw para descartarlo.
+  en: The offers are enough to cover them, unless a limit or a band that was not given prevents it; give limite_mc and banda_mw to rule that out.
 total_may_differ:
   es: >-
     Las adjudicaciones de cobertura suman {found} de los {expected} MW convocados. Para probar un incumplimiento hacen
-    falta las ofertas, adjudicaciones y bandas de todo el mercado (mercado_completo), y limite_mc.
+    falta las ofertas y adjudicaciones de todo el mercado (mercado_completo).
   en: >-
-    The awards in cobertura add up to {found} of the {expected} MW called. Proving a breach takes the offers, awards and
-    bands of the whole market (mercado_completo), and limite_mc.
+    The awards in cobertura add up to {found} of the {expected} MW called. Proving a breach takes the offers and
+    awards of the whole market (mercado_completo).
 short_by_truncation:
   es: Las adjudicaciones suman {found} de los {expected} MW convocados. Con ofertas simétricas puede deberse al truncamiento; no se comparó el costo.
   en: The awards add up to {found} of the {expected} MW called. With symmetric offers, truncation can cause this; the cost was not compared.

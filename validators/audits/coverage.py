@@ -189,12 +189,16 @@ def _summary(day: Day) -> Iterator[dict[str, Value]]:
         }
 
 
-@check("10.6", area="coverage", needs=(*_BOTH, "cobertura"))
+@check("10.6", area="coverage", needs=("ofertas_cobertura", "cobertura"), uses=("convocatoria",))
 def compare_with_published_award(case: Case, log: Log) -> None:
     repeats, awards = Repeats(), awards_of(case)
     published = grouped((awards[key] for key in sorted(awards)), attrgetter("date"))
     if not days_of(case):
         log.skip("10.6", ["convocatoria"])
+    bids = bids_of(case).by_day
+    for date in sorted((published.keys() & bids.keys()) - {day.date for day in days_of(case)}):
+        uncalled = Day(date, {}, bids[date], "no_call", {}, {})
+        Comparison(case, uncalled, published[date], log, repeats).check_against_offers()
     for day in days_of(case):
         if rows := published.get(day.date):
             verdict = Comparison(case, day, rows, log, repeats).verdict()

@@ -31,12 +31,16 @@ class Comparison:
         self._is_feasible = True
         self._unknown = {row.urs for row in published} - day.bids.keys()
 
-    def verdict(self) -> str:
-        """A code of the column `verdict` of `results.award_comparison`."""
+    def check_against_offers(self) -> None:
+        """The constraints that do not depend on the call."""
         for row in self._theirs.values():
             self._check_row(row)
         for urs in sorted({urs for urs, _ in self._theirs}):
             self._check_unit(urs)
+
+    def verdict(self) -> str:
+        """A code of the column `verdict` of `results.award_comparison`."""
+        self.check_against_offers()
         meets_call = [self._meets_call(direction) for direction in DIRECTIONS]
         if not self._is_feasible:
             return "inadmissible"
@@ -101,15 +105,14 @@ class Comparison:
             self._repeats.add(
                 "warning", "VIII", Message("coverage.short_by_truncation", **figures), **details
             )
-        elif awarded > called or (self._is_proved_short() and is_whole_market(self._case, day.bids)):
+        elif awarded > called or (day.status == "awarded" and is_whole_market(self._case, day.bids)):
             self._is_feasible = False
+            if awarded < called and not self._ours_is_surely_feasible():
+                details["remarks"] = [Message("coverage.taken_as_coverable")]
             self._log.breach("VIII", Message("coverage.total_differs", **figures), **details)
         elif day.status == "awarded":
             self._repeats.add("warning", "VIII", Message("coverage.total_may_differ", **figures), **details)
         return False
-
-    def _is_proved_short(self) -> bool:
-        return self._day.status == "awarded" and self._ours_is_surely_feasible()
 
     def _ours_is_surely_feasible(self) -> bool:
         """Whether our award stands whatever the limit and the bands that were not given."""
