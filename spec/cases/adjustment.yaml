@@ -123,7 +123,7 @@ assigned-urs-without-offers-may-set-the-price:
       2026-10-01,8,150,,
   findings:
     - {clause: "11.11", severity: warning}
-    - {clause: "11.6", severity: warning, subject: URS-C}
+    - {clause: "11.6", severity: incomplete, subject: URS-C}
 
 uplift-on-both-prices:
   es: Un reparto a subir multiplica por 1.05 ambos precios. El de bajar debía ser 84.
@@ -563,3 +563,18 @@ awarded-reserve-that-was-unavailable:
   results:
     award_availability:
       - {awarded_mwh: "480.00", unavailable_mwh: "5.00"}
+
+own-offers-beside-the-whole-programme:
+  es: A quien solo entrega sus ofertas no le faltan las de otros; solo se le advierte.
+  en: Someone who gives only their own offers is not missing those of others, and is only warned.
+  clauses: ["11.6"]
+  tables:
+    ofertas: |
+      fecha,periodo,urs,sentido,mw,precio,bloques
+      2026-10-01,8,URS-A,subir,60,100,24
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw
+      2026-10-01,8,URS-A,subir,60
+      2026-10-01,8,URS-B,subir,40
+  findings:
+    - {clause: "11.6", severity: warning, subject: URS-B}

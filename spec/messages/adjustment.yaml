@@ -2,8 +2,8 @@ all_offers_given:
   es: De cada URS que figura en ofertas en un día, se entiende que están todas sus ofertas de ese día, incluidas las de los RDO.
   en: For each URS that appears in ofertas on a day, all its offers for that day are taken to be there, those for RDOs included.
 offers_unknown:
-  es: Esta URS tiene reserva programada, pero ofertas no trae filas suyas de ese día, así que no se comparó con su oferta.
-  en: This URS has programmed reserve, but ofertas has no rows of its for that day, so it was not compared with its offer.
+  es: Esta URS tiene reserva programada, pero ofertas no trae filas suyas de ese día, así que no se comparó con su oferta. Agréguelas, o indique mercado_completo=no si solo entrega las suyas.
+  en: This URS has programmed reserve, but ofertas has no rows of its for that day, so it was not compared with its offer. Add them, or set mercado_completo=no if you give only your own.
 programmed_above_offer:
   es: Se programaron {found} MW; la oferta vigente permite como máximo {expected} MW. Si la reserva se requirió por falta de ofertas, su origen es «insuficiencia».
   en: "{found} MW were programmed; the offer in force allows at most {expected} MW. If the reserve was called for lack of offers, its origen is “insuficiencia”."

@@ -2,6 +2,7 @@
 
 import datetime
 from decimal import Decimal
+from operator import itemgetter
 
 from coes_pr22.rules import numeral_11 as rules
 from coes_pr22.rules.operations import ZERO
@@ -9,8 +10,8 @@ from coes_pr22.rules.programmes import programme_name
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.log import Log, located
-from coes_pr22.validators.markets.market_data import compared, has_lapsed
+from coes_pr22.validators.log import Log, Severity, located
+from coes_pr22.validators.markets.market_data import compared, grouped, has_lapsed, is_whole_market
 from coes_pr22.validators.markets.offer_book import OfferBook, offer_book_of, opposite
 from coes_pr22.validators.markets.offer_review import Review
 from coes_pr22.validators.markets.programmed import Holding, Side, holdings_of
@@ -25,6 +26,11 @@ def programme_respects_offers(case: Case, log: Log) -> None:
         log.skip("11.6", ["ofertas" if sides else "reserva"])
         return
     log.assume(Message("adjustment.all_offers_given"))
+    # One holder's offers beside the market's programme lack no row.
+    unknown: dict[datetime.date, Severity] = {
+        day: "incomplete" if is_whole_market(case, (urs for _, urs in keys)) else "warning"
+        for day, keys in grouped(book.rows, itemgetter(0)).items()
+    }
     for (day, period, direction), holdings in sides.items():
         for urs, holding in holdings.items():
             if holding.is_known:
@@ -34,7 +40,9 @@ def programme_respects_offers(case: Case, log: Log) -> None:
                 )
                 _doubt_new_offers(book, holding, repeats)
             elif not rules.programme_fits_offer(holding.programmed, holding.offered):
-                repeats.add("warning", "11.6", Message("adjustment.offers_unknown"), **located(holding.row))
+                repeats.add(
+                    unknown[day], "11.6", Message("adjustment.offers_unknown"), **located(holding.row)
+                )
     _check_blocks(sides, log)
     _note_cheaper_offers(book, sides, repeats)
     repeats.write_to(log)
