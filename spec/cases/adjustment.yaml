@@ -578,3 +578,18 @@ own-offers-beside-the-whole-programme:
       2026-10-01,8,URS-B,subir,40
   findings:
     - {clause: "11.6", severity: warning, subject: URS-B}
+
+price-above-the-limit-in-the-whole-market:
+  es: Con todo el mercado en las tablas, un precio sobre el límite solo puede venir de una adjudicación, y a subir no hay ninguna.
+  en: With the whole market in the tables, a price above the limit can come only from an award, and there is none upward.
+  clauses: ["11.4"]
+  set: {mercado_completo: si}
+  tables:
+    limites: |
+      fecha,limite_ma
+      2026-10-01,230.75
+    precios: |
+      fecha,periodo,precio_subir,precio_bajar,reparto
+      2026-10-01,8,230.76,230.75,
+  findings:
+    - {clause: "11.4", severity: breach, expected: "230.75", found: "230.76", direction: subir}

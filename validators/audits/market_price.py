@@ -187,7 +187,9 @@ def price_is_within_the_limit(case: Case, log: Log) -> None:
                     key = "price_above_both_limits"
             message = Message(f"adjustment.{key}", expected=limit, found=found, ceiling=ceiling)
             log.checked.setdefault("11.4", log.area)
-            if key == "price_above_limit":
+            # With every award in the tables, nothing else can have set it.
+            is_proved = is_above and case.settings.get("mercado_completo")
+            if key == "price_above_limit" or (is_proved and _exceeds(found, award_price, may_be_uplifted)):
                 log.breach("11.4", message, **_at(row, direction, limit, found))
             else:
                 # Without the table of awards, nothing suggests that one did not set it.
