@@ -593,3 +593,52 @@ price-above-the-limit-in-the-whole-market:
       2026-10-01,8,230.76,230.75,
   findings:
     - {clause: "11.4", severity: breach, expected: "230.75", found: "230.76", direction: subir}
+
+deficit-below-the-minimum-that-was-not-shared:
+  es: Quedan 99.99 MW frente a un mínimo de 100, y no hubo reparto.
+  en: 99.99 MW are left against a minimum of 100, and nothing was shared out.
+  clauses: ["11.10"]
+  tables:
+    ofertas: |
+      fecha,periodo,urs,sentido,mw,precio,bloques
+      2026-10-01,8,URS-A,subir,60,100,24
+      2026-10-01,8,URS-B,subir,60,120,24
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw
+      2026-10-01,8,URS-A,subir,60
+      2026-10-01,8,URS-B,subir,60
+    precios: |
+      fecha,periodo,precio_subir,precio_bajar,reparto
+      2026-10-01,8,120,,
+    requerimiento: |
+      fecha,periodo,sentido,total_mw,minima_mw
+      2026-10-01,8,subir,120,100
+    deficit: |
+      fecha,periodo,urs,sentido,mw,imputable
+      2026-10-01,8,URS-B,subir,20.01,no
+  findings:
+    - {clause: "11.10", severity: warning, expected: "100", found: "99.99", direction: subir}
+
+deficit-down-to-the-minimum-needs-no-sharing:
+  es: Quedan justo los 100 MW del mínimo, así que no hay nada que repartir.
+  en: Exactly the minimum of 100 MW is left, so there is nothing to share out.
+  clauses: ["11.10"]
+  tables:
+    ofertas: |
+      fecha,periodo,urs,sentido,mw,precio,bloques
+      2026-10-01,8,URS-A,subir,60,100,24
+      2026-10-01,8,URS-B,subir,60,120,24
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw
+      2026-10-01,8,URS-A,subir,60
+      2026-10-01,8,URS-B,subir,60
+    precios: |
+      fecha,periodo,precio_subir,precio_bajar,reparto
+      2026-10-01,8,120,,
+    requerimiento: |
+      fecha,periodo,sentido,total_mw,minima_mw
+      2026-10-01,8,subir,120,100
+    deficit: |
+      fecha,periodo,urs,sentido,mw,imputable
+      2026-10-01,8,URS-B,subir,20,no
+  findings: []

@@ -100,6 +100,13 @@ requirement_reduced:
 sharing_without_rows:
   es: El COES repartió un déficit en un periodo del que las tablas no traen reserva u ofertas, así que el reparto no se verificó.
   en: COES shared out a deficit in a period for which the tables have no reserve or no offers, so the sharing was not checked.
+sharing_omitted:
+  es: >-
+    El déficit dejó {left} MW, menos que el mínimo de {minimum} MW, y precios no indica reparto. Si alguna URS
+    programada tenía superávit, el COES debió repartirlo y aplicar al precio el factor de 11.11.
+  en: >-
+    The deficit left {left} MW, less than the minimum of {minimum} MW, and precios shows no sharing. If a programmed
+    URS had a surplus, COES should have shared it out and applied the factor of 11.11 to the price.
 needless_sharing:
   es: Se repartió un déficit aunque quedaban {left} MW; solo procede si quedan menos que el mínimo de {minimum} MW.
   en: A deficit was shared out although {left} MW were left; that is due only if less than the minimum of {minimum} MW is left.

@@ -77,6 +77,10 @@ def deficit_is_shared_cheapest_first(case: Case, log: Log) -> None:
     deficits = grouped(case.rows(Deficit), _side_of)
     required = {_side_of(row): row for row in case.rows(Requirement)}
     for row in rows_of_month(case, Prices):
+        for side in ((row.date, row.period, d) for d in DIRECTIONS if not is_shared(row, d)):
+            if side in deficits and side in required and side in sides:
+                spare = {found.urs: found.mw for found in surpluses.get(side, ())}
+                _doubt_no_sharing(row, sides[side], deficits[side], required[side], spare, repeats)
         for side in ((row.date, row.period, d) for d in DIRECTIONS if is_shared(row, d)):
             if side not in sides:
                 message = Message("adjustment.sharing_without_rows")
@@ -89,6 +93,32 @@ def deficit_is_shared_cheapest_first(case: Case, log: Log) -> None:
             known = {found.urs: found.mw for found in surpluses.get(side, ())}
             _check_order(case, sides[side], known, log, repeats)
     repeats.write_to(log)
+
+
+def _doubt_no_sharing(
+    row: Prices,
+    holdings: dict[str, Holding],
+    deficits: list[Deficit],
+    need: Requirement,
+    surplus: dict[str, Decimal],
+    repeats: Repeats,
+) -> None:
+    """If the hour's mean falls below the minimum, so did some instant. A surplus may have been lacking then."""
+    programmed = _mean_mw([r for holding in holdings.values() for r in holding.rows], "mercado")
+    lost = sum((normalised_reserve(r.mw, r.minutes) for r in deficits if r.urs in holdings), ZERO)
+    others = holdings.keys() - {r.urs for r in deficits}
+    may_share = any(holdings[urs].programmed and surplus.get(urs) != 0 for urs in others)
+    # A programme that was already below the minimum has its finding under 11.9.
+    if (
+        may_share
+        and programmed >= need.minimum_mw
+        and rules.reserve_to_share(need.minimum_mw, programmed, lost)
+    ):
+        left = rounded(programmed - lost, 2)
+        message = Message("adjustment.sharing_omitted", left=left, minimum=need.minimum_mw)
+        details = compared(row, need.minimum_mw, left)
+        details["direction"] = need.direction
+        repeats.add("warning", "11.10", message, **details)
 
 
 def _check_need(
