@@ -411,3 +411,31 @@ unavailable-beyond-the-award:
   results:
     settlement:
       - {urs: URS-A, PRNDI: "3303.30"}
+
+deficit-at-and-above-the-programme:
+  es: El déficit puede llegar a los 20 MW programados. Si los supera, se cobra como figura y se advierte.
+  en: A deficit may reach the 20 MW programmed. One that exceeds them is charged as listed, with a warning.
+  clauses: ["IV.1.6"]
+  tables:
+    urs: |
+      urs,barra
+      URS-A,NORTE
+    limites: |
+      fecha,limite_ma
+      2026-10-01,230.75
+    cmg: |
+      fecha,periodo,barra,cmg
+      2026-10-01,8,NORTE,100
+    precios: |
+      fecha,periodo,precio_subir,precio_bajar
+      2026-10-01,8,100,50
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw
+      2026-10-01,8,URS-A,subir,20
+      2026-10-01,8,URS-A,bajar,20
+    deficit: |
+      fecha,periodo,urs,sentido,mw,imputable
+      2026-10-01,8,URS-A,subir,20,si
+      2026-10-01,8,URS-A,bajar,20.01,si
+  findings:
+    - {clause: "IV.1.6", severity: warning, direction: bajar, code: liquidation.deficit_above_reserve}

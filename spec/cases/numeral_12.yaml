@@ -128,3 +128,17 @@ assigned-part-of-an-hour:
   results:
     settlement:
       - {urs: URS-A, AR: "1300.00"}
+
+cause-without-executed-reserve:
+  es: Una causa sin la reserva ejecutada no cambia lo asignado, y se advierte.
+  en: A cause without the executed reserve does not change what is assigned, and is warned of.
+  clauses: ["12.2"]
+  tables:
+    precios: |
+      fecha,periodo,precio_subir,precio_bajar
+      2026-10-01,8,100,50
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw,ejecutada_mw,causa
+      2026-10-01,8,URS-A,subir,20,,agente
+  findings:
+    - {clause: "12.2", severity: warning, code: liquidation.no_executed_reserve}

@@ -111,6 +111,12 @@ shortfall_without_deficit:
   en: >-
     {executed} MW of {programmed} MW were executed through the agent's fault, but deficit has no such row. AR was
     lowered and no PRNS computed; confirm whether the deficit is missing.
+no_executed_reserve:
+  es: Se indica la causa «{cause}», pero no la reserva ejecutada. Se tomaron los {mw} MW programados; complete ejecutada_mw si fue distinta.
+  en: The cause “{cause}” is given, but not the executed reserve. The {mw} MW programmed were taken; fill in ejecutada_mw if it differed.
+deficit_above_reserve:
+  es: Figura un déficit de {mw} MW, y reserva solo muestra {reserve} MW en ese periodo y sentido. PRNS se calculó con los {mw} MW; revise ambos.
+  en: A deficit of {mw} MW is listed, and reserva shows only {reserve} MW in that period and direction. PRNS was computed on the {mw} MW; review both.
 outage_above_award:
   es: Figuran {mw} MW no disponibles, y cobertura solo muestra {award} MW adjudicados. Se usaron los {mw} MW; revise ambos.
   en: "{mw} MW are listed as unavailable, and cobertura shows only {award} MW awarded. The {mw} MW were used; review both."
