@@ -103,7 +103,7 @@ def _doubt_no_sharing(
     surplus: dict[str, Decimal],
     repeats: Repeats,
 ) -> None:
-    """If the hour's mean falls below the minimum, so did some instant. A surplus may have been lacking then."""
+    """If the hour's mean is below the minimum, so was some instant, though perhaps with no surplus."""
     programmed = _mean_mw([r for holding in holdings.values() for r in holding.rows], "mercado")
     lost = sum((normalised_reserve(r.mw, r.minutes) for r in deficits if r.urs in holdings), ZERO)
     others = holdings.keys() - {r.urs for r in deficits}
