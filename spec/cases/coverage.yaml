@@ -563,6 +563,7 @@ published-award-without-the-call:
       fecha,urs,sentido,mw,precio
       2026-10-01,URS-A,subir,30.01,100
       2026-10-01,URS-B,subir,5.99,200
+      2026-10-01,URS-C,subir,10,150
   findings:
     - {clause: "VIII", severity: breach, subject: URS-A, expected: "30.00", found: "30.01"}
     - {clause: "VIII", severity: breach, subject: URS-B, found: "5.99"}

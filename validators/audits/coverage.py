@@ -198,7 +198,8 @@ def compare_with_published_award(case: Case, log: Log) -> None:
     bids = bids_of(case).by_day
     for date in sorted((published.keys() & bids.keys()) - {day.date for day in days_of(case)}):
         uncalled = Day(date, {}, bids[date], "no_call", {}, {})
-        Comparison(case, uncalled, published[date], log, repeats).check_against_offers()
+        offered = [row for row in published[date] if row.urs in bids[date]]
+        Comparison(case, uncalled, offered, log, repeats).check_against_offers()
     for day in days_of(case):
         if rows := published.get(day.date):
             verdict = Comparison(case, day, rows, log, repeats).verdict()
