@@ -642,3 +642,18 @@ deficit-down-to-the-minimum-needs-no-sharing:
       fecha,periodo,urs,sentido,mw,imputable
       2026-10-01,8,URS-B,subir,20,no
   findings: []
+
+programme-on-a-day-without-offers:
+  es: Un día con reserva y sin ninguna oferta queda sin verificar, y se advierte.
+  en: A day with reserve and no offers at all is left unchecked, with a warning.
+  clauses: ["11.6"]
+  tables:
+    ofertas: |
+      fecha,periodo,urs,sentido,mw,precio,bloques
+      2026-10-01,8,URS-A,subir,60,100,24
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw
+      2026-10-01,8,URS-A,subir,60
+      2026-10-02,8,URS-A,subir,90
+  findings:
+    - {clause: "11.6", severity: warning, date: "2026-10-02"}

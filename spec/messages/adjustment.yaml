@@ -1,6 +1,9 @@
 all_offers_given:
   es: De cada URS que figura en ofertas en un día, se entiende que están todas sus ofertas de ese día, incluidas las de los RDO.
   en: For each URS that appears in ofertas on a day, all its offers for that day are taken to be there, those for RDOs included.
+day_without_offers:
+  es: ofertas no tiene filas del {date}, así que el programa y los precios de ese día no se compararon con las ofertas.
+  en: ofertas has no rows for {date}, so that day's programme and prices were not compared with the offers.
 offers_unknown:
   es: Esta URS tiene reserva programada, pero ofertas no trae filas suyas de ese día, así que no se comparó con su oferta. Agréguelas, o indique mercado_completo=no si solo entrega las suyas.
   en: This URS has programmed reserve, but ofertas has no rows of its for that day, so it was not compared with its offer. Add them, or set mercado_completo=no if you give only your own.

@@ -11,12 +11,19 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.log import Log, Severity, located
-from coes_pr22.validators.markets.market_data import compared, grouped, has_lapsed, is_whole_market
+from coes_pr22.validators.markets.market_data import (
+    compared,
+    grouped,
+    has_lapsed,
+    is_whole_market,
+    rows_of_month,
+)
 from coes_pr22.validators.markets.offer_book import OfferBook, offer_book_of, opposite
 from coes_pr22.validators.markets.offer_review import Review
 from coes_pr22.validators.markets.programmed import Holding, Side, holdings_of
 from coes_pr22.validators.periods import spans
 from coes_pr22.validators.repeats import Repeats
+from coes_pr22.validators.tables.liquidation import Reserve
 
 
 @check("11.6", area="adjustment", needs=("ofertas", "reserva"), uses=("urs", "limites", "cobertura"))
@@ -43,6 +50,8 @@ def programme_respects_offers(case: Case, log: Log) -> None:
                 repeats.add(
                     unknown[day], "11.6", Message("adjustment.offers_unknown"), **located(holding.row)
                 )
+    for day in sorted({row.date for row in rows_of_month(case, Reserve)} - book.days):
+        repeats.add("warning", "11.6", Message("adjustment.day_without_offers", date=day), date=day)
     _check_blocks(sides, log)
     _note_cheaper_offers(book, sides, repeats)
     repeats.write_to(log)
