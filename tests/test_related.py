@@ -4,6 +4,7 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from realtime_support import AGC, agc_rows, at, factors
 
 from coes_pr22 import InputError
 from coes_pr22.rules.related.res_212_2023 import undeclared_withdrawal_factor
@@ -94,3 +95,36 @@ def test_offers_for_a_stage_that_was_not_called_do_not_void_the_process(tmp_path
     report = run_tables(tmp_path, tables)
     assert report.verdict == "incomplete"
     assert "R303-2015:6.7" not in {finding.clause for finding in report.findings}
+
+
+def half_hours(folder, records, names="A", **tables):
+    rows = [f"2026-10-01,{period},{urs},50,40,20,10,,,100,20" for period in (1, 2) for urs in names]
+    tables |= {"costo_oportunidad": "\n".join([OPPORTUNITY, *rows]), "agc": [AGC, *records]}
+    report = run_tables(folder, tables)
+    return report, [row["amount"] for row in report.results.rows("opportunity_cost")]
+
+
+def test_half_hourly_factors_come_from_the_agc_records(tmp_path):
+    # The sample of second 1798 holds for 2 s in each half hour.
+    records = agc_rows(lambda second: 110 if second < 1800 else 91, [0, *range(2, 3600, 4)])
+    report, amounts = half_hours(tmp_path, records)
+    expected = [0.5, 0, 10 * 2 / (20 * 1800), 9 * 1798 / (10 * 1800)]
+    found = [factor for pair in factors(report, "opportunity_factors") for factor in pair]
+    assert found == pytest.approx(expected, abs=1e-8)
+    # (10 − 5) × 80, and (10 − 1/180 + 4.495) × 80.
+    assert [str(amount) for amount in amounts] == ["1559.16"]
+
+
+@pytest.mark.parametrize(
+    ("seconds", "names", "tables"),
+    [
+        (range(0, 3000, 4), "A", {}),
+        (range(0, 3600, 4), "AB", {}),
+        (range(0, 3600, 4), "B", {}),
+        (range(0, 3600, 4), "A", {"agc_apagado": [["desde", "hasta"], [at(2000), at(2010)]]}),
+    ],
+)
+def test_half_hourly_factors_need_whole_records_of_every_urs(tmp_path, seconds, names, tables):
+    report, amounts = half_hours(tmp_path, agc_rows(lambda second: 110, seconds), names, **tables)
+    assert set(amounts) == {None}
+    assert {finding.severity for finding in report.findings} == {"incomplete"}

@@ -46,3 +46,9 @@ period_too_high:
 periods_differ:
   es: El mismo día tiene otro número de periodos en {other}. Use uno solo.
   en: The same day has another number of periods in {other}. Use only one.
+whole_system:
+  es: Los α y β tomados de agc suponen que agc y costo_oportunidad incluyen todas las URS del sistema.
+  en: The α and β taken from agc assume that agc and costo_oportunidad include every URS of the system.
+measured:
+  es: Calculado con los registros de agc, pues costo_oportunidad no lo trae.
+  en: Computed from the records in agc, as costo_oportunidad does not give it.

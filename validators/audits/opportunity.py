@@ -7,13 +7,15 @@ from coes_pr22.rules.operations import ZERO
 from coes_pr22.rules.related import res_213_2021 as rules
 from coes_pr22.rules.related.res_213_2021 import CLAUSE
 from coes_pr22.rules.rounding import cents, rounded
-from coes_pr22.rules.trace import total
+from coes_pr22.rules.trace import Stated, total
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.derivation import traced
 from coes_pr22.validators.log import Details, Log, located
 from coes_pr22.validators.periods import spans
+from coes_pr22.validators.realtime.programme_periods import recorded_factors
+from coes_pr22.validators.realtime.utilisation import factor_rows
 from coes_pr22.validators.schema import schema_of
 from coes_pr22.validators.tables.related import Opportunity, PublishedOpportunity, SetpointDeviation
 
@@ -26,7 +28,8 @@ def _deviations(case: Case) -> dict[tuple[datetime.date, int], SetpointDeviation
 
 
 def _with_factors(row: Opportunity, case: Case, *, trace: bool = False) -> Opportunity:
-    """A blank α or β comes from `desvios_consigna`. With no reserve to multiply, it does not matter."""
+    """A blank α or β comes from `desvios_consigna` or `agc`. With no reserve, it does not matter."""
+    recorded = recorded_factors(case).get((row.date, row.period), (None, None))
     row, sums = traced(row) if trace else row, _deviations(case).get((row.date, row.period))
     sums, periods = traced(sums) if sums and trace else sums, Decimal(row.day_periods)
     alpha, beta = row.alpha, row.beta
@@ -34,6 +37,10 @@ def _with_factors(row: Opportunity, case: Case, *, trace: bool = False) -> Oppor
         alpha = rules.utilisation_2020(sums.up, sums.ras, periods)
     if beta is None and sums and sums.rab:
         beta = rules.utilisation_2020(sums.down, sums.rab, periods)
+    if alpha is None and recorded[0] is not None:
+        alpha = Stated.of(recorded[0], Message("opportunity.measured"))
+    if beta is None and recorded[1] is not None:
+        beta = Stated.of(recorded[1], Message("opportunity.measured"))
     return row._replace(
         alpha=ZERO if alpha is None and row.ras == 0 else alpha,
         beta=ZERO if beta is None and row.rab == 0 else beta,
@@ -63,7 +70,7 @@ def _of_day(rows: list[Opportunity], case: Case, reading: str, *, trace: bool = 
     CLAUSE,
     area="opportunity",
     needs=("costo_oportunidad",),
-    uses=("desvios_consigna", "costo_oportunidad_coes"),
+    uses=("desvios_consigna", "agc", "agc_apagado", "costo_oportunidad_coes"),
 )
 def opportunity_cost(case: Case, log: Log) -> None:
     days: dict[tuple[str, datetime.date], list[Opportunity]] = {}
@@ -104,6 +111,9 @@ def _list_factors(case: Case, log: Log) -> None:
                 for name, summed, reserve in (("alpha", sums.up, sums.ras), ("beta", sums.down, sums.rab))
             }
             log.result("opportunity_factors", [{"date": day, "period": period, **factors}])
+    if recorded := dict(sorted(recorded_factors(case).items())):
+        log.result("opportunity_factors", factor_rows(recorded, "alpha", "beta"))
+        log.assume(Message("opportunity.whole_system"))
 
 
 def _report_blanks(rows: list[Opportunity], log: Log) -> None:
