@@ -252,3 +252,36 @@ def test_the_example_has_exactly_its_planted_faults(tmp_path):
         ("breach", "IV.1.8", 9),
         ("incomplete", "IV.1.8", 11),
     ]
+
+
+def test_reserve_beyond_the_records_is_not_passed_in_silence(tmp_path):
+    report = audit(tmp_path, hours=3)
+    assert (factors(report), serious(report)) == (EXPECTED, [("warning", "13.1", 2)])
+
+
+def test_an_hour_in_which_no_group_regulates_is_reported(tmp_path):
+    report = audit(tmp_path, [[*row[:-1], 0] for row in ROWS])
+    assert (factors(report), serious(report)) == ([(0, 0)], [("warning", "13.1", 1)])
+
+
+@pytest.mark.parametrize(
+    ("published", "seconds", "cad"),
+    [
+        (["", ""], 3600, "3086.25"),  # 20 × (1 − 0.13125) × 150 + 0.15 × 20 × 160
+        ([0.5, ""], 3600, "1980.00"),  # The published α stands: 20 × 0.5 × 150 + 480
+        (["", ""], 3000, "None"),
+    ],
+)
+def test_cad_takes_the_factors_that_precios_lacks_from_the_records(tmp_path, published, seconds, cad):
+    day, periods, fifth = "2026-10-01", range(1, 6), 4 * 3600
+    prices = ["fecha", "periodo", "precio_subir", "precio_bajar", "alfa", "beta"]
+    report = audit(
+        tmp_path,
+        agc_rows(lambda second: 110.5 if second < fifth + 900 else 96, range(fifth, fifth + seconds, 4)),
+        hours=5,
+        urs="urs,barra\nA,X",
+        limites=f"fecha,limite_ma\n{day},100",
+        cmg=[["fecha", "periodo", "barra", "cmg"], *([day, period, "X", 200] for period in periods)],
+        precios=[prices, *([day, period, 50, 40, *published] for period in periods)],
+    )
+    assert [str(row["CAd"]) for row in report.results.rows("settlement")] == [cad]

@@ -57,6 +57,20 @@ agc_off:
     The AGC was off for {seconds} s on {date}, periods {periods}. That time counts neither as compliance nor as
     deficit. Nor are those hours' utilisation factors computed, since COES may use the best information that it has.
 
+unrecorded_reserve:
+  es: >-
+    Hay reserva asignada fuera del lapso de agc (periodos: {count}; el primero es el {period} del {date}). Allí no se
+    verificaron α, β ni los déficits. Entregue esos registros para verificarlos.
+  en: >-
+    Reserve is assigned outside the span of agc (periods: {count}; the first is period {period} of {date}). α, β and
+    the deficits were not checked there. Give those records to check them.
+idle:
+  es: >-
+    El {date}, periodos {periods}, hubo reserva asignada, pero ningún grupo tuvo presencia, así que α y β resultan
+    cero. Si el AGC estuvo fuera de servicio, anótelo en agc_apagado.
+  en: >-
+    On {date}, periods {periods}, reserve was assigned but no group was present, so α and β come out as zero. If the
+    AGC was off, enter that in agc_apagado.
 whole_system:
   es: >-
     Se supone que agc y reserva incluyen todas las URS del sistema, pues los factores de utilización son del conjunto.

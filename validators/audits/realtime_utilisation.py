@@ -10,11 +10,13 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
 from coes_pr22.validators.log import Log, located
-from coes_pr22.validators.realtime.clock import hour_of
-from coes_pr22.validators.realtime.coverage import report_quality
+from coes_pr22.validators.realtime.clock import hour_of, slot_of
+from coes_pr22.validators.realtime.coverage import by_day, report_quality
 from coes_pr22.validators.realtime.records import audited_records
 from coes_pr22.validators.realtime.utilisation import audited_hours, factor_rows, measured_utilisation
-from coes_pr22.validators.tables.liquidation import Prices
+from coes_pr22.validators.reserve import assigned_by_period
+from coes_pr22.validators.settings import Month
+from coes_pr22.validators.tables.liquidation import Prices, Reserve
 
 # A published 0.2 is taken for 0.20, not for anything that rounds to it.
 _FEWEST_DECIMALS = 2
@@ -29,6 +31,8 @@ def measure_utilisation(case: Case, log: Log) -> None:
     elif not any(any(hour.assigned) for hour in hours.values()):
         log.incomplete("13.1", Message("realtime.no_reserve"))
     report_quality(log, records, hours, "IV.1.8")
+    _report_unrecorded(case, log)
+    _report_idle(case, log)
     log.assume(Message("realtime.whole_system"))
     measured = measured_utilisation(case)
     log.result("utilisation", factor_rows(measured, "alpha", "beta"))
@@ -42,6 +46,36 @@ def measure_utilisation(case: Case, log: Log) -> None:
                 _report_factor(case, log, row, symbol, direction, rounded(expected, 6), found)
 
 
+def _report_unrecorded(case: Case, log: Log) -> None:
+    """Reserve before the first record or after the last. An extract is no fault, but proves nothing there."""
+    records = audited_records(case)
+    slots = [
+        slot
+        for slot, mw in assigned_by_period(case.rows(Reserve)).items()
+        if any(mw) and case.month in (None, Month.of(slot[0])) and not records.covers(hour_of(slot))
+    ]
+    if slots and records.span:
+        day, period = min(slots)
+        message = Message("realtime.unrecorded_reserve", count=len(slots), date=day, period=period)
+        log.warning("13.1", message, date=day, period=period)
+
+
+def _report_idle(case: Case, log: Log) -> None:
+    """Whole hours with reserve in which no group regulated, as when the AGC is off."""
+    idle = (
+        number
+        for number, hour in audited_hours(case).items()
+        if hour.is_whole and any(hour.assigned) and not _was_running(case, number)
+    )
+    for day, hours, periods in by_day(idle):
+        message = Message("realtime.idle", date=day, periods=periods)
+        log.warning("13.1", message, date=day, period=slot_of(hours[0])[1])
+
+
+def _was_running(case: Case, hour: int) -> bool:
+    return any(hour in hours and hours[hour].present for hours in audited_records(case).groups.values())
+
+
 def _tolerance(case: Case, published: Decimal) -> Decimal:
     decimals = max(-int(published.as_tuple().exponent), _FEWEST_DECIMALS)
     allowed: Decimal = case.settings["tolerancia_factor"]
@@ -51,10 +85,7 @@ def _tolerance(case: Case, published: Decimal) -> Decimal:
 def _report_factor(
     case: Case, log: Log, row: Prices, symbol: str, direction: str, expected: Decimal, found: Decimal
 ) -> None:
-    hour = hour_of((row.date, row.period))
-    was_running = any(
-        hour in hours and hours[hour].present for hours in audited_records(case).groups.values()
-    )
+    was_running = _was_running(case, hour_of((row.date, row.period)))
     message = Message(
         "realtime.factor_differs",
         symbol=symbol,
