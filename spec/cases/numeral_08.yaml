@@ -315,6 +315,17 @@ offer-the-day-after-expiry:
   findings:
     - {clause: "8.2.3.c", severity: breach, subject: URS-A, date: "2026-10-02", expected: "2026-10-01"}
 
+tests-with-no-later-date:
+  es: Sin fecha de corte ni datos posteriores a las pruebas, no se sabe si siguen vigentes, y se advierte.
+  en: With no as-of date and no data later than the tests, it is not known whether they still hold, and a warning says so.
+  clauses: ["8.2.3.c"]
+  tables:
+    urs: |
+      urs,fecha_prueba
+      URS-A,2020-01-01
+  findings:
+    - {clause: "8.2.3.c", severity: warning}
+
 control-changed-after-the-tests:
   es: Un cambio de parámetros posterior a las pruebas obliga a renovar; uno anterior, no.
   en: A change of parameters after the tests calls for renewal; an earlier one does not.

@@ -59,6 +59,13 @@ own_regulation:
   es: "{urs} tiene una banda de {band} MW y carece de regulación propia, que se exige desde {threshold} MW."
   en: "{urs} has a band of {band} MW and lacks its own regulation, which is required from {threshold} MW."
 
+only_test_dates:
+  es: >-
+    La vigencia de las pruebas se evaluó al {as_of}, día de las más recientes, porque las tablas no registran nada
+    posterior. Pueden haber caducado desde entonces: indique el día con --set fecha_corte=AAAA-MM-DD.
+  en: >-
+    The validity of the tests was judged as of {as_of}, the day of the latest ones, because the tables record nothing
+    later. They may have expired since: give the day with --set fecha_corte=YYYY-MM-DD.
 never_tested:
   es: No se verificó la vigencia de las pruebas de {urs}, porque no tiene fecha_prueba.
   en: The validity of {urs}'s tests was not checked, because it has no fecha_prueba.

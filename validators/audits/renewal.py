@@ -26,6 +26,8 @@ def age_of_tests(case: Case, log: Log) -> None:
     for offer in sorted(case.rows(Offer), key=lambda o: (o.period, o.direction, o.programme, o.covered)):
         if offer.mw:
             offers.setdefault(offer.urs, {}).setdefault(offer.date, offer)
+    if "fecha_corte" not in case.settings and _only_tests_are_dated(case):
+        log.warning("8.2.3.c", Message("qualification.only_test_dates", as_of=today))
     for row in rows:
         if row.test_date:
             has_breach = _check_offers(row.test_date, offers.get(row.urs, {}), log)
@@ -37,6 +39,16 @@ def age_of_tests(case: Case, log: Log) -> None:
         expiry = row.test_date and last_valid_day(row.test_date)
         dates = {"tested": row.test_date, "valid_through": expiry, "as_of": today}
         log.result("renewals", [{"urs": row.urs, **dates, "status": status if expiry else "unknown"}])
+
+
+def _only_tests_are_dated(case: Case) -> bool:
+    """The latest tests then set the as-of date, and are found valid however old they are."""
+    return not any(
+        field.kind in (datetime.date, datetime.datetime)
+        for name, table in case.inputs.tables.items()
+        if name != "urs"
+        for field in table.schema.fields.values()
+    )
 
 
 def _check_offers(tested: datetime.date, offers: dict[datetime.date, Offer], log: Log) -> bool:
