@@ -65,7 +65,9 @@ def _check_companies(unit: Unit, log: Log) -> None:
 def least_band(case: Case, log: Log) -> None:
     units = grouped_units(case) if case.has("grupos") else [u for u in units_of(case) if u.control]
     for unit in units:
-        record(log, unit.name, "8.1.4", _band_verdict(unit, case, log))
+        verdict = _band_verdict(unit, case, log)
+        record(log, unit.name, "8.1.4", verdict)
+        log.has_run |= verdict is not None  # One URS's verdict stands even if another's is skipped.
     if not units:
         log.skip("8.1.4", ["grupos"])
 

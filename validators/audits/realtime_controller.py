@@ -26,6 +26,7 @@ _CONSTANTS = (
 
 @check("I.2.9", area="realtime", needs=("parametros.ganancia_pi|parametros.constante_pi_s",))
 def pi_constants_within_bounds(case: Case, log: Log) -> None:
+    log.has_run = True  # Part of the clause is judged even if the rest is skipped.
     for name, is_allowed, low, high in _CONSTANTS:
         value: Decimal | None = case.settings.get(name)
         if value is None:

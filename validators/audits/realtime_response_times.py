@@ -11,21 +11,27 @@ from coes_pr22.validators.realtime.clock import MINUTE, SECOND, slot_at
 from coes_pr22.validators.realtime.disturbances import events_of
 from coes_pr22.validators.tables.realtime import Disturbance
 
-_TIMES = ("inicio_respuesta_s", "respuesta_completa_min", "respuesta_sostenida_min")
+_TIMES = tuple(
+    f"perturbaciones.{column}"
+    for column in ("inicio_respuesta_s", "respuesta_completa_min", "respuesta_sostenida_min")
+)
 
 
-@check("6.2.2", area="realtime", needs=tuple(f"perturbaciones.{c}" for c in _TIMES), uses=("requerimiento",))
+@check("6.2.2", area="realtime", needs=("|".join(_TIMES),), uses=("requerimiento",))
 def system_responds_in_time(case: Case, log: Log) -> None:
+    log.has_run = True  # Part of the clause is judged even if the rest is skipped.
+    if absent := case.missing(*_TIMES):
+        log.skip("6.2.2", absent)
     for event in events_of(case):
         if event.rrsf is None:
             _report(log, "incomplete", "no_rrsf", event.row)
         elif numeral_06.calls_for_full_response(event.row.mw, event.rrsf):
-            _check_times(event.row, log)
+            _check_times(event.row, case, log)
 
 
-def _check_times(row: Disturbance, log: Log) -> None:
+def _check_times(row: Disturbance, case: Case, log: Log) -> None:
     start, full, held = row.seconds_to_start, row.minutes_to_full, row.minutes_sustained
-    if start is None or full is None or held is None:
+    if any(time is None and case.has(name) for name, time in zip(_TIMES, (start, full, held), strict=True)):
         _report(log, "incomplete", "no_times", row)
     if start is not None and not numeral_06.system_response_starts_in_time(start):
         _report(log, "breach", "starts_late", row, numeral_06.START_SECONDS, start)
