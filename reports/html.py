@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+from collections.abc import Iterator
 from functools import cache
 
 from markupsafe import Markup
@@ -14,7 +15,7 @@ from coes_pr22.reports.finding_groups import grouped
 from coes_pr22.reports.result_tables import result_tables, shown
 from coes_pr22.reports.templating import TEMPLATES, render
 from coes_pr22.spec.clauses import clauses
-from coes_pr22.spec.loading import load_file
+from coes_pr22.spec.loading import load_file, load_folder
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.report import Report
 
@@ -54,6 +55,14 @@ class Citations:
         return self._site and f"{self._site}/clauses/{clauses()[clause_id].slug}/index.html"
 
 
+def _parameters(report: Report, areas: set[str]) -> Iterator[tuple[str, str, str]]:
+    """All but the defaults of subjects that were not checked."""
+    for name, value in report.parameters.items():
+        entry = load_folder("settings").get(name, {})
+        if entry.get("area") in areas or value != entry.get("default"):
+            yield name, value, entry.get(report.lang, "")
+
+
 def report_html(report: Report, docs_url: str | None = None) -> str:
     tables = [table for table in result_tables(report, _MOST_ROWS) if table.key != "comparisons"]
     checked = {entry.clause for entry in report.checked}
@@ -78,6 +87,7 @@ def report_html(report: Report, docs_url: str | None = None) -> str:
         readings=[
             r for r in readings().values() if checked.intersection(r.clauses) or r.name == "text-status"
         ],
+        parameters=list(_parameters(report, used)),
         clauses=clauses(),
         citations=Citations(docs_url, report.lang),
         shown=shown,

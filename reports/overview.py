@@ -73,7 +73,7 @@ def coverage(report: Report) -> list[Coverage]:
                 skipped.setdefault(describe_needs(entry.missing, report.lang), []).append(entry.clause)
         if checked or skipped:
             areas.append(Coverage(area, title[report.lang], checked, skipped, bool(checked) or area in given))
-    return areas
+    return sorted(areas, key=lambda area: not area.checked)
 
 
 def headline(report: Report) -> str:

@@ -31,7 +31,7 @@ class ResultTable:
     @property
     def numeric(self) -> list[bool]:
         return [
-            any(isinstance(row[index], Decimal) for row in self.rows) for index in range(len(self.columns))
+            not any(isinstance(row[index], str) for row in self.rows) for index in range(len(self.columns))
         ]
 
 

@@ -42,7 +42,13 @@ class Case:
         A need is a table (`cmg`), a column (`urs.barra`), a setting (`parametros.pnef`), `--month`,
         or alternatives (`grupos|rampas`).
         """
-        return [need for need in needs if not any(map(self.has, need.split("|")))]
+        unmet = (need.split("|") for need in needs if not any(map(self.has, need.split("|"))))
+        return list(dict.fromkeys("|".join(dict.fromkeys(map(self._first_lack, ways))) for ways in unmet))
+
+    def _first_lack(self, need: str) -> str:
+        """The table, when a column is wanted of one that is not there."""
+        table = need.partition(".")[0]
+        return need if table == "parametros" or self.has(table) else table
 
     def has(self, need: str) -> bool:
         if need == "--month":

@@ -79,12 +79,15 @@ def _lines(chart: LineChart) -> Drawing:
         if (x := _LEFT + (index + 0.5) * width) + room / 2 < WIDTH + 6:
             drawing.add("text", "middle", chart.points[index], x=x, y=_BOTTOM + 16)
     drawing.add("text", "middle", chart.x_title, x=(_LEFT + _RIGHT) / 2, y=HEIGHT - 5)
-    lines = 0
-    for series in chart.series:
-        style = "limit" if series.style == "limit" else f"series-{lines % 6}"
-        lines += series.style != "limit"
-        weight = "thin" if width < 3 else "thick"
-        drawing.add("path", f"trace {weight} {style}", d="".join(_path(series, axis, width)))
+    limits = [series for series in chart.series if series.style == "limit"]
+    lines = [series for series in chart.series if series.style != "limit"]
+    styles = [f"series-{index % 6}" for index in range(len(lines))]
+    # Several limits take the colours of the lines that they bound.
+    styles += ["dashed limit" if len(limits) == 1 else f"dashed series-{n % 6}" for n in range(len(limits))]
+    for series, style in zip([*lines, *limits], styles, strict=True):
+        drawing.add(
+            "path", f"trace {'thin' if width < 3 else 'thick'} {style}", d="".join(_path(series, axis, width))
+        )
         drawing.legend.append((style, series.label))
     return drawing
 
