@@ -59,7 +59,7 @@ def run(job: Job, paths: Iterable[PathLike], options: Options, progress: Progres
     with opened(paths, options, progress) as case:
         log = run_checks(case, job)
         if not log.has_run:
-            raise InputError(why_nothing_ran(case, log))
+            raise InputError(why_nothing_ran(case, job))
         if options.get("compare_readings"):
             add_reading_values(case, job, log)
         return Outcome(case, assemble(case, log, job, language_of(options)))

@@ -103,9 +103,14 @@ def isolated_compensation(
     return maximum((energy_without - energy_with) * (cmg - variable_cost), ZERO)
 
 
+@formula("IV.4.1", symbol="Δ")
+def interval_error(executed_energy: Energy, programmed_energy: Energy) -> Energy:
+    return executed_energy - programmed_energy
+
+
 @formula("IV.4.1", symbol="D")
-def deviation(executed_energy: Energy, programmed_energy: Energy) -> Energy:
-    return abs(executed_energy - programmed_energy)
+def deviation(net_error: Energy) -> Energy:
+    return abs(net_error)
 
 
 @formula("IV.4.1", symbol="PagRSF_RER")

@@ -88,20 +88,35 @@ def run_checks(case: Case, job: Job) -> Log:
         for table in declared.uses:
             if table in schemas() and schemas()[table].events and not case.has(table):
                 log.assume(Message("input.no_events", table=table, what=schemas()[table].description))
+    # A finding shows that something was checked, even if the rest of its clause was skipped.
+    log.has_run |= any(entry.severity in ("breach", "incomplete") for entry in log.entries)
     return log
 
 
-def why_nothing_ran(case: Case, log: Log) -> list[Problem]:
-    given = sorted(case.inputs.tables)
+def why_nothing_ran(case: Case, job: Job) -> list[Problem]:
+    given = [name for name in sorted(case.inputs.tables) if schemas()[name].area != "common"]
     areas = {schemas()[name].area for name in given}
-    related = [missing for (_, missing), area in log.skipped.items() if area in areas]
-    nearest = sorted(dict.fromkeys(related or [missing for _, missing in log.skipped]), key=len)[:3]
+    related = [c for c in checks() if job in c.jobs and (job != "audit" or set(given) & set(c.tables))]
+    related.sort(key=lambda declared: (declared.area not in areas, len(case.missing(*declared.needs))))
+    nearest: list[list[str]] = []
+    for declared in related:
+        missing = case.missing(*declared.needs)
+        if missing and not any(set(shorter) <= set(missing) for shorter in nearest):
+            nearest.append(missing)
     advice = Message("input.nothing_ran_template")
-    if given and nearest:
-        ways = "; ".join(" + ".join(missing).replace("|", "/") for missing in nearest)
+    if empty := [
+        name for name in given if not (case.inputs.tables[name].streamed or case.inputs.tables[name].rows)
+    ]:
+        advice = Message("input.nothing_ran_empty", tables=empty)
+    elif nearest:
+        ways = "; ".join(" + ".join(missing).replace("|", "/") for missing in nearest[:3])
         advice = Message("input.nothing_ran_add", missing=ways)
     return [
-        Problem(Message("input.nothing_ran", tables=given or Message("input.none"), advice=advice)),
+        Problem(
+            Message(
+                "input.nothing_ran", tables=sorted(case.inputs.tables) or Message("input.none"), advice=advice
+            )
+        ),
         *(
             Problem(notice.message, notice.origin.file, notice.origin.sheet)
             for notice in case.inputs.passed_over

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import chain, repeat
+from itertools import repeat
 from operator import attrgetter
 from pathlib import Path
 from typing import Any
@@ -40,9 +40,9 @@ class Table:
         for kept, values in zip(self._columns, columns, strict=True):
             kept += values
 
-    def column(self, attribute: str) -> Iterable[Any]:
+    def column(self, attribute: str) -> Sequence[Any]:
         unbuilt = self._columns[self.schema.row._fields.index(attribute)] if self._columns else ()
-        return chain(map(attrgetter(attribute), self._rows), unbuilt) if self._rows else unbuilt
+        return [*map(attrgetter(attribute), self._rows), *unbuilt] if self._rows else unbuilt
 
     @property
     def rows(self) -> list[Any]:
@@ -109,7 +109,7 @@ class Inputs:
         table = self.tables.get(schema_of(row).name)
         return table.rows if table else []
 
-    def columns(self, row: type[RowT], *attributes: str) -> list[Iterable[Any]]:
+    def columns(self, row: type[RowT], *attributes: str) -> list[Sequence[Any]]:
         """Some fields of the same rows, without building them."""
         table = self.tables.get(schema_of(row).name)
         return [table.column(attribute) if table else () for attribute in attributes]

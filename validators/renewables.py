@@ -2,7 +2,10 @@
 
 import datetime
 from collections import Counter
+from collections.abc import Sequence
 from decimal import Decimal
+from operator import attrgetter
+from typing import Any
 
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.tables.liquidation import Meter, Renewable
@@ -25,6 +28,13 @@ def renewable_rows(case: Case) -> list[Renewable]:
         else row._replace(executed_mwh=metered.get((row.plant, row.date, row.interval)))
         for row in rows
     ]
+
+
+def renewable_columns(case: Case, *attributes: str) -> list[Sequence[Any]]:
+    """Some fields of the same rows, which are not built unless a meter must be joined to them."""
+    if case.has("medidores"):
+        return [list(map(attrgetter(attribute), renewable_rows(case))) for attribute in attributes]
+    return case.inputs.columns(Renewable, *attributes)
 
 
 def _metered(case: Case, plants: set[str]) -> dict[_PlantInterval, Decimal]:

@@ -42,7 +42,7 @@ def _summary(sheet: Sheet, report: Report, left_out: list[str]) -> None:
     if stakes := overview.stakes(report):
         sheet.add([label(key) for key in ("stakes", "in_favour", "against", "net")], "header")
         for stake in stakes:
-            sheet.add([stake.subject, stake.in_favour, stake.against, stake.net], "money")
+            sheet.add([stake.subject, stake.in_favour, stake.against, stake.net], ["", *["money"] * 3])
         sheet.add([])
     guide = [say("workbook.guide", report.lang)] if report.results.settlement else []
     if left_out:
@@ -113,7 +113,11 @@ def _results(book: Workbook, report: Report) -> None:
     tables = [table for table in result_tables(report) if table.key not in ("settlement", "payments")]
     for number, table in enumerate(tables, 1):
         title = "".join(letter for letter in table.title.partition(" (")[0] if letter not in "[]:*?/\\'")
-        sheet = book.sheet(shorten(f"{number} {title}", 31, placeholder="…"), table.headers)
+        widths = [
+            max(14, *(min(len(str(row[at] or "")) + 3, 60) for row in table.rows[:200]))
+            for at in range(len(table.headers))
+        ]
+        sheet = book.sheet(shorten(f"{number} {title}", 31, placeholder="…"), table.headers, widths)
         for row in table.rows:
             sheet.add(row, list(map(_style, row)))
         sheet.add_filter()

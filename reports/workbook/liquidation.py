@@ -75,7 +75,7 @@ class LiquidationSheets:
             column = len(TERMS)
             self._calculations.link(liq_tot, months.address(months.cell(column)))
             summed = Live(f"SUM({months.cell(column, 2)}:{months.cell(column, months.rows)})", liq_tot)
-            months.add(["LiqTot", *[None] * len(PARTS), summed], "money")
+            months.add(["LiqTot", *[None] * len(PARTS), summed], ["", *["money"] * len(TERMS)])
         if self._payments:
             allocation = Allocation(self._case)
             for name in allocation.participants:

@@ -5,6 +5,7 @@ import io
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from textwrap import wrap
 from typing import Any
 
 import xlsxwriter
@@ -21,13 +22,14 @@ _STYLES: dict[str, dict[str, Any]] = {
         "font_color": "#FFFFFF",
         "bg_color": "#1B2430",
         "text_wrap": True,
-        "valign": "top",
+        "align": "center",
+        "valign": "vcenter",
     },
     "title": {"bold": True, "font_size": 13},
     "prose": {"text_wrap": True, "valign": "top"},
     "date": {"num_format": "yyyy-mm-dd", "valign": "top"},
     "time": {"num_format": "yyyy-mm-dd hh:mm:ss"},
-    "money": {"num_format": "#,##0.00", "valign": "top"},
+    "money": {"num_format": "#,##0.00", "valign": "top", "align": "right"},
     "input": {"bg_color": "#FFF9E0"},
 }
 
@@ -65,8 +67,9 @@ class Sheet:
         self._cells = cells
         self._columns = len(headers)
         self.rows = 0
-        for column in range(max(len(headers), len(widths))):
-            cells.set_column(column, column, widths[column] if column < len(widths) else 17)
+        self._widths = [*widths, *[17] * (len(headers) - len(widths))]
+        for column, width in enumerate(self._widths):
+            cells.set_column(column, column, width)
         cells.set_landscape()
         cells.set_paper(9)
         cells.fit_to_pages(1, 0)
@@ -86,8 +89,14 @@ class Sheet:
     def add(self, contents: Sequence[Content], styles: str | Sequence[str] = "") -> None:
         if self.rows == _MOST_ROWS:
             raise InputError(Message("workbook.too_long", sheet=self._cells.name))
+        lines = 1
         for column, content in enumerate(contents):
-            self._write(column, content, styles if isinstance(styles, str) else styles[column])
+            self._write(column, content, style := styles if isinstance(styles, str) else styles[column])
+            if style in ("header", "prose") and isinstance(content, str):
+                width = self._widths[column] - 2
+                lines = max(lines, sum(len(wrap(line, width)) for line in content.splitlines()))
+        if lines > 1:  # LibreOffice does not fit a row to its wrapped text by itself.
+            self._cells.set_row(self.rows, min(15 * lines + 2, 400))
         self.rows += 1
 
     def add_filter(self) -> None:

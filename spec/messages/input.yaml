@@ -50,8 +50,11 @@ nothing_ran:
   es: "No se pudo ejecutar ninguna verificación. Tablas reconocidas: {tables}. {advice}"
   en: "No check could run. Tables recognised: {tables}. {advice}"
 nothing_ran_add:
-  es: "Para verificar algo, agregue: {missing}."
-  en: "To check something, add: {missing}."
+  es: "Para verificar algo, agregue una de estas opciones: {missing}."
+  en: "To check something, add one of these: {missing}."
+nothing_ran_empty:
+  es: "Estas no tienen filas; llénelas: {tables}."
+  en: "These have no rows; fill them in: {tables}."
 nothing_ran_template:
   es: Nombre cada archivo u hoja como su tabla; «pr22 template CARPETA» crea libros en blanco.
   en: Name each file or sheet after its table; “pr22 template DIR” writes blank workbooks.

@@ -178,6 +178,9 @@ not_needed:
 measured:
   es: Calculado con los registros de agc, pues precios no lo trae.
   en: Computed from the records in agc, as precios does not give it.
+see_term:
+  es: Término recalculado, sin redondear.
+  en: The recomputed term, unrounded.
 see_liq:
   es: Su LIQ recalculado, sin redondear.
   en: Its recomputed LIQ, unrounded.

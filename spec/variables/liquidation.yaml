@@ -28,6 +28,7 @@ called_reserve_payment:
   en: Amount due for reserve called for lack of offers
 normalised_energy: {es: Energía durante el aislamiento, en: Energy while isolated}
 isolated_compensation: {es: Costo de oportunidad en un sistema aislado, en: Opportunity cost in an isolated system}
+interval_error: {es: Error de una central o de la demanda en un intervalo, en: Error of a plant or of demand in one interval}
 deviation: {es: Desviación de un intervalo, en: Deviation of one interval}
 payment_for_deviations: {es: Parte del pago por desviaciones RER, en: Part of the payment for RER deviations}
 payment_for_withdrawals: {es: Parte del pago por retiros, en: Part of the payment for withdrawals}
@@ -72,6 +73,7 @@ energy_with: {symbol: E_c, es: Energía prevista con reserva, en: Energy program
 variable_cost: {symbol: CV, es: Costo variable, en: Variable cost}
 executed_energy: {symbol: E_eje, es: Energía ejecutada, en: Executed energy}
 programmed_energy: {symbol: E_prog, es: Energía programada, en: Programmed energy}
+net_error: {symbol: ΣΔ, es: Error neto de las centrales que se compensan entre sí, en: Net error of the plants that offset each other}
 liq_tot: {symbol: LiqTot, es: Liquidación total del mes, en: The month's total liquidation}
 dt_rer_tot: {symbol: DT_RER_Tot, es: Desviación solar más desviación eólica, en: Solar deviation plus wind deviation}
 dt_rer:

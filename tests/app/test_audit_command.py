@@ -5,7 +5,7 @@ import pytest
 
 import coes_pr22
 from cases_on_disk import PENALTY, THREE_DAYS, Copy
-from support import pr22
+from support import pr22, write_tables
 
 
 def test_json_is_the_api_report_and_the_same_bytes_each_time(tmp_path):
@@ -77,3 +77,9 @@ def test_the_demo_keeps_a_table_that_was_edited(tmp_path):
         "breach",
     )
     assert "9000" in edited.read_text(encoding="utf-8")
+
+
+def test_an_empty_table_is_named_as_the_reason(tmp_path):
+    header = "urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar"
+    run = pr22("audit", write_tables(tmp_path, {"grupos": f"{header},respuesta_s,mando_remoto"}))
+    assert (run.returncode, "no rows; fill them in: grupos" in run.stderr) == (2, True)

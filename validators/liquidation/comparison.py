@@ -6,15 +6,17 @@ from decimal import Decimal
 from functools import cached_property, partial
 from itertools import product
 
+from coes_pr22.rules.anexo_iv import liquidation
 from coes_pr22.rules.operations import ZERO
 from coes_pr22.rules.rounding import cents
+from coes_pr22.rules.trace import Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.derivation import cell_reference
 from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
 from coes_pr22.validators.liquidation.diagnosis import Diagnoser
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
-from coes_pr22.validators.liquidation.terms import CLAUSES, EVENT_TABLES, PAYMENT, PENALTIES, TERMS
+from coes_pr22.validators.liquidation.terms import CLAUSES, EVENT_TABLES, PARTS, PAYMENT, PENALTIES, TERMS
 from coes_pr22.validators.log import Details, Entry, Log
 from coes_pr22.validators.tables.liquidation import PublishedAmount, PublishedPayment
 
@@ -160,13 +162,19 @@ class Comparer:
         if figure.date is None and len(self._book.days) < len(self._book.month.days()):
             remarks.append(Message("liquidation.part_of_month", days=len(self._book.days)))
         entry = self._breach(figure, row, recomputed, owed, causes, remarks)
-        entry.details["derive"] = partial(self._derive, figure)
+        entry.details["derive"] = partial(self._derive, figure, is_explained)
         if owed:
             self._causes.append(cause := _Cause(entry, owed))
             for wider in totals_including(figure):
                 self._causes_within.setdefault(wider, []).append(cause)
 
-    def _derive(self, figure: Figure) -> Decimal | None:
+    def _derive(self, figure: Figure, is_explained: bool) -> Decimal | None:
+        if is_explained and figure.term == "LIQ" and figure.subject not in self._book.isolated:
+            # The wrong term has its own derivation; repeating every period of the right ones would bury it.
+            terms = (
+                self._ledger.amount(figure._replace(term=term)) or ZERO for term in PARTS if term != "CO"
+            )
+            return liquidation(*(Stated.of(amount, Message("liquidation.see_term")) for amount in terms))
         return traced_ledger_of(self._case).amount(figure)
 
     def _note_right_total(self, figure: Figure) -> None:

@@ -2,23 +2,24 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import compress, product, repeat
-from operator import attrgetter
+from typing import Any
 
-from coes_pr22.rules.anexo_iv import deviation
+from coes_pr22.rules.anexo_iv import deviation, interval_error
 from coes_pr22.rules.numeral_03 import INTERVALS
 from coes_pr22.rules.operations import ZERO
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.liquidation.book import book_of
-from coes_pr22.validators.renewables import renewable_rows
-from coes_pr22.validators.tables.liquidation import Demand, Exclusion, Renewable
+from coes_pr22.validators.renewables import renewable_columns
+from coes_pr22.validators.tables.liquidation import Demand, Exclusion
 
 _Series = tuple[str, str, str]
 """Participant, plant and technology."""
 _DEMAND: _Series = ("", "", "")
+_MEASURES = ("date", "interval", "executed_mwh", "programmed_mwh")
 
 
 @dataclass(frozen=True)
@@ -40,14 +41,8 @@ class Deviations:
     by_participant: dict[str, Decimal]
 
 
-class _Pool:
-    """Plants that offset each other within an interval, though intervals do not."""
-
-    def __init__(self, intervals: int) -> None:
-        self.executed, self.programmed = [ZERO] * intervals, [ZERO] * intervals
-
-    def deviation(self, counts: list[bool]) -> Decimal:
-        return sum(compress(map(deviation.body, self.executed, self.programmed), counts), ZERO)
+_Pool = list[Decimal]
+"""The net error, in each interval, of plants that offset each other."""
 
 
 class _Month:
@@ -56,37 +51,33 @@ class _Month:
         self._intervals = list(product(days, INTERVALS))
         excluded = {(row.date, row.interval) for row in exclusions}
         self.counts = [interval not in excluded for interval in self._intervals]
-        self.pools: dict[tuple[str, str], _Pool] = defaultdict(lambda: _Pool(len(self._intervals)))
-        self._series: dict[_Series, tuple[list[bool], list[_Pool]]] = {}
+        self.pools: dict[tuple[str, str], _Pool] = defaultdict(lambda: [ZERO] * len(self._intervals))
+        self._series: dict[_Series, tuple[list[bool], _Pool, _Pool]] = {}
 
-    def expect(self, series: _Series) -> tuple[list[bool], list[_Pool]]:
+    def expect(self, series: _Series) -> tuple[list[bool], _Pool, _Pool]:
         """Which intervals a series still lacks, and the pools that it adds to."""
         if series not in self._series:
             participant, _, technology = series
-            names = (
-                [("participant", participant), ("technology", technology)]
-                if participant
-                else [("demand", "")]
-            )
-            self._series[series] = self.counts.copy(), [self.pools[name] for name in names]
+            own, shared = self.pools["participant", participant], self.pools["technology", technology]
+            self._series[series] = self.counts.copy(), own, shared
         return self._series[series]
 
-    def add(self, rows: Sequence[Renewable | Demand], series_of: Iterable[_Series]) -> None:
-        # One pass in the file's order: going plant by plant takes three times as long.
+    def add(self, series_of: Iterable[_Series], *columns: Iterable[Any]) -> None:
+        # One pass in the file's order: going plant by plant takes longer.
         starts, known = self._starts, self._series
-        for row, series in zip(rows, series_of, strict=False):
-            if (start := starts.get(row.date)) is None:
+        for series, day, interval, executed, programmed in zip(series_of, *columns, strict=False):
+            if (start := starts.get(day)) is None:
                 continue
-            lacking, pools = known.get(series) or self.expect(series)
-            executed, programmed, at = row.executed_mwh, row.programmed_mwh, start + row.interval
+            lacking, own, shared = known.get(series) or self.expect(series)
             if executed is not None and programmed is not None:
+                at = start + interval
                 lacking[at] = False
-                for pool in pools:
-                    pool.executed[at] += executed
-                    pool.programmed[at] += programmed
+                error = interval_error.body(executed, programmed)
+                own[at] += error
+                shared[at] += error
 
     def gaps(self) -> Iterator[MissingIntervals]:
-        for (participant, plant, _), (lacking, _) in sorted(self._series.items()):
+        for (participant, plant, _), (lacking, *_) in sorted(self._series.items()):
             if intervals := list(compress(self._intervals, lacking)):
                 yield MissingIntervals(
                     "rer" if participant else "demanda", participant or None, plant or None, intervals
@@ -94,7 +85,7 @@ class _Month:
 
     def deviations(self, kind: str) -> dict[str, Decimal]:
         return {
-            name: pool.deviation(self.counts)
+            name: sum(map(deviation.body, compress(pool, self.counts)), ZERO)
             for (its_kind, name), pool in self.pools.items()
             if its_kind == kind
         }
@@ -105,24 +96,23 @@ class _Month:
 
 @once_per_case
 def deviations_of(case: Case) -> Deviations:
-    book, renewables, demand = book_of(case), renewable_rows(case), case.rows(Demand)
-    dates = {*map(attrgetter("date"), renewables), *map(attrgetter("date"), demand), *book.days}
+    book = book_of(case)
+    demand = case.inputs.columns(Demand, *_MEASURES)
+    renewables = renewable_columns(case, "participant", "plant", "technology", *_MEASURES)
+    dates = {*demand[0], *renewables[3], *book.days}
     month = _Month(sorted(dates.intersection(book.month.days())), case.rows(Exclusion))
     month.expect(_DEMAND)
-    month.add(demand, repeat(_DEMAND))
-    month.add(renewables, map(attrgetter("participant", "plant", "technology"), renewables))
-    by_participant, by_technology, gaps = (
-        month.deviations("participant"),
-        month.deviations("technology"),
-        list(month.gaps()),
-    )
-    if renewables and not by_participant and (intervals := month.counted_intervals()):
+    month.add(repeat(_DEMAND), *demand)
+    month.add(zip(*renewables[:3], strict=True), *renewables[3:])
+    by_participant, by_technology = month.deviations("participant"), month.deviations("technology")
+    demand_deviation, gaps = by_participant.pop(_DEMAND[0]), list(month.gaps())
+    if renewables[0] and not by_participant and (intervals := month.counted_intervals()):
         gaps.append(MissingIntervals("rer", None, None, intervals))
     return Deviations(
         intervals=month.counts.count(True),
         excluded=month.counts.count(False),
         gaps=gaps,
-        demand=month.deviations("demand")[""],
+        demand=demand_deviation,
         by_technology={technology: by_technology.get(technology, ZERO) for technology in ("solar", "eolica")},
         by_participant=by_participant,
     )
