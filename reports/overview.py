@@ -14,7 +14,6 @@ from coes_pr22.validators.schema import schemas
 @dataclass
 class Stake:
     subject: str
-    is_participant: bool
     in_favour: Decimal = Decimal("0.00")
     against: Decimal = Decimal("0.00")
     clauses: dict[str, None] = field(default_factory=dict)
@@ -40,7 +39,7 @@ def stakes(report: Report) -> list[Stake]:
     for finding in report.findings:
         if finding.severity == "breach" and finding.at_stake:
             key = finding.term == PAYMENT, finding.subject or "—"
-            stake = found.setdefault(key, Stake(key[1], key[0]))
+            stake = found.setdefault(key, Stake(key[1]))
             stake.in_favour += max(finding.at_stake, Decimal(0))
             stake.against -= min(finding.at_stake, Decimal(0))
             stake.clauses[finding.clause] = None

@@ -17,10 +17,6 @@ def assigned_by_period(rows: Iterable[Reserve]) -> dict[Slot, UpAndDown]:
     return _by_period((row, assigned_reserve(row.programmed_mw, row.executed_mw, row.cause)) for row in rows)
 
 
-def programmed_by_period(rows: Iterable[Reserve]) -> dict[Slot, UpAndDown]:
-    return _by_period((row, row.programmed_mw) for row in rows)
-
-
 def shortfall_by_period(rows: Iterable[Shortfall]) -> dict[Slot, UpAndDown]:
     return _by_period((row, row.mw) for row in rows)
 

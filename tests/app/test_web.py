@@ -168,7 +168,8 @@ def test_templates_working_days_and_clauses(url, open_page):
 
 def posted(url, folder, prefix=""):
     files = [("files", (prefix + path.name, path.read_bytes())) for path in sorted(folder.glob("*.csv"))]
-    answer = httpx.post(f"{url}run", files=files, timeout=60, trust_env=False).text.splitlines()[-1]
+    progress, answer = httpx.post(f"{url}run", files=files, timeout=60, trust_env=False).text.splitlines()
+    assert json.loads(progress)["progress"] == "Writing the report…"
     return base64.b64decode(json.loads(answer)["files"]["report.json"]).decode()
 
 
