@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 from collections import defaultdict
+from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
 
@@ -23,7 +24,7 @@ PRICES = {
 }
 
 
-def write_call(folder: Path, draw_price) -> None:
+def write_call(folder: Path, draw_price: Callable[[random.Random], float]) -> None:
     rng = random.Random(22)
     bands = {f"URS-{number:02}": rng.randint(20, 120) for number in range(UNITS)}
     minutes = dict(zip(bands, rng.sample(range(60), UNITS), strict=True))

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ConfigDict, PlainSerializer
 from coes_pr22.spec.language import Lang
 from coes_pr22.validators.log import Severity
 
-Number = Annotated[Decimal, PlainSerializer("{:f}".format, return_type=str, when_used="json")]
+Number = Annotated[Decimal, PlainSerializer(lambda number: f"{number:f}", return_type=str, when_used="json")]
 
 
 class _Model(BaseModel):

@@ -27,9 +27,7 @@ def language(chosen: Language | None) -> Lang:
     return chosen.value if chosen else default_language()
 
 
-Paths = Annotated[
-    list[Path], typer.Argument(metavar="PATH...", help=help_text("cli.paths"), show_default=False)
-]
+Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help=help_text("cli.paths"), show_default=False)]
 FormatOption = Annotated[Format, typer.Option("--format", help=help_text("cli.format"))]
 LangOption = Annotated[Language | None, typer.Option("--lang", help=help_text("cli.lang"))]
 OutOption = Annotated[Path | None, typer.Option("--out", metavar="DIR", help=help_text("cli.out"))]

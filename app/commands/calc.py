@@ -10,7 +10,7 @@ HELP = help_text("calc.help")
 def command(
     name: Annotated[str, typer.Argument(metavar="ID", help=help_text("calc.id"))],
     values: Annotated[
-        list[str] | None, typer.Argument(metavar="NAME=VALUE...", help=help_text("calc.values"))
+        list[str] | None, typer.Argument(metavar="NAME=VALUE", help=help_text("calc.values"))
     ] = None,
     output: FormatOption = Format.text,
     lang: LangOption = None,

@@ -9,7 +9,7 @@ HELP = help_text("rules.help")
 
 
 def command(
-    clause: Annotated[str | None, typer.Argument(metavar="[ID]", help=help_text("rules.id"))] = None,
+    clause: Annotated[str | None, typer.Argument(metavar="ID", help=help_text("rules.id"))] = None,
     search: Annotated[
         str | None, typer.Option("--search", metavar="WORD", help=help_text("rules.search"))
     ] = None,
