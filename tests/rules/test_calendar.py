@@ -1,0 +1,41 @@
+"""Seasons, days off and the ends of the calendar."""
+
+from datetime import date
+
+import pytest
+
+from coes_pr22.rules import anexo_ii
+from coes_pr22.rules.numeral_10 import earliest_end_of_call
+from coes_pr22.rules.related import res_303_2015
+from coes_pr22.rules.working_days import Calendar, OutsideCalendarError, add_months, national_holidays
+
+
+@pytest.mark.parametrize("month", range(1, 13))
+def test_the_sizing_and_the_base_provision_share_their_seasons(month):
+    day = date(2026, month, 15)
+    first, _ = res_303_2015.season_of(day)
+    assert anexo_ii.season_of(day) == {6: "estiaje", 12: "avenida"}[first.month]
+
+
+@pytest.mark.parametrize(
+    ("event", "through", "days_off"),
+    [(22, 31, [23, 28, 29]), (23, 28, [28]), (23, 27, [])],
+)
+def test_days_off_run_from_after_the_event_through_the_last_day(event, through, days_off):
+    """In July 2026, Thursday 23, Tuesday 28 and Wednesday 29 are holidays."""
+    found = Calendar().weekdays_off(date(2026, 7, event), date(2026, 7, through))
+    assert found == [date(2026, 7, day) for day in days_off]
+
+
+@pytest.mark.parametrize(("known", "unknown"), [(1901, 1900), (2100, 2101)])
+def test_a_year_with_no_known_holidays_is_refused(known, unknown):
+    assert date(known, 12, 25) in national_holidays(known)
+    with pytest.raises(OutsideCalendarError):
+        national_holidays(unknown)
+
+
+def test_terms_reach_the_last_year_and_stop_at_its_end():
+    assert add_months(date(9998, 12, 15), 1) == date(9999, 1, 15)
+    assert add_months(date(9999, 12, 15), 1) == date.max
+    assert earliest_end_of_call(date(9997, 3, 1)) == date(9999, 2, 28)
+    assert earliest_end_of_call(date(9998, 3, 1)) == date.max
