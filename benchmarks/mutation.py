@@ -1,0 +1,175 @@
+"""Mutation testing of rules/ and of the legal numbers in spec/parameters. It needs `fork`, so not Windows.
+
+    python benchmarks/mutation.py [FILE ...] [--only TEXT] [--list] [--workers N]
+
+Exits 1 if a mutant survives that equivalent_mutants.yaml does not explain, or if that file is out of date.
+"""
+
+import argparse
+import importlib
+import json
+import os
+import sys
+import time
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from functools import partial
+from pathlib import Path
+
+import hypothesis
+import pytest
+import yaml
+from mutant_reach import Reach, Trace, reached, record
+from mutant_trials import LOADING, PYTEST_OPTIONS, TIMEOUT, Trials, forked
+from mutants import ROOT, Mutant, NumberMutant, mutants_of
+
+_LIBRARIES = ("highspy", "holidays.countries", "pint", "polars", "python_calamine", "xlsxwriter")
+
+
+def equivalents() -> set[str]:
+    text = Path(__file__).with_name("equivalent_mutants.yaml").read_text(encoding="utf-8")
+    return {
+        str(Mutant(file, function, change))
+        for file, functions in yaml.safe_load(text).items()
+        for function, changes in functions.items()
+        for change in changes
+    }
+
+
+class Campaign:
+    """A pytest plugin that takes over once the tests are collected."""
+
+    def __init__(self, mutants: Sequence[Mutant], options: argparse.Namespace) -> None:
+        self.mutants, self.options = mutants, options
+        self.killers: dict[Mutant, str | None] = {}
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_collection(self):
+        with reached() as self.ran_while_loading:
+            for package in ("rules", "validators", "reports"):
+                importlib.import_module("coes_pr22.spec.loading").import_all(f"coes_pr22.{package}")
+            return (yield)
+
+    def pytest_runtestloop(self, session: pytest.Session) -> bool:
+        if session.testsfailed:
+            pytest.exit("the tests cannot be collected")
+        items = [item for item in session.items if "browser" not in item.fixturenames]
+        trials, reach = Trials(items, self.ran_while_loading), Reach(self.baseline(items))
+        budget = self.options.budget
+        chosen = [reach.tests(m, at_import=trials.needs_import(m), budget=budget) for m in self.mutants]
+        jobs = [
+            partial(trials.run, *trial, reach.seconds) for trial in zip(self.mutants, chosen, strict=True)
+        ]
+        killers = {}
+        for position, killer in forked(jobs, self.options.workers):
+            killers[self.mutants[position]] = killer
+            if self.options.verbose:
+                print(f"{self.mutants[position]}  [{killer or 'survived'}]", flush=True)
+        self.control(trials, killers, reach.seconds)
+        self.killers = killers
+        return True
+
+    def baseline(self, items: Sequence[pytest.Item]) -> dict[str, Trace]:
+        kept = self.options.record
+        traces = json.loads(kept.read_text(encoding="utf-8")) if kept and kept.exists() else {}
+        modules = [module for name, module in sys.modules.items() if name.startswith("coes_pr22.rules.")]
+        caches = {
+            value
+            for module in modules
+            for value in vars(module).values()
+            if hasattr(value, "cache_clear") and value.__module__ == module.__name__
+        }
+        new, workers = [item for item in items if not traces.get(item.nodeid)], self.options.workers
+        jobs = [partial(record, new[first::workers], caches) for first in range(min(workers, len(new)))]
+        for _, found in forked(jobs, workers):
+            traces |= found
+        if kept:
+            kept.write_text(json.dumps(traces), encoding="utf-8")
+        if failing := [item.nodeid for item in items if not traces[item.nodeid]]:
+            pytest.exit(f"these tests fail with no mutant: {failing}")
+        return {item.nodeid: Trace(*traces[item.nodeid]) for item in items}
+
+    def control(
+        self, trials: Trials, killers: Mapping[Mutant, str | None], seconds: Mapping[str, float]
+    ) -> None:
+        """Every test that killed must pass when the same steps put the unchanged code in place."""
+        groups: dict[tuple[str, bool], dict[str, Mutant]] = defaultdict(dict)
+        for mutant, killer in killers.items():
+            if killer not in (None, TIMEOUT, LOADING):
+                groups[mutant.file, trials.needs_import(mutant)][killer] = mutant.undone()
+        jobs = [
+            partial(trials.run, next(iter(group.values())), [*group], seconds) for group in groups.values()
+        ]
+        if failing := [killer for _, killer in forked(jobs, self.options.workers) if killer]:
+            pytest.exit(f"false kills: {failing} also fail with no mutant")
+
+
+def report(killers: Mapping[Mutant, str | None], explained: set[str]) -> bool:
+    counts: dict[str, Counter[str]] = {"code": Counter(), "numbers": Counter()}
+    for mutant in sorted(killers, key=str):
+        killer, is_explained = killers[mutant], str(mutant) in explained
+        fate = "killed" if killer else "equivalent" if is_explained else "surviving"
+        count = counts["numbers" if isinstance(mutant, NumberMutant) else "code"]
+        count.update({"mutants": 1, fate: 1, TIMEOUT: int(killer == TIMEOUT)})
+        if killer in (None, TIMEOUT):
+            print(f"{killer or fate:10} {mutant}")
+    for kind, count in counts.items():
+        if count:
+            print(
+                f"{kind}: {count['mutants']} mutants, {count['killed']} killed "
+                f"({count['killed'] / count['mutants']:.1%}; {count[TIMEOUT]} by timeout), "
+                f"{count['equivalent']} equivalent, {count['surviving']} surviving"
+            )
+    return not any(count["surviving"] for count in counts.values())
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    add = parser.add_argument
+    add("files", nargs="*", type=Path, help="files of rules/ or spec/parameters (default: all)")
+    add("--only", action="append", help="only the mutants whose description holds this text; repeatable")
+    add("--list", action="store_true", help="list the mutants and run nothing")
+    add("--workers", type=int, default=os.cpu_count() or 1)
+    add("--tests", default=str(ROOT / "tests"), help="the tests to draw on, as pytest names them")
+    add("--budget", type=float, default=8, help="seconds of tests that a mutant must outlast (default: 8)")
+    add("--record", type=Path, help="keeps the baseline in this file; later runs trace only new tests")
+    add("--verbose", action="store_true", help="name the test that kills each mutant")
+    return parser.parse_args()
+
+
+def main() -> int:
+    options, start = parse_options(), time.perf_counter()
+    every_file = sorted([*ROOT.glob("rules/**/*.py"), *ROOT.glob("spec/parameters/*.yaml")])
+    mutants = [mutant for path in options.files or every_file for mutant in mutants_of(path)]
+    mutants = [mutant for mutant in mutants if any(text in str(mutant) for text in options.only or [""])]
+    if options.list:
+        print(*mutants, sep="\n")
+        return 0
+
+    sys.dont_write_bytecode = False
+    os.environ |= {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "OPENBLAS_NUM_THREADS": "1"}
+    for library in _LIBRARIES:
+        importlib.import_module(library)
+    # The tests' own profile inherits this one: any failing example will do, however large.
+    hypothesis.settings.register_profile(
+        "mutation", phases=("explicit", "generate"), report_multiple_bugs=False
+    )
+    hypothesis.settings.load_profile("mutation")
+    pytest.main([options.tests, *PYTEST_OPTIONS], [campaign := Campaign(mutants, options)])
+    if not campaign.killers:
+        print("No mutant was tried.")
+        return 2
+
+    explained = equivalents()
+    none_survives = report(campaign.killers, explained)
+    stale = explained & {str(mutant) for mutant, killer in campaign.killers.items() if killer}
+    if not options.files and not options.only:
+        stale |= explained - set(map(str, mutants))
+    for entry in sorted(stale):
+        print(f"listed as equivalent, but killed or gone: {entry}")
+    print(f"{time.perf_counter() - start:.0f} s")
+    return 0 if none_survives and not stale else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
