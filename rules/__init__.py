@@ -1,1 +1,1 @@
-"""The norms as pure functions: one module per numeral or anexo."""
+"""What the norms prescribe, free of files and output. Modules are named after their numeral or anexo."""

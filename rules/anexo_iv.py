@@ -34,16 +34,16 @@ def assigned_reserve_payment(ras: Power, prs: ReservePrice, rab: Power, prb: Res
     return (ras * prs + rab * prb) * PERIOD
 
 
+@formula("IV.1.6", symbol="PRNS")
+def unsupplied_reserve_payment(drs: Power, drb: Power, limit: ReservePrice, cmg: EnergyCost) -> Money:
+    return UNSUPPLIED_FACTOR * (drs + drb) * maximum(limit, cmg) * PERIOD
+
+
 @formula("IV.1.6", symbol="CMgCP")
 def hourly_marginal_cost(
     cmg_1: EnergyCost, cmg_2: EnergyCost, cmg_3: EnergyCost, cmg_4: EnergyCost
 ) -> EnergyCost:
     return (cmg_1 + cmg_2 + cmg_3 + cmg_4) / 4
-
-
-@formula("IV.1.6", symbol="PRNS")
-def unsupplied_reserve_payment(drs: Power, drb: Power, limit: ReservePrice, cmg: EnergyCost) -> Money:
-    return UNSUPPLIED_FACTOR * (drs + drb) * maximum(limit, cmg) * PERIOD
 
 
 @formula("IV.1.7", symbol="PRNDI")

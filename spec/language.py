@@ -68,7 +68,7 @@ def show_number(value: Decimal) -> str:
 
 
 def default_language() -> Lang:
-    """`PR22_LANG`, else Spanish on a Spanish system, else English."""
+    """`PR22_LANG` decides; without it, English unless the system is in Spanish."""
     chosen = os.environ.get("PR22_LANG", "").lower()
     if not chosen.startswith(LANGUAGES):
         chosen = _system_locale().lower()

@@ -23,7 +23,9 @@ DAYS = st.dates(date(2021, 1, 1), date(2027, 12, 31))
 def holidays_of(year):
     easter = numpy.datetime64(f"{year}-{EASTER[year]}")
     dated = [*FIXED, *(day for day, first in FIRST_YEAR.items() if year >= first)]
-    return {f"{year}-{day}" for day in dated} | {str(easter - days) for days in (3, 2, 0)}
+    return {f"{year}-{day}" for day in dated} | {
+        str(easter - numpy.timedelta64(days, "D")) for days in (3, 2, 0)
+    }
 
 
 @pytest.mark.parametrize("year", EASTER)

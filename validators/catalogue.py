@@ -52,11 +52,16 @@ class Rule:
 
     @property
     def cases(self) -> list[dict[str, Any]]:
-        """Those that are mainly about this clause come first."""
+        """The plainest come first: mainly about this clause, under the default readings, with few tables."""
         names = [formula.name for formula in self.formulas]
         cases = load_folder("cases").values()
         found = [c for c in cases if self.clause.id in c.get("clauses", ()) or c.get("formula") in names]
-        return sorted(found, key=lambda case: case.get("clauses", [self.clause.id])[0] != self.clause.id)
+
+        def intricacy(case: dict[str, Any]) -> tuple[bool, bool, int]:
+            is_about_another = case.get("clauses", [self.clause.id])[0] != self.clause.id
+            return is_about_another, "readings" in case, len(case.get("tables", ()))
+
+        return sorted(found, key=intricacy)
 
     def mentions(self, words: str) -> bool:
         """Whether every word is in its id, title or summary, in either language and whatever the accents."""

@@ -27,7 +27,8 @@ def add_reading_values(case: Case, job: Job, log: Log) -> None:
             then, which = _amounts(other), {"reading": name, "choice": choice}
             changed = [key for key in now if then.get(key) != now[key]]
             breaches = {"breaches_now": _breaches(log), "breaches_then": _breaches(other)}
-            log.result("reading_effects", [{**which, **breaches, "amounts_changed": len(changed)}])
+            stakes = {"at_stake_now": _at_stake(log), "at_stake_then": _at_stake(other)}
+            log.result("reading_effects", [{**which, **breaches, **stakes, "amounts_changed": len(changed)}])
             for subject, term in changed:
                 before, after = now[subject, term], then.get((subject, term))
                 difference = None if before is None or after is None else after - before
@@ -37,6 +38,11 @@ def add_reading_values(case: Case, job: Job, log: Log) -> None:
 
 def _breaches(log: Log) -> int:
     return sum(entry.severity == "breach" for entry in log.entries)
+
+
+def _at_stake(log: Log) -> Decimal:
+    stakes = (entry.details.get("at_stake") for entry in log.entries if entry.severity == "breach")
+    return sum((abs(stake) for stake in stakes if stake), Decimal("0.00"))
 
 
 def _amounts(log: Log) -> _Amounts:

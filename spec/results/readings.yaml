@@ -7,6 +7,8 @@ reading_effects:
     choice: &choice {es: Otra opción, en: Other choice}
     breaches_now: {es: Incumplimientos ahora, en: Breaches now}
     breaches_then: {es: Con la otra opción, en: With the other choice}
+    at_stake_now: {es: En juego ahora (S/), en: At stake now (S/)}
+    at_stake_then: {es: Con la otra opción (S/), en: With the other choice (S/)}
     amounts_changed: {es: Montos que cambian, en: Amounts that change}
 reading_amounts:
   area: common

@@ -43,6 +43,8 @@ def test_what_a_reading_is_worth():
     results = coes_pr22.audit(PENALTY, compare_readings=True).results
     effect = next(row for row in results.reading_effects if row["reading"] == "prndi-price")
     assert (effect["breaches_now"], effect["breaches_then"]) == (3, 0)
+    # 12,005.93 − 9,117 + 10,004.94 − 7,617 + 2,667.98 − 1,993
+    assert (effect["at_stake_now"], effect["at_stake_then"]) == ("5951.85", "0.00")
     # 1.1 × 38 MW and 1.1 × 36 MW, each × (230.75 − 303.18)
     assert [(row["subject"], row["term"], row["difference"]) for row in results.reading_amounts] == [
         ("URS-EGN-001", "PRNDI", "-3027.57"),
