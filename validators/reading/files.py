@@ -97,8 +97,15 @@ class FileReader:
             Remarks(self.inputs, Origin(self.source.name, name)).pass_over(Message("reading.no_table"))
 
     def _digest(self) -> str:
+        # Large blocks, since after each one this thread has to wait its turn for the interpreter.
+        digest, block = (
+            hashlib.sha256(),
+            memoryview(bytearray(min(self.source.path.stat().st_size, 2**24) + 1)),
+        )
         with self.source.path.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest()
+            while size := stream.readinto(block):
+                digest.update(block[:size])
+        return digest.hexdigest()
 
     def _twin(self) -> ReadFile | None:
         """A file already read that has the same bytes and, as far as names tell, the same table."""

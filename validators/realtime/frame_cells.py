@@ -99,7 +99,7 @@ class ColumnReader:
                 numbers, (low, high) = _instants(cells), _INSTANTS
             else:
                 numbers = self._numbers(cells)
-            valid = numbers.is_between(low, high)
+            valid = (numbers >= low) & (numbers <= high)
             if self.target.kind is int and numbers.dtype.is_float():
                 valid &= numbers == numbers.floor()
             values = numbers if valid.all() else numbers.zip_with(valid, values.cast(numbers.dtype))
@@ -119,12 +119,17 @@ class ColumnReader:
         return numbers if self.factor == 1 else numbers * float(self.factor)
 
 
+def format_of_instants(cells: pl.Series) -> str:
+    first = cells.drop_nulls().head(1)
+    return next(
+        (f for f in _FORMATS if first.str.to_datetime(f, strict=False).is_not_null().any()), _FORMATS[0]
+    )
+
+
 def _instants(cells: pl.Series) -> pl.Series:
     if cells.dtype == pl.String:
-        first = cells.drop_nulls().head(1)
-        fitting = (f for f in _FORMATS if first.str.to_datetime(f, strict=False).is_not_null().any())
-        cells = cells.str.to_datetime(next(fitting, _FORMATS[0]), time_unit="ms", strict=False)
+        cells = cells.str.to_datetime(format_of_instants(cells), time_unit="ms", strict=False)
     if not isinstance(cells.dtype, pl.Datetime):
         return pl.Series([None], dtype=pl.Int64).new_from_index(0, len(cells))
-    ms = cells.dt.epoch("ms")
+    ms = cells.to_physical() if cells.dtype.time_unit == "ms" else cells.dt.epoch("ms")
     return ms + _LIMA if cells.dtype.time_zone else ms

@@ -5,7 +5,9 @@ A batch has the instant `t`, the number `g` of its series, the signals, and the 
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import reduce
 from itertools import groupby
+from operator import xor
 
 import polars as pl
 
@@ -37,6 +39,9 @@ class Reader:
         self.signals = [fields[name] for name in signals]
         self._numeric = [fields["instant"], *self.signals]
         self._names = [target for target in fields.values() if target.column.names]
+        # Among a few dozen series, 64-bit hashes do not coincide.
+        hashes = [pl.col(t.attribute).cast(pl.String).hash(seed) for seed, t in enumerate(self._names, 1)]
+        self._code = {"code": reduce(xor, hashes)} if hashes else {}
         self._files = sorted(self._table.streamed, key=lambda file: file.name)
         self._bytes = sum(file.path.stat().st_size for file in self._files)
         self.origins: list[Origin] = []
@@ -92,9 +97,9 @@ class Reader:
             if target.attribute in layout.columns
         }
         pieces = parquet_pieces if layout.is_parquet else text_pieces
-        for piece, share in one_ahead(pieces(file.path, layout, kinds)):
+        for piece, share in one_ahead(pieces(file.path, layout, kinds, self._code)):
             if piece["instant"].has_nulls():
-                piece = piece.filter(~pl.all_horizontal(pl.exclude("line").is_null()))
+                piece = piece.filter(~pl.all_horizontal(pl.exclude("line", "code").is_null()))
             if len(piece):
                 yield self._batch(piece, [self._values(piece, t, layout) for t in self._numeric]), share
 
@@ -122,7 +127,9 @@ class Reader:
                 )
                 for t in self._numeric
             ]
-            yield self._batch(pl.DataFrame(cells, schema_overrides={"line": pl.UInt32}), values)
+            yield self._batch(
+                pl.DataFrame(cells, schema_overrides={"line": pl.UInt32}).with_columns(**self._code), values
+            )
 
     def _batch(self, piece: pl.DataFrame, values: list[pl.Series]) -> pl.DataFrame:
         return (
@@ -137,8 +144,7 @@ class Reader:
         if not self._names:
             return pl.lit(0, pl.UInt32)
         names = [piece[target.attribute].cast(pl.String) for target in self._names]
-        # Among a few dozen series, two 64-bit hashes do not coincide.
-        codes = names[0].hash(1) ^ names[1].hash(2)
+        codes = piece["code"].rechunk()
         firsts = codes.arg_unique()
         for first, code in zip(firsts, codes.gather(firsts), strict=True):
             if code not in self._by_code:

@@ -13,6 +13,7 @@ import polars as pl
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.reading import StreamedLayout, UnreadableError, limits
 from coes_pr22.validators.realtime.ahead import one_ahead
+from coes_pr22.validators.realtime.frame_cells import format_of_instants
 
 PIECE_BYTES = 8 * 2**20
 PIECE_ROWS = 500_000
@@ -20,43 +21,57 @@ Pieces = Iterator[tuple[pl.DataFrame, float]]
 """Each piece, with the share of its file that has been read."""
 
 
-def parquet_pieces(path: Path, layout: StreamedLayout, kinds: Mapping[str, pl.DataType]) -> Pieces:
+def parquet_pieces(
+    path: Path, layout: StreamedLayout, kinds: Mapping[str, pl.DataType], added: Mapping[str, pl.Expr]
+) -> Pieces:
     source = pl.scan_parquet(path, glob=False).select(
         pl.nth(layout.columns[name].position).alias(name) for name in kinds
     )
     count = source.select(pl.len()).collect().item()
     for start in range(0, count, PIECE_ROWS):
-        piece = source.slice(start, PIECE_ROWS).collect()
+        piece = source.slice(start, PIECE_ROWS).with_columns(**added).collect()
         # Numbered as if the column names were a spreadsheet's first row.
         yield piece.with_row_index("line", start + 2), (start + len(piece)) / count
 
 
-def text_pieces(path: Path, layout: StreamedLayout, kinds: Mapping[str, pl.DataType]) -> Pieces:
+def text_pieces(
+    path: Path, layout: StreamedLayout, kinds: Mapping[str, pl.DataType], added: Mapping[str, pl.Expr]
+) -> Pieces:
     """Columns come as `kinds` says where every cell of the piece allows it, and otherwise as text."""
     names = {column.position: name for name, column in layout.columns.items() if name in kinds}
     as_text = {names.get(position, str(position)): pl.String() for position in range(layout.width)}
-    line = layout.first_row
+    line, instant_format = layout.first_row, None
     for data, share in one_ahead(_whole_lines(path, layout)):
-        piece = _parsed(data, layout, {**as_text, **kinds}, as_text)
+        piece = None
+        if instant_format:
+            # Converting while parsing, with the text still in the processor's cache, is almost free.
+            instant = pl.col("instant").str.to_datetime(instant_format, time_unit="ms")
+            piece = _parsed(data, layout, {**added, "instant": instant}, {**as_text, **kinds})
         if piece is None:
-            piece = pl.DataFrame(list(_padded_rows(data, layout, line)), as_text, orient="row")
-        yield piece.select(*kinds).with_row_index("line", line), share
+            piece = _parsed(data, layout, added, {**as_text, **kinds}, as_text)
+            if piece is None:
+                piece = pl.DataFrame(list(_padded_rows(data, layout, line)), as_text, orient="row")
+                piece = piece.with_columns(**added)
+            instant_format = format_of_instants(piece["instant"])
+        yield piece[[*kinds, *added]].with_row_index("line", line), share
         line += len(piece)
 
 
-def _parsed(data: bytes, layout: StreamedLayout, *schemas: Mapping[str, pl.DataType]) -> pl.DataFrame | None:
-    has_comma = layout.decimal_mark == ","
+def _parsed(
+    data: bytes, layout: StreamedLayout, added: Mapping[str, pl.Expr], *schemas: Mapping[str, pl.DataType]
+) -> pl.DataFrame | None:
     for schema in schemas if layout.separator.isascii() else ():
         # Every column is parsed, since polars notices a row with extra cells only then.
         with suppress(pl.exceptions.PolarsError):
-            return pl.read_csv(
+            rows = pl.scan_csv(
                 data,
                 has_header=False,
                 schema=dict(schema),
                 separator=layout.separator,
-                decimal_comma=has_comma,
+                decimal_comma=layout.decimal_mark == ",",
                 quote_char='"' if b'"' in data else None,  # Watching for quotes doubles the time.
             )
+            return rows.with_columns(**added).collect(engine="streaming")
     return None
 
 
