@@ -1,10 +1,13 @@
 """Overlaps two stages of a pass: polars and file reads let go of the interpreter while they work."""
 
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
 T = TypeVar("T")
+R = TypeVar("R")
+_AT_ONCE = 3
 
 
 def one_ahead(items: Iterator[T]) -> Iterator[T]:
@@ -14,3 +17,15 @@ def one_ahead(items: Iterator[T]) -> Iterator[T]:
         while (item := coming.result()) is not None:
             coming = pool.submit(lambda: next(items, None))
             yield item
+
+
+def mapped_ahead(work: Callable[[T], R], items: Iterable[T]) -> Iterator[tuple[T, R]]:
+    """Each item with its result, in order, working on a few at once and holding no more than those."""
+    with ThreadPoolExecutor(_AT_ONCE) as pool:
+        coming: deque[tuple[T, Future[R]]] = deque()
+        for item in items:
+            coming.append((item, pool.submit(work, item)))
+            if len(coming) == _AT_ONCE:
+                first, result = coming.popleft()
+                yield first, result.result()
+        yield from ((item, result.result()) for item, result in coming)

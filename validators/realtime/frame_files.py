@@ -18,7 +18,6 @@ from coes_pr22.validators.integrity import hint
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.reading import StreamedLayout, UnreadableError, describe_streamed
 from coes_pr22.validators.reading.names import identity
-from coes_pr22.validators.realtime.ahead import one_ahead
 from coes_pr22.validators.realtime.frame_cells import MOST_PROBLEMS, ColumnReader, as_number, kind_in_frames
 from coes_pr22.validators.realtime.frame_sources import parquet_pieces, text_pieces
 from coes_pr22.validators.schema import Field, Origin
@@ -97,7 +96,7 @@ class Reader:
             if target.attribute in layout.columns
         }
         pieces = parquet_pieces if layout.is_parquet else text_pieces
-        for piece, share in one_ahead(pieces(file.path, layout, kinds, self._code)):
+        for piece, share in pieces(file.path, layout, kinds, self._code):
             if piece["instant"].has_nulls():
                 piece = piece.filter(~pl.all_horizontal(pl.exclude("line", "code").is_null()))
             if len(piece):

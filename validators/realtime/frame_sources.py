@@ -5,6 +5,7 @@ import csv
 import io
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
@@ -12,7 +13,7 @@ import polars as pl
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.reading import StreamedLayout, UnreadableError, limits
-from coes_pr22.validators.realtime.ahead import one_ahead
+from coes_pr22.validators.realtime.ahead import mapped_ahead
 from coes_pr22.validators.realtime.frame_cells import format_of_instants
 
 PIECE_BYTES = 8 * 2**20
@@ -28,8 +29,10 @@ def parquet_pieces(
         pl.nth(layout.columns[name].position).alias(name) for name in kinds
     )
     count = source.select(pl.len()).collect().item()
-    for start in range(0, count, PIECE_ROWS):
-        piece = source.slice(start, PIECE_ROWS).with_columns(**added).collect()
+    for start, piece in mapped_ahead(
+        lambda start: source.slice(start, PIECE_ROWS).with_columns(**added).collect(),
+        range(0, count, PIECE_ROWS),
+    ):
         # Numbered as if the column names were a spreadsheet's first row.
         yield piece.with_row_index("line", start + 2), (start + len(piece)) / count
 
@@ -40,19 +43,24 @@ def text_pieces(
     """Columns come as `kinds` says where every cell of the piece allows it, and otherwise as text."""
     names = {column.position: name for name, column in layout.columns.items() if name in kinds}
     as_text = {names.get(position, str(position)): pl.String() for position in range(layout.width)}
-    line, instant_format = layout.first_row, None
-    for data, share in one_ahead(_whole_lines(path, layout)):
-        piece = None
-        if instant_format:
-            # Converting while parsing, with the text still in the processor's cache, is almost free.
-            instant = pl.col("instant").str.to_datetime(instant_format, time_unit="ms")
-            piece = _parsed(data, layout, {**added, "instant": instant}, {**as_text, **kinds})
+    line, blocks = layout.first_row, _whole_lines(path, layout)
+    if (first := next(blocks, None)) is None:
+        return
+    opening = _parsed(first[0][: first[0].find(b"\n") + 1], layout, {}, as_text)
+    instants = pl.Series([], dtype=pl.String) if opening is None else opening["instant"]
+    # Converting while parsing, with the text still in the processor's cache, is almost free.
+    at_once = {
+        **added,
+        "instant": pl.col("instant").str.to_datetime(format_of_instants(instants), time_unit="ms"),
+    }
+    for (data, share), piece in mapped_ahead(
+        lambda block: _parsed(block[0], layout, at_once, {**as_text, **kinds}), chain([first], blocks)
+    ):
         if piece is None:
             piece = _parsed(data, layout, added, {**as_text, **kinds}, as_text)
-            if piece is None:
-                piece = pl.DataFrame(list(_padded_rows(data, layout, line)), as_text, orient="row")
-                piece = piece.with_columns(**added)
-            instant_format = format_of_instants(piece["instant"])
+        if piece is None:
+            piece = pl.DataFrame(list(_padded_rows(data, layout, line)), as_text, orient="row")
+            piece = piece.with_columns(**added)
         yield piece[[*kinds, *added]].with_row_index("line", line), share
         line += len(piece)
 
