@@ -37,7 +37,8 @@ def scan_for_audit(case: Case) -> Records:
         )
         for samples in _with_use(timeline, records):
             if tracker or asked:
-                of_urs = samples.with_columns(u=urs_of.gather(samples["g"]))
+                of_urs = samples.collect()
+                of_urs = of_urs.with_columns(u=urs_of.gather(of_urs["g"]))
                 if tracker:
                     tracker.add(of_urs)
                 _add_totals(of_urs, instants, names, urs_of, records)
@@ -49,14 +50,14 @@ def scan_for_peaks(case: Case, within: Span) -> Records:
     with timeline_of(case, "agc", _USE, _BLOCK_HOURS, within) as timeline:
         for samples in _with_use(timeline, records):
             totals = simultaneous(
-                samples.with_columns(system=0), "system", up=pl.col("up"), down=pl.col("down")
+                samples.with_columns(system=0).collect(), "system", up=pl.col("up"), down=pl.col("down")
             )
             for hour, up, down in totals.group_by("hour").agg(pl.max("up", "down")).iter_rows():
                 records.peaks[hour] = Decimal(up) / MICRO, Decimal(down) / MICRO
     return records
 
 
-def _with_use(timeline: Timeline, records: Records) -> Iterator[pl.DataFrame]:
+def _with_use(timeline: Timeline, records: Records) -> Iterator[pl.LazyFrame]:
     """Adds up each group's use by the hour, and passes the samples on with it."""
     setpoint, basepoint, presence = map(pl.col, _USE)
     up, down, ms = pl.col("up"), pl.col("down"), pl.col("ms")
@@ -66,8 +67,9 @@ def _with_use(timeline: Timeline, records: Records) -> Iterator[pl.DataFrame]:
     }
     groups = [Group(*names) for names in timeline.reader.series]
     for block in timeline:
-        samples = block.with_columns(**uses)
-        if samples["up"].has_nulls():  # A group that is out of service needs no setpoint.
+        samples = block.lazy().with_columns(**uses)
+        if block["setpoint"].has_nulls() or block["basepoint"].has_nulls():
+            # A group that is out of service needs no setpoint.
             samples = samples.with_columns(
                 pl.when(presence == 0).then(0).otherwise(side).alias(side) for side in uses
             )
@@ -81,6 +83,7 @@ def _with_use(timeline: Timeline, records: Records) -> Iterator[pl.DataFrame]:
             )
             .group_by("key")
             .agg(pl.sum("known", "up", "down"), pl.max("on"), first=pl.first("on"), last=pl.last("on"))
+            .collect(engine="streaming")
         )
         for key, known, used_up, used_down, *present in hours.iter_rows():
             hour, g = divmod(key, len(groups))

@@ -25,6 +25,13 @@ from coes_pr22.validators.tables.common import Urs
 
 LONG_BYTES = 32 * 2**20
 """Input below this size takes a moment, and shows no progress."""
+_MOST_TURNS = 2000
+
+
+def turn_length(series: pl.Series) -> int | None:
+    """How many rows apart each series comes back, if they all do so regularly."""
+    length = series.head(_MOST_TURNS).n_unique()
+    return length if (series.slice(length) == series.head(len(series) - length)).all() else None
 
 
 def _kind_in_text(target: Field) -> pl.DataType:
@@ -144,13 +151,19 @@ class Reader:
             return pl.lit(0, pl.UInt32)
         names = [piece[target.attribute].cast(pl.String) for target in self._names]
         codes = piece["code"].rechunk()
+        # In most exports the series take regular turns, and then the first turn numbers them all.
+        if turn := turn_length(codes):
+            codes = codes.head(turn)
         firsts = codes.arg_unique()
         for first, code in zip(firsts, codes.gather(firsts), strict=True):
             if code not in self._by_code:
                 self._by_code[code] = self._number([n[first] or "" for n in names], piece["line"][first])
         known = sorted(self._by_code)
         numbers = pl.Series([self._by_code[code] for code in known], dtype=pl.UInt32)
-        return numbers.gather(pl.Series(known, dtype=pl.UInt64).search_sorted(codes))
+        numbers = numbers.gather(pl.Series(known, dtype=pl.UInt64).search_sorted(codes))
+        while len(numbers) < len(piece):
+            numbers = pl.concat([numbers, numbers], rechunk=True)
+        return numbers.head(len(piece))
 
     def _number(self, names: list[str], line: int) -> int:
         names = [" ".join(name.split()) for name in names]

@@ -14,14 +14,13 @@ from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.realtime.ahead import one_ahead
 from coes_pr22.validators.realtime.clock import HOUR, SECOND, Span, to_instant
 from coes_pr22.validators.realtime.frame_cells import MOST_PROBLEMS
-from coes_pr22.validators.realtime.frame_files import Reader
+from coes_pr22.validators.realtime.frame_files import Reader, turn_length
 
 LONGEST_CYCLE = int(parameter("longest_cycle")) * SECOND
 MEMORY_BYTES = 384 * 2**20
 """Rows beyond this wait in temporary files."""
 # A block also gets its neighbours' nearest rows: enough to know how long each of its samples holds.
 _MARGIN = 2 * LONGEST_CYCLE + 1
-_MOST_TURNS = 2000
 
 _t = pl.col("t")
 
@@ -134,10 +133,8 @@ def _between(rows: pl.DataFrame, start: int, end: int) -> pl.DataFrame:
 
 def _grid_stride(rows: pl.DataFrame) -> int | None:
     """How many rows apart a series' samples are, if the series take regular turns, as in most exports."""
-    series, instants = rows["g"], rows["t"]
-    stride = series.head(_MOST_TURNS).n_unique()
-    takes_turns = (series == series.shift(stride)).all() and (instants > instants.shift(stride)).all()
-    return stride if takes_turns else None
+    stride, instants = turn_length(rows["g"]), rows["t"]
+    return stride if stride and (instants.slice(stride) > instants.head(len(rows) - stride)).all() else None
 
 
 def _held(rows: pl.DataFrame, steps: pl.Series, stride: int, start: int, end: int) -> pl.DataFrame:
