@@ -10,11 +10,6 @@ rules/anexo_viii.py:
   Auction.merit_order:
     "[0, 0] → [1, 0]": &overwritten Each starting value is overwritten before it is read.
     "[0, 0] → [0, 1]": *overwritten
-  Auction.cost:
-    "strict=True → strict=False": &uncalled Nothing calls this method.
-    "bidder.price[side] * award[side] → bidder.price[side] / award[side]": *uncalled
-    "(0, 1) → (1, 1)": *uncalled
-    "(0, 1) → (0, 2)": *uncalled
 
 rules/anexo_viii_solver.py:
   _OPTIONS:

@@ -78,10 +78,6 @@ class Auction(NamedTuple):
         """Whether the awards meet every constraint, exactly."""
         return covered(awards) == self.demand and all(map(Bidder.admits, self.bidders, awards))
 
-    def cost(self, awards: Sequence[Pair]) -> int:
-        pairs = zip(self.bidders, awards, strict=True)
-        return sum(bidder.price[side] * award[side] for bidder, award in pairs for side in (0, 1))
-
     def merit_order(self) -> list[Pair]:
         """Cheapest first, then earliest. If it happens to meet the other constraints, it is the award."""
         awards = [[0, 0] for _ in self.bidders]
