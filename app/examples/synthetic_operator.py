@@ -88,9 +88,9 @@ class Operator:
                 row["ejecutada_mw"],
             )
             counts = executed != "" and row["causa"] == ("coes" if executed > mw else "agente")
-            if counts and not self.errs("AR execution ignored", *hour[:2]):
-                mw = executed
-            held = Fraction(mw) * self._share_of_hour("AR", row["urs"], row)
+            mw = executed if counts else mw
+            paid_mw = row["programada_mw"] if self.errs("AR execution ignored", *hour[:2]) else mw
+            held = Fraction(paid_mw) * self._share_of_hour("AR", row["urs"], row)
             price = self._price("AR", hour, row["sentido"])
             if row["origen"] == "mercado":
                 self._held[hour][row["sentido"]] += Fraction(mw) * row["minutos"] / 60
