@@ -38,7 +38,7 @@ def stakes(report: Report) -> list[Stake]:
     found: dict[tuple[bool, str], Stake] = {}
     for finding in report.findings:
         if finding.severity == "breach" and finding.at_stake:
-            key = finding.term == PAYMENT, finding.subject or "—"
+            key = finding.term == PAYMENT, finding.subject or say("report.whole_market", report.lang)
             stake = found.setdefault(key, Stake(key[1]))
             stake.in_favour += max(finding.at_stake, Decimal(0))
             stake.against -= min(finding.at_stake, Decimal(0))

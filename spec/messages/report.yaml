@@ -42,6 +42,7 @@ stakes_note:
     “In favour” is what the agent would be owed; “against”, what it would owe. Each error counts once, where it starts
     and to the céntimo, so the sum may be a few céntimos off the month's difference.
 subject: {es: URS o participante, en: URS or participant}
+whole_market: {es: El mercado en conjunto, en: The market as a whole}
 in_favour: {es: A favor, en: In favour}
 against: {es: En contra, en: Against}
 net: {es: Neto, en: Net}
