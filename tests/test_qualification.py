@@ -87,3 +87,9 @@ def test_a_straight_ramp_lies_within_what_is_measured(delay, gradient, step, upw
     assert ramp.at_rest <= delay < ramp.response
     assert round(ramp.gradient, 9) <= gradient <= ramp.best_gradient + Decimal("1e-9")
     assert ramp.reach == 100 + sign * band
+
+
+def test_tables_that_do_not_date_the_case_leave_old_tests_in_doubt(tmp_path):
+    tables = {"urs": "urs,fecha_prueba\nURS-A,2020-01-15", "limites": "fecha,limite_ma\n2026-10-01,200"}
+    findings = run_tables(tmp_path, tables).findings
+    assert [(f.severity, f.code) for f in findings] == [("warning", "qualification.only_test_dates")]

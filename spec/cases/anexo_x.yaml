@@ -20,7 +20,8 @@ price-limits-from-the-highest-forecast:
     limites: |
       fecha,limite_ma,limite_mc
       2026-10-01,230.75,303.18
-  findings: []
+  findings:
+    - {clause: "8.2.3.c", severity: warning, code: qualification.only_test_dates}
   results:
     price_limits:
       - {market: ajuste, bar: SUR, limit: "230.75"}
@@ -49,6 +50,7 @@ price-limits-a-centimo-off:
       fecha,limite_ma,limite_mc
       2026-10-01,230.74,303.19
   findings:
+    - {clause: "8.2.3.c", severity: warning, code: qualification.only_test_dates}
     - {clause: "X.2.2", severity: breach, expected: "230.75", found: "230.74"}
     - {clause: "X.1.2", severity: breach, expected: "303.18", found: "303.19"}
 
@@ -71,6 +73,7 @@ price-limit-from-part-of-the-day:
       fecha,limite_ma
       2026-10-01,230.75
   findings:
+    - {clause: "8.2.3.c", severity: warning, code: qualification.only_test_dates}
     - {clause: "X.2.2", severity: warning, expected: "200.00", found: "230.75"}
 
 price-limit-without-a-bar:
@@ -88,6 +91,7 @@ price-limit-without-a-bar:
       fecha,barra,cmg
       2026-10-01,NORTE,100
   findings:
+    - {clause: "8.2.3.c", severity: warning, code: qualification.only_test_dates}
     - {clause: "X.2.2", severity: incomplete}
   results:
     price_limits:

@@ -6,7 +6,7 @@ from coes_pr22.rules.numeral_08 import last_valid_day, qualification_is_valid
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.deadlines.dates import as_of
+from coes_pr22.validators.deadlines.dates import DATED_RECORDS, as_of
 from coes_pr22.validators.log import Details, Log, Severity, located
 from coes_pr22.validators.qualification.groups import report_unstated
 from coes_pr22.validators.tables.common import Urs
@@ -43,12 +43,7 @@ def age_of_tests(case: Case, log: Log) -> None:
 
 def _only_tests_are_dated(case: Case) -> bool:
     """The latest tests then set the as-of date, and are found valid however old they are."""
-    return not any(
-        field.kind in (datetime.date, datetime.datetime)
-        for name, table in case.inputs.tables.items()
-        if name != "urs"
-        for field in table.schema.fields.values()
-    )
+    return not any(case.has(name) for name in DATED_RECORDS if name != "urs")
 
 
 def _check_offers(tested: datetime.date, offers: dict[datetime.date, Offer], log: Log) -> bool:

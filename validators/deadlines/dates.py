@@ -14,7 +14,7 @@ from coes_pr22.validators.tables.common import NonWorkingDay
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR
 
 # Awards, limits and days off are dated far ahead, so they say nothing of how late it is.
-_RECORDS = ("urs", "tramites", "publicaciones", "cambios_control", "ofertas", "reserva")
+DATED_RECORDS = ("urs", "tramites", "publicaciones", "cambios_control", "ofertas", "reserva")
 
 
 def calendar_of(case: Case) -> Calendar:
@@ -37,7 +37,7 @@ def within_calendar(place: Row | str) -> Iterator[None]:
 
 @once_per_case
 def _latest_record(case: Case) -> datetime.date | None:
-    tables = [case.inputs.tables[name] for name in _RECORDS if case.has(name)]
+    tables = [case.inputs.tables[name] for name in DATED_RECORDS if case.has(name)]
     days = {
         getattr(row, name)
         for table in tables
