@@ -116,3 +116,11 @@ def test_a_row_that_means_nothing_is_refused(case, table, row, column):
         len(case.read(table)) + 1,
         column,
     )
+
+
+def test_an_empty_rer_is_missing_data_and_not_zero_deviation(case):
+    path = case.folder / "rer.csv"
+    path.write_text(path.read_text(encoding="utf-8").splitlines()[0], encoding="utf-8")
+    report = case.audit()
+    assert {(f.severity, f.clause) for f in failing(report)} == {("incomplete", "IV.4.1")}
+    assert [row.amount for row in report.results.payments] == [None] * 3

@@ -106,7 +106,7 @@ def deviations_of(case: Case) -> Deviations:
     month.add(zip(*renewables[:3], strict=True), *renewables[3:])
     by_participant, by_technology = month.deviations("participant"), month.deviations("technology")
     demand_deviation, gaps = by_participant.pop(_DEMAND[0]), list(month.gaps())
-    if renewables[0] and not by_participant and (intervals := month.counted_intervals()):
+    if not by_participant and (intervals := month.counted_intervals()):
         gaps.append(MissingIntervals("rer", None, None, intervals))
     return Deviations(
         intervals=month.counts.count(True),
