@@ -1,3 +1,4 @@
+from collections import Counter
 from decimal import Decimal
 
 import pytest
@@ -111,11 +112,22 @@ def test_a_period_left_unpublished_is_a_warning(tmp_path):
     assert (finding.subject, finding.expected) == ("URS-KLP-001", "21456.96")  # 186 × 115.36
 
 
+def summed_deviation(case, table):
+    """Netted per participant and interval, straight from the files."""
+    excluded = {(row["fecha"], row["intervalo"]) for row in case.read("exclusiones")}
+    net = Counter()
+    for row in case.read(table):
+        if (when := (row["fecha"], row["intervalo"])) not in excluded:
+            net[row.get("participante"), when] += float(row["ejecutado_mwh"]) - float(row["programado_mwh"])
+    return sum(map(abs, net.values()))
+
+
 def test_the_individual_base_does_not_add_up_and_is_diagnosed(case):
     other = case.audit(readings={"allocation-base": "individual"}).results.payments
-    # DT_Dem 5,926.122 and Σ DT_RER_i 9,837.716; EMPRESA C has no plants and 685,060.827 of 706,755.241 MWh.
+    demand, renewable = summed_deviation(case, "demanda"), summed_deviation(case, "rer")
+    # LiqTot is the published payments' sum. EMPRESA C has no plants and 685,060.827 of 706,755.241 MWh.
     assert float(other[2].amount) == pytest.approx(
-        3412701.308 * 5926.122 / 15763.838 * 685060.827 / 706755.241, abs=0.01
+        3412701.31 * demand / (demand + renewable) * 685060.827 / 706755.241, abs=0.01
     )
     case.write("pagos_coes", [{"participante": row.participant, "monto": row.amount} for row in other])
     assert ["allocation-base=individual" in f.message for f in failing(case.audit())] == [True, True]
