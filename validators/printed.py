@@ -1,10 +1,14 @@
-"""Comparing a published factor or price with the exact one."""
+"""Exact numbers as they are printed, and their comparison with published ones."""
 
 from decimal import Decimal
 
-from coes_pr22.rules.rounding import rounded
+from coes_pr22.rules.rounding import cents, rounded
 
 _MOST_DECIMALS = 6
+
+
+def cents_if_known(amount: Decimal | None) -> Decimal | None:
+    return None if amount is None else cents(amount)
 
 
 def agrees_as_printed(published: Decimal, exact: Decimal, least_decimals: int = 2) -> bool:

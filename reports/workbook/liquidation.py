@@ -9,7 +9,7 @@ from coes_pr22.rules import anexo_iv
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.spec.loading import load_folder
 from coes_pr22.validators.case import Case
-from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
+from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.ledger import Figure, traced_ledger_of
 from coes_pr22.validators.liquidation.terms import PARTS, TERMS
 from coes_pr22.validators.periods import Slot
@@ -77,7 +77,7 @@ class LiquidationSheets:
             summed = Live(f"SUM({months.cell(column, 2)}:{months.cell(column, months.rows)})", liq_tot)
             months.add(["LiqTot", *[None] * len(PARTS), summed], ["", *["money"] * len(TERMS)])
         if self._payments:
-            allocation = Allocation(self._case)
+            allocation = allocation_of(self._case)
             for name in allocation.participants:
                 amount = allocation.payment(name, liq_tot, self._case.readings["allocation-base"])
                 content = (

@@ -13,11 +13,12 @@ from coes_pr22.rules.rounding import cents, rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import Job, check
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.log import Log, Value, located
 from coes_pr22.validators.markets.coverage_award import Day, cost_of, days_of
 from coes_pr22.validators.markets.coverage_comparison import Comparison
 from coes_pr22.validators.markets.coverage_offers import bids_of
-from coes_pr22.validators.markets.market_data import awards_of, compared, grouped, units_of
+from coes_pr22.validators.markets.market_data import awards_of, compared, units_of
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.common import Requirement

@@ -1,15 +1,13 @@
 """Anexo IV with numerals 12 and 14: recompute the month, then compare it with what COES published."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from itertools import product
 
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.rules.rounding import cents
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
-from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
+from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.liquidation.cautions import warn_of_doubtful_inputs
 from coes_pr22.validators.liquidation.comparison import Comparer
@@ -19,6 +17,7 @@ from coes_pr22.validators.liquidation.omissions import warn_of_unpublished
 from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, TERM_NEEDS, TERMS
 from coes_pr22.validators.log import Log, Value
 from coes_pr22.validators.periods import spans
+from coes_pr22.validators.printed import cents_if_known
 
 SOMETHING_TO_LIQUIDATE = ("reserva|cobertura|deficit|indisponibilidad|aislados", "precios|cmg")
 _TABLES = (
@@ -34,10 +33,6 @@ _TABLES = (
 )
 # The clauses that stand or fall with a term's own.
 _ALSO = {"AR": ("IV.2", "IV.2.1"), "PRNS": ("IV.2.2",)}
-
-
-def _to_cents(amount: Decimal | None) -> Decimal | None:
-    return None if amount is None else cents(amount)
 
 
 @check(
@@ -72,7 +67,7 @@ def recompute_liquidation(case: Case, log: Log) -> None:
     log.result(
         "settlement",
         (
-            {"urs": subject} | {term: _to_cents(ledger.amount(Figure(subject, term))) for term in TERMS}
+            {"urs": subject} | {term: cents_if_known(ledger.amount(Figure(subject, term))) for term in TERMS}
             for subject in book.subjects
         ),
     )
@@ -112,12 +107,12 @@ def _period_prices(book: Book) -> Iterator[dict[str, Value]]:
     also_need={"IV.4.1": TERM_NEEDS["CAd"]},
 )
 def allocate_payments(case: Case, log: Log) -> None:
-    ledger, allocation = ledger_of(case), Allocation(case)
+    ledger, allocation = ledger_of(case), allocation_of(case)
     liq_tot, base = total_liquidation(ledger), case.readings["allocation-base"]
     log.result(
         "payments",
         (
-            {"participant": name, "amount": _to_cents(allocation.payment(name, liq_tot, base))}
+            {"participant": name, "amount": cents_if_known(allocation.payment(name, liq_tot, base))}
             for name in allocation.participants
         ),
     )

@@ -14,6 +14,7 @@ from coes_pr22.validators.check import check
 from coes_pr22.validators.derivation import traced
 from coes_pr22.validators.log import Details, Log, located
 from coes_pr22.validators.periods import spans
+from coes_pr22.validators.printed import cents_if_known
 from coes_pr22.validators.realtime.programme_periods import recorded_factors
 from coes_pr22.validators.realtime.utilisation import factor_rows
 from coes_pr22.validators.schema import schema_of
@@ -82,7 +83,7 @@ def opportunity_cost(case: Case, log: Log) -> None:
     for (urs, day), rows in days.items():
         amount, theirs = _of_day(rows, case, case.readings[_READING]), published.pop((urs, day), None)
         amounts = {"amount": amount, "published": theirs.amount if theirs else None}
-        shown = {name: None if value is None else cents(value) for name, value in amounts.items()}
+        shown = {name: cents_if_known(value) for name, value in amounts.items()}
         log.result("opportunity_cost", [{"urs": urs, "date": day, **shown, "periods": len(rows)}])
         if len(rows) < rows[0].day_periods:
             log.assume(Message("opportunity.part_of_day"))

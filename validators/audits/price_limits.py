@@ -14,15 +14,16 @@ from coes_pr22.rules.trace import Cell, Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.log import Log
 from coes_pr22.validators.markets.market_data import (
     PRICE_STEP,
     compared,
-    grouped,
     has_lapsed,
     is_whole_market,
     rows_of_month,
 )
+from coes_pr22.validators.printed import cents_if_known
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.adjustment import ForecastCost
 from coes_pr22.validators.tables.common import Limits, Urs
@@ -72,7 +73,7 @@ def _recompute(case: Case, log: Log, market: Market) -> None:
                 {
                     **row,
                     "highest_cost": highest and highest.cmg,
-                    "limit": None if limit is None else cents(limit),
+                    "limit": cents_if_known(limit),
                     "published_limit": stated and getattr(stated, market.field),
                 }
             ],

@@ -10,14 +10,9 @@ from coes_pr22.rules.programmes import programme_name
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.log import Log, Severity, located
-from coes_pr22.validators.markets.market_data import (
-    compared,
-    grouped,
-    has_lapsed,
-    is_whole_market,
-    rows_of_month,
-)
+from coes_pr22.validators.markets.market_data import compared, has_lapsed, is_whole_market, rows_of_month
 from coes_pr22.validators.markets.offer_book import OfferBook, offer_book_of, opposite
 from coes_pr22.validators.markets.offer_review import Review
 from coes_pr22.validators.markets.programmed import Holding, Side, holdings_of

@@ -12,8 +12,9 @@ from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.log import Log, located
-from coes_pr22.validators.markets.market_data import awards_of, compared, grouped, has_lapsed, rows_of_month
+from coes_pr22.validators.markets.market_data import awards_of, compared, has_lapsed, rows_of_month
 from coes_pr22.validators.markets.programmed import Holding, Side, holdings_of, is_shared
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.adjustment import Surplus

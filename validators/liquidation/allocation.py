@@ -6,7 +6,7 @@ from coes_pr22.rules.anexo_iv import payment_for_deviations, payment_for_withdra
 from coes_pr22.rules.operations import ZERO
 from coes_pr22.rules.trace import Stated, total
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.derivation import traced
 from coes_pr22.validators.liquidation.deviations import deviations_of
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger
@@ -77,3 +77,8 @@ class Allocation:
                 payment_for_withdrawals(liq_tot, renewable, self._demand, withdrawal, self._withdrawn)
             )
         return total(parts)
+
+
+@once_per_case
+def allocation_of(case: Case) -> Allocation:
+    return Allocation(case)

@@ -1,13 +1,12 @@
 """A case's liquidation tables, indexed once for the month that they cover."""
 
 import datetime
-from collections.abc import Callable, Iterable
 from operator import attrgetter
-from typing import Any, TypeVar
 
 from coes_pr22.rules.numeral_03 import period_of
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.periods import Slot
 from coes_pr22.validators.problems import InputError
 from coes_pr22.validators.settings import Month
@@ -24,15 +23,6 @@ from coes_pr22.validators.tables.liquidation import (
     Unavailability,
 )
 
-T = TypeVar("T")
-
-
-def _grouped(rows: Iterable[T], key: Callable[[T], Any]) -> dict[Any, list[T]]:
-    groups: dict[Any, list[T]] = {}
-    for row in rows:
-        groups.setdefault(key(row), []).append(row)
-    return groups
-
 
 class Book:
     def __init__(self, case: Case) -> None:
@@ -48,21 +38,21 @@ class Book:
 
         by_urs = attrgetter("urs")
         # Reserve keeps its other months, from which a run of dear periods may come.
-        self.reserve = _grouped(case.rows(Reserve), attrgetter("urs", "market"))
-        self.awards = _grouped((r for r in case.rows(Award) if r.date in in_month), by_urs)
-        self.deficits: dict[str, list[Shortfall]] = _grouped(
+        self.reserve = grouped(case.rows(Reserve), attrgetter("urs", "market"))
+        self.awards = grouped((r for r in case.rows(Award) if r.date in in_month), by_urs)
+        self.deficits: dict[str, list[Shortfall]] = grouped(
             (r for r in case.rows(Deficit) if r.date in in_month), by_urs
         )
-        self.outages: dict[str, list[Shortfall]] = _grouped(
+        self.outages: dict[str, list[Shortfall]] = grouped(
             (r for r in case.rows(Unavailability) if r.date in in_month), by_urs
         )
-        self.isolated = _grouped((r for r in case.rows(Isolated) if r.date in in_month), attrgetter("group"))
+        self.isolated = grouped((r for r in case.rows(Isolated) if r.date in in_month), attrgetter("group"))
         self.published = [r for r in case.rows(PublishedAmount) if r.date is None or r.date in in_month]
 
         self.bars = {row.urs: row.bar for row in case.rows(Urs)}
         self.prices = {(row.date, row.period): row for row in case.rows(Prices)}
         self.limits = {row.date: row for row in case.rows(Limits)}
-        self.costs: dict[tuple[str, Slot], list[MarginalCost]] = _grouped(
+        self.costs: dict[tuple[str, Slot], list[MarginalCost]] = grouped(
             case.rows(MarginalCost), lambda r: (r.bar, (r.date, r.period or period_of(r.interval or 0)))
         )
 

@@ -6,10 +6,10 @@ from operator import attrgetter
 
 from coes_pr22.rules.operations import ZERO
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.liquidation.ledger import Ledger
 from coes_pr22.validators.liquidation.market import Gap
 from coes_pr22.validators.log import Log, located
-from coes_pr22.validators.markets.market_data import grouped
 from coes_pr22.validators.periods import slot_before
 from coes_pr22.validators.repeats import Repeats
 from coes_pr22.validators.tables.columns import WHOLE_PERIOD

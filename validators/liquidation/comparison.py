@@ -13,11 +13,12 @@ from coes_pr22.rules.trace import Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.derivation import cell_reference
-from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
+from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.diagnosis import Diagnoser
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
 from coes_pr22.validators.liquidation.terms import CLAUSES, EVENT_TABLES, PARTS, PAYMENT, PENALTIES, TERMS
 from coes_pr22.validators.log import Details, Entry, Log
+from coes_pr22.validators.printed import cents_if_known
 from coes_pr22.validators.tables.liquidation import PublishedAmount, PublishedPayment
 
 _HALF_CENT = Decimal("0.005")
@@ -78,7 +79,7 @@ class Comparer:
                 self._note_right_total(figure)
 
     def compare_payments(self) -> None:
-        allocation = None if self._case.missing(*NEEDS) or self._unfounded else Allocation(self._case)
+        allocation = None if self._case.missing(*NEEDS) or self._unfounded else allocation_of(self._case)
         for row in sorted(self._case.rows(PublishedPayment), key=lambda row: row.participant):
             recomputed = allocation.payment(row.participant, self._total, self._base) if allocation else None
             if (
@@ -117,7 +118,7 @@ class Comparer:
         self.unknown += status == "unknown"
         outcome = {
             "published": cents(row.amount),
-            "recomputed": None if recomputed is None else cents(recomputed),
+            "recomputed": cents_if_known(recomputed),
             "difference": None if recomputed is None else cents(row.amount) - cents(recomputed),
             "status": status,
             "source": cell_reference(row, "amount"),
@@ -147,7 +148,7 @@ class Comparer:
             "date": figure.date,
             "period": figure.period,
             "direction": figure.direction,
-            "expected": None if recomputed is None else cents(recomputed),
+            "expected": cents_if_known(recomputed),
             "found": cents(row.amount),
             "row": row,
         }

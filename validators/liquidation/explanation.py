@@ -8,7 +8,7 @@ from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.derivation import Deriver
 from coes_pr22.validators.integrity import hint
-from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
+from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.comparison import figure_of
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
@@ -56,7 +56,7 @@ def _term(case: Case, figure: Figure, log: Log) -> _Found:
 def _payment(case: Case, figure: Figure, log: Log) -> _Found:
     if absent := case.missing(*NEEDS):
         return figure, None, None, set(absent)
-    allocation, liq_tot = Allocation(case), total_liquidation(ledger_of(case))
+    allocation, liq_tot = allocation_of(case), total_liquidation(ledger_of(case))
     name = _known(figure.subject, allocation.participants, "--urs")
     report_allocation_gaps(allocation, liq_tot, log)
     if liq_tot is None:

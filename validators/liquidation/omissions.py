@@ -8,7 +8,7 @@ from coes_pr22.rules.operations import ZERO
 from coes_pr22.rules.rounding import cents
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
-from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, total_liquidation
+from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.comparison import figure_of
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
 from coes_pr22.validators.liquidation.market import Gap
@@ -62,7 +62,7 @@ def _left_out(ledger: Ledger, subject: str, term: str, published: set[Figure]) -
 
 def _payments(case: Case) -> Iterator[tuple[str, str, Decimal | None]]:
     if not case.missing("pagos_coes", *NEEDS):
-        allocation, liq_tot = Allocation(case), total_liquidation(ledger_of(case))
+        allocation, liq_tot = allocation_of(case), total_liquidation(ledger_of(case))
         published = {row.participant for row in case.rows(PublishedPayment)}
         for name in allocation.participants:
             if name not in published:

@@ -10,12 +10,12 @@ from coes_pr22.rules.anexo_viii import LEAST_AWARD, award_reaches_minimum
 from coes_pr22.rules.operations import ZERO
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.log import Log, Value
 from coes_pr22.validators.markets.market_data import (
     bands_of,
     compared,
     coverage_limits,
-    grouped,
     has_lapsed,
     rows_of_month,
 )

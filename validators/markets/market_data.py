@@ -1,9 +1,9 @@
 """Look-ups that the checks of both markets share."""
 
 import datetime
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
 
 from coes_pr22.rules.numeral_08 import qualification_is_valid
 from coes_pr22.rules.numeral_10 import truncated_award, truncated_award_price
@@ -13,18 +13,8 @@ from coes_pr22.validators.schema import Row, RowT
 from coes_pr22.validators.tables.common import Limits, Urs
 from coes_pr22.validators.tables.liquidation import Award
 
-T = TypeVar("T")
-K = TypeVar("K", bound=Hashable)
-
 # Prices are published with two decimals, and the norm does not say whether by rounding or truncating.
 PRICE_STEP = Decimal("0.01")
-
-
-def grouped(rows: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
-    groups: dict[K, list[T]] = {}
-    for row in rows:
-        groups.setdefault(key(row), []).append(row)
-    return groups
 
 
 def compared(row: Row, expected: Value, found: Value) -> Details:

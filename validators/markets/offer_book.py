@@ -17,12 +17,12 @@ from coes_pr22.rules.operations import ZERO
 from coes_pr22.rules.programmes import PDO, programme_number
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.log import Log, located
 from coes_pr22.validators.markets.market_data import (
     adjustment_limits,
     awards_of,
     bands_of,
-    grouped,
     has_lapsed,
     rows_of_month,
 )

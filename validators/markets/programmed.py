@@ -9,7 +9,7 @@ from coes_pr22.rules.numeral_03 import Direction
 from coes_pr22.rules.numeral_12 import assigned_reserve
 from coes_pr22.rules.operations import ZERO
 from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.markets.market_data import grouped
+from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.markets.offer_book import offer_book_of
 from coes_pr22.validators.markets.offer_review import Standing
 from coes_pr22.validators.tables.liquidation import Prices, Reserve
