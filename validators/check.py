@@ -86,8 +86,9 @@ def run_checks(case: Case, job: Job) -> Log:
         log.has_run |= not declared.clauses or not log.skipped_now.issuperset(declared.clauses)
         log.checked |= {clause: declared.area for clause in declared.clauses if clause not in log.skipped_now}
         for table in declared.uses:
-            if table in schemas() and schemas()[table].events and not case.has(table):
-                log.assume(Message("input.no_events", table=table, what=schemas()[table].description))
+            if (schema := schemas().get(table)) and schema.events and not case.rows(schema.row):
+                key = "input.no_event_rows" if case.has(table) else "input.no_events"
+                log.assume(Message(key, table=table, what=schema.description))
     # A finding shows that something was checked, even if the rest of its clause was skipped.
     log.has_run |= any(entry.severity in ("breach", "incomplete") for entry in log.entries)
     return log

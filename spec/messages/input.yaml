@@ -46,6 +46,9 @@ bad_language:
 no_events:
   es: No se entregó la tabla {table}, así que se supone que no hubo nada que listar en ella. {what}
   en: The table {table} was not given, so it is assumed that there was nothing to list in it. {what}
+no_event_rows:
+  es: La tabla {table} no tiene filas, así que se supone que no hubo nada que listar en ella. {what}
+  en: The table {table} has no rows, so it is assumed that there was nothing to list in it. {what}
 nothing_ran:
   es: "No se pudo ejecutar ninguna verificación. Tablas reconocidas: {tables}. {advice}"
   en: "No check could run. Tables recognised: {tables}. {advice}"

@@ -124,3 +124,8 @@ def test_an_empty_rer_is_missing_data_and_not_zero_deviation(case):
     report = case.audit()
     assert {(f.severity, f.clause) for f in failing(report)} == {("incomplete", "IV.4.1")}
     assert [row.amount for row in report.results.payments] == [None] * 3
+
+
+def test_an_events_table_with_no_rows_is_a_stated_assumption(case):
+    (case.folder / "exclusiones.csv").write_text("fecha,intervalo\n", encoding="utf-8")
+    assert any("exclusiones has no rows" in assumption for assumption in case.audit().assumptions)
