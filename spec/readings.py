@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from coes_pr22.spec.clauses import cite
+from coes_pr22.spec.clauses import cite, clauses
 from coes_pr22.spec.language import Text
 from coes_pr22.spec.loading import load_folder
 
@@ -21,10 +21,13 @@ class Reading:
 
 @cache
 def readings() -> dict[str, Reading]:
-    return {
-        name: Reading(name, tuple(map(cite, e["clauses"])), e["title"], e["text"], e.get("choices", {}))
+    """Every reading by name, in the order of the norm."""
+    position = {clause: index for index, clause in enumerate(clauses())}
+    found = [
+        Reading(name, tuple(map(cite, e["clauses"])), e["title"], e["text"], e.get("choices", {}))
         for name, e in load_folder("readings").items()
-    }
+    ]
+    return {r.name: r for r in sorted(found, key=lambda r: (position[r.clauses[0]], r.name))}
 
 
 def default_choices() -> dict[str, str]:
