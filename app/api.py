@@ -9,7 +9,7 @@ from decimal import localcontext
 from pathlib import Path
 from typing import TypedDict, Unpack
 
-from coes_pr22.rules.rounding import EXACT
+from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import LANGUAGES, Lang, Message, default_language
 from coes_pr22.validators.assembly import assemble
 from coes_pr22.validators.case import Case, Progress, load_case, no_progress

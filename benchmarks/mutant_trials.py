@@ -108,7 +108,7 @@ class Trials:
         for name in mutant.function.split("."):
             code = next(c for c in code.co_consts if isinstance(c, CodeType) and c.co_name == name)
         function.__code__ = code
-        operations = sys.modules["coes_pr22.rules.operations"]
+        operations = sys.modules["coes_pr22.rules.engine.operations"]
         for name in ("maximum", "minimum"):
             function.__globals__.setdefault(name, getattr(operations, name))
 

@@ -75,7 +75,9 @@ class CodeMutant(Mutant):
         # A module may import only one of the two. A formula must find the other under its own name.
         names = {node.id for node in ast.walk(self.new) if isinstance(node, ast.Name)}
         if names & {"maximum", "minimum"}:
-            tree.body.insert(0, ast.parse("from coes_pr22.rules.operations import maximum, minimum").body[0])
+            tree.body.insert(
+                0, ast.parse("from coes_pr22.rules.engine.operations import maximum, minimum").body[0]
+            )
         return ast.fix_missing_locations(tree)
 
 

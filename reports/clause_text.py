@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from coes_pr22.reports.terminal import Line
-from coes_pr22.rules.formula import Formula
-from coes_pr22.rules.notation import equation, variable, with_unit
+from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.notation import equation, variable, with_unit
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.validators.catalogue import Rule
+from coes_pr22.validators.catalogue import CatalogueEntry
 
 
-def clause_record(rule: Rule, lang: Lang) -> dict[str, Any]:
+def clause_record(rule: CatalogueEntry, lang: Lang) -> dict[str, Any]:
     clause = rule.clause
     return {
         "id": clause.id,
@@ -25,7 +25,7 @@ def clause_record(rule: Rule, lang: Lang) -> dict[str, Any]:
     }
 
 
-def clause_lines(rule: Rule, lang: Lang) -> Iterator[Line]:
+def clause_lines(rule: CatalogueEntry, lang: Lang) -> Iterator[Line]:
     clause = rule.clause
     yield f"{clause.id} {clause.title[lang]}", "bold"
     yield f"{clause.citation.render(lang)} · {say(f'rules.{rule.status}', lang)}", "dim"

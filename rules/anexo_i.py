@@ -2,9 +2,9 @@
 
 from typing import Literal, get_args
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO, choose, maximum, minimum
-from coes_pr22.rules.units import Frequency, FrequencyResponse, Power, Ratio, Seconds, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, choose, maximum, minimum
+from coes_pr22.rules.engine.units import Frequency, FrequencyResponse, Power, Ratio, Seconds, Truth
 from coes_pr22.spec.parameters import parameter
 
 LOWEST_AVAILABILITY = parameter("agc_availability")

@@ -5,10 +5,10 @@ from decimal import Decimal
 from statistics import NormalDist
 from typing import Literal, get_args
 
-from coes_pr22.rules.formula import formula
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, maximum, square_root
+from coes_pr22.rules.engine.units import Count, Energy, Power, Ratio
 from coes_pr22.rules.numeral_03 import INTERVAL_MINUTES, PERIOD, PERIOD_MINUTES
-from coes_pr22.rules.operations import ZERO, maximum, square_root
-from coes_pr22.rules.units import Count, Energy, Power, Ratio
 from coes_pr22.spec.parameters import parameter
 
 WINDOW_HOURS = parameter("sizing_window")

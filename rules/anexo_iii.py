@@ -1,8 +1,8 @@
 """Anexo III with 13.2: the reserve that a URS really holds, and its response, in each cycle."""
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO, choose, maximum, minimum
-from coes_pr22.rules.units import Power, Seconds, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, choose, maximum, minimum
+from coes_pr22.rules.engine.units import Power, Seconds, Truth
 
 
 @formula("III.1.1", symbol="DR")

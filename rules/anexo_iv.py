@@ -1,9 +1,9 @@
 """Anexo IV: the monthly liquidation, and who pays for it. Each formula is for one period or interval."""
 
-from coes_pr22.rules.formula import formula
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, choose, maximum, minimum
+from coes_pr22.rules.engine.units import Count, Energy, EnergyCost, Minutes, Money, Power, Ratio, ReservePrice
 from coes_pr22.rules.numeral_03 import PERIOD, PERIOD_MINUTES
-from coes_pr22.rules.operations import ZERO, choose, maximum, minimum
-from coes_pr22.rules.units import Count, Energy, EnergyCost, Minutes, Money, Power, Ratio, ReservePrice
 from coes_pr22.spec.parameters import parameter
 
 UNSUPPLIED_FACTOR = parameter("unsupplied_factor")

@@ -1,9 +1,9 @@
 """IV.1.8: the utilisation factors α and β, from the AGC's setpoints."""
 
-from coes_pr22.rules.formula import formula
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, maximum
+from coes_pr22.rules.engine.units import Energy, Power, Ratio
 from coes_pr22.rules.numeral_03 import PERIOD
-from coes_pr22.rules.operations import ZERO, maximum
-from coes_pr22.rules.units import Energy, Power, Ratio
 
 
 @formula("IV.1.8", symbol="U_subir")

@@ -1,8 +1,8 @@
 """Anexo IX: the minimum reserve, from the peak use of the reserve in each period."""
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO, maximum
-from coes_pr22.rules.units import Power, Ratio
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, maximum
+from coes_pr22.rules.engine.units import Power, Ratio
 
 
 @formula("IX.1", symbol="α1, β1")

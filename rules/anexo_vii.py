@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO, maximum, minimum
-from coes_pr22.rules.units import Gradient, Power, Seconds, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, maximum, minimum
+from coes_pr22.rules.engine.units import Gradient, Power, Seconds, Truth
 from coes_pr22.spec.parameters import parameter
 
 TEST_RESPONSE_LIMIT = parameter("test_response")

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from coes_pr22.rules.formula import formula
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.units import Money, Power, ReservePrice, Truth
 from coes_pr22.rules.numeral_03 import PERIOD
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.units import Money, Power, ReservePrice, Truth
 from coes_pr22.spec.parameters import parameter
 
 LEAST_AWARD = parameter("least_award")

@@ -1,7 +1,7 @@
 """Anexo X: the price limits, from the day's highest forecast marginal cost."""
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.units import EnergyCost, Ratio, ReservePrice
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.units import EnergyCost, Ratio, ReservePrice
 
 
 @formula("X.1.2", symbol="PL_MC")

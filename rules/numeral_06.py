@@ -1,7 +1,7 @@
 """6.2.2: the least response that the system must give to a large imbalance."""
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.units import Minutes, Power, Seconds, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.units import Minutes, Power, Seconds, Truth
 from coes_pr22.spec.parameters import parameter
 
 START_SECONDS = parameter("system_response_start")

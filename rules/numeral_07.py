@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from datetime import date, datetime
 from typing import Literal
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.units import Count, Energy, EnergyCost, Money, Power, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.units import Count, Energy, EnergyCost, Money, Power, Truth
 from coes_pr22.spec.parameters import parameter
 
 SHORTEST_LINK = parameter("shortest_link")

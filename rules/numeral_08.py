@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.units import Count, Gradient, Power, Seconds, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.units import Count, Gradient, Power, Seconds, Truth
 from coes_pr22.rules.working_days import add_months
 from coes_pr22.spec.parameters import parameter
 

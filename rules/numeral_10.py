@@ -2,9 +2,9 @@
 
 import datetime
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO, maximum, truncate
-from coes_pr22.rules.units import Power, ReservePrice, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, maximum, truncate
+from coes_pr22.rules.engine.units import Power, ReservePrice, Truth
 from coes_pr22.spec.parameters import parameter
 
 COVERAGE_DECIMALS = parameter("coverage_decimals")

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from coes_pr22.rules.formula import formula
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, maximum, minimum, truncate
+from coes_pr22.rules.engine.units import Count, Hours, Money, Power, ReservePrice, Truth
 from coes_pr22.rules.numeral_03 import PERIOD
-from coes_pr22.rules.operations import ZERO, maximum, minimum, truncate
-from coes_pr22.rules.units import Count, Hours, Money, Power, ReservePrice, Truth
 from coes_pr22.spec.parameters import parameter
 
 OFFER_DECIMALS = parameter("offer_decimals")

@@ -3,10 +3,10 @@
 from decimal import Decimal
 from typing import Literal
 
-from coes_pr22.rules.formula import formula
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import maximum, minimum
+from coes_pr22.rules.engine.units import Minutes, Power
 from coes_pr22.rules.numeral_03 import PERIOD_MINUTES
-from coes_pr22.rules.operations import maximum, minimum
-from coes_pr22.rules.units import Minutes, Power
 
 Cause = Literal["agente", "coes", "otra"]
 

@@ -1,8 +1,8 @@
 """Numeral 15: how well the service as a whole holds the frequency."""
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import minimum
-from coes_pr22.rules.units import Count, Frequency, FrequencyResponse, Minutes, Power, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import minimum
+from coes_pr22.rules.engine.units import Count, Frequency, FrequencyResponse, Minutes, Power, Truth
 from coes_pr22.spec.parameters import parameter
 
 NOMINAL_FREQUENCY = parameter("nominal_frequency")

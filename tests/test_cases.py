@@ -4,8 +4,8 @@ from decimal import Decimal
 
 import pytest
 
-from coes_pr22.rules.formula import formulas
-from coes_pr22.rules.rounding import rounded
+from coes_pr22.rules.engine.formula import formulas
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.loading import load_folder
 from support import run_case
 

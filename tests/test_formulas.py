@@ -4,14 +4,14 @@ import pint
 import pytest
 
 from coes_pr22.rules.anexo_iv import UNSUPPLIED_FACTOR, unsupplied_reserve_payment
-from coes_pr22.rules.formula import Formula, formula, formulas
-from coes_pr22.rules.notation import in_numbers, in_symbols
+from coes_pr22.rules.engine.formula import Formula, formula, formulas
+from coes_pr22.rules.engine.notation import in_numbers, in_symbols
+from coes_pr22.rules.engine.operations import maximum
+from coes_pr22.rules.engine.quantities import UnitError, convert, prove, quantity
+from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.rules.engine.symbolic import expression_of
+from coes_pr22.rules.engine.units import EnergyCost, Minutes, Money, Power, ReservePrice
 from coes_pr22.rules.numeral_03 import PERIOD
-from coes_pr22.rules.operations import maximum
-from coes_pr22.rules.quantities import UnitError, convert, prove, quantity
-from coes_pr22.rules.rounding import cents
-from coes_pr22.rules.terms import term_of
-from coes_pr22.rules.units import EnergyCost, Minutes, Money, Power, ReservePrice
 from coes_pr22.spec.loading import SpecError
 
 
@@ -92,7 +92,7 @@ def test_a_formula_cannot_hide_a_branch():
         return drs if drs > drb else drb
 
     with pytest.raises(TypeError, match="choose"):
-        term_of(Formula(branches, "IV.1.6", "X"))
+        expression_of(Formula(branches, "IV.1.6", "X"))
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import string
 import pytest
 import yaml
 
-from coes_pr22.rules.formula import formulas
+from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import default_language
 from coes_pr22.spec.loading import load_file, load_folder

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from decimal import Decimal, localcontext
 from typing import Any
 
-from coes_pr22.rules.formula import Formula, formulas
-from coes_pr22.rules.notation import variable
-from coes_pr22.rules.quantities import UnitError, convert
-from coes_pr22.rules.rounding import EXACT
-from coes_pr22.rules.trace import Derived, Stated
+from coes_pr22.rules.engine.formula import Formula, formulas
+from coes_pr22.rules.engine.notation import variable
+from coes_pr22.rules.engine.quantities import UnitError, convert
+from coes_pr22.rules.engine.rounding import EXACT
+from coes_pr22.rules.engine.trace import Derived, Stated
 from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.catalogue import rules_under
 from coes_pr22.validators.derivation import Deriver

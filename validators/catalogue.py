@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
-from coes_pr22.rules.formula import Formula, formulas
-from coes_pr22.rules.terms import leaves, term_of
+from coes_pr22.rules.engine.formula import Formula, formulas
+from coes_pr22.rules.engine.symbolic import expression_of, leaves
 from coes_pr22.spec.clauses import Clause, clauses
 from coes_pr22.spec.language import LANGUAGES
 from coes_pr22.spec.loading import load_folder
@@ -18,7 +18,7 @@ Status = Literal["computed", "checked", "attested", "descriptive"]
 
 
 @dataclass(frozen=True)
-class Rule:
+class CatalogueEntry:
     clause: Clause
     formulas: list[Formula[..., Any]]
     checks: list[Check]
@@ -43,7 +43,9 @@ class Rule:
     def parameters(self) -> list[Parameter]:
         """Its own legal numbers, then those of other clauses that its formulas use."""
         own = [number for number in parameters().values() if number.clause == self.clause.id]
-        used = [leaf for f in self.formulas for leaf in leaves(term_of(f)) if isinstance(leaf, Parameter)]
+        used = [
+            leaf for f in self.formulas for leaf in leaves(expression_of(f)) if isinstance(leaf, Parameter)
+        ]
         return list({number.name: number for number in [*own, *used]}.values())
 
     @property
@@ -74,8 +76,8 @@ class Rule:
 
 
 @cache
-def catalogue() -> dict[str, Rule]:
-    rules = {clause.id: Rule(clause, [], []) for clause in clauses().values()}
+def catalogue() -> dict[str, CatalogueEntry]:
+    rules = {clause.id: CatalogueEntry(clause, [], []) for clause in clauses().values()}
     for formula in formulas().values():
         rules[formula.clause].formulas.append(formula)
     for check in checks():
@@ -84,7 +86,7 @@ def catalogue() -> dict[str, Rule]:
     return rules
 
 
-def rules_under(wanted: str) -> list[Rule]:
+def rules_under(wanted: str) -> list[CatalogueEntry]:
     """The clause with this id or, failing that, those of which it is the numeral or anexo."""
     wanted = wanted.strip().lower()
     exact = [

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import Any
 
-from coes_pr22.rules.notation import in_numbers, in_symbols, variable, with_unit
-from coes_pr22.rules.rounding import cents
-from coes_pr22.rules.trace import Cell, Derived, Stated, Sum
+from coes_pr22.rules.engine.notation import in_numbers, in_symbols, variable, with_unit
+from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.rules.engine.trace import Cell, Derived, Stated, Sum
 from coes_pr22.spec.language import Lang, Message, say, show
 from coes_pr22.validators.report import Derivation
 from coes_pr22.validators.schema import Row, RowT, schema_of

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from coes_pr22.rules.rounding import cents, rounded
+from coes_pr22.rules.engine.rounding import cents, rounded
 
 _MOST_DECIMALS = 6
 

@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
+from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import Job, run_checks
-from coes_pr22.validators.liquidation.terms import PAYMENT, TERMS
 from coes_pr22.validators.log import Log
 
 # For each table of results with soles in it: whose they are, and the term in each column.

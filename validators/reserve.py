@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.trace import total
 from coes_pr22.rules.numeral_12 import assigned_reserve, normalised_reserve
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.trace import total
 from coes_pr22.validators.periods import Slot
 from coes_pr22.validators.tables.liquidation import Reserve, Shortfall
 

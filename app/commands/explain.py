@@ -73,8 +73,8 @@ def command(
 
 def _print_json(explanation: "Explanation") -> None:
     from coes_pr22.commands._console import print_json
-    from coes_pr22.rules.rounding import cents
-    from coes_pr22.validators.liquidation.terms import CLAUSES
+    from coes_pr22.rules.anexo_iv_terms import CLAUSES
+    from coes_pr22.rules.engine.rounding import cents
 
     figure, amounts = explanation.figure, {"amount": explanation.amount, "published": explanation.published}
     print_json(
@@ -90,10 +90,10 @@ def _print_json(explanation: "Explanation") -> None:
 
 def _print_text(explanation: "Explanation", lang: Lang) -> None:
     from coes_pr22.reports.terminal import derivation_lines, print_lines
-    from coes_pr22.rules.rounding import cents
+    from coes_pr22.rules.anexo_iv_terms import CLAUSES
+    from coes_pr22.rules.engine.rounding import cents
     from coes_pr22.spec.clauses import clauses
     from coes_pr22.validators.liquidation.comparison import describe
-    from coes_pr22.validators.liquidation.terms import CLAUSES
 
     clause = clauses()[CLAUSES[explanation.figure.term]]
     amount = (

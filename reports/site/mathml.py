@@ -4,16 +4,16 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from coes_pr22.rules.formula import Formula
-from coes_pr22.rules.notation import SIGNS, Leaf, Notation, symbol_of, words
-from coes_pr22.rules.terms import Term, term_of
+from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.notation import SIGNS, Leaf, Notation, symbol_of, words
+from coes_pr22.rules.engine.symbolic import Expression, expression_of
 from coes_pr22.spec.language import Lang
 
 _BRACKETS = '<mrow><mo stretchy="false">(</mo>{}<mo stretchy="false">)</mo></mrow>'
 
 
 class _MathNotation(Notation):
-    def needs_brackets(self, parent: Term, position: int, operand: Term | Leaf) -> bool:
+    def needs_brackets(self, parent: Expression, position: int, operand: Expression | Leaf) -> bool:
         is_fraction = "/" in (parent.operator, getattr(operand, "operator", None))
         return not is_fraction and super().needs_brackets(parent, position, operand)
 
@@ -50,5 +50,7 @@ def symbol_markup(symbol: str) -> Markup:
 
 def mathml(formula: Formula[..., Any], lang: Lang) -> Markup:
     left = f"{symbol_markup(formula.symbol)}<mo>=</mo>" if formula.symbol else ""
-    right = _notation(lang).write(term_of(formula), lambda leaf: str(symbol_markup(symbol_of(leaf, lang))))
+    right = _notation(lang).write(
+        expression_of(formula), lambda leaf: str(symbol_markup(symbol_of(leaf, lang)))
+    )
     return Markup(f"<math>{left}{right}</math>")

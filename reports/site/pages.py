@@ -16,8 +16,8 @@ from coes_pr22.reports import overview
 from coes_pr22.reports.html import report_html
 from coes_pr22.reports.site.mathml import mathml, symbol_markup
 from coes_pr22.reports.templating import render
-from coes_pr22.rules.formula import formulas
-from coes_pr22.rules.notation import in_numbers, variable, with_unit
+from coes_pr22.rules.engine.formula import formulas
+from coes_pr22.rules.engine.notation import in_numbers, variable, with_unit
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import LANGUAGES, Lang, say
 from coes_pr22.spec.loading import load_file, load_folder

@@ -8,7 +8,7 @@ from coes_pr22.reports.result_tables import as_cell, result_tables
 from coes_pr22.reports.workbook.inputs import InputSheets
 from coes_pr22.reports.workbook.liquidation import LiquidationSheets
 from coes_pr22.reports.workbook.sheets import Content, Sheet, Workbook
-from coes_pr22.rules.rounding import EXACT
+from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import say
 from coes_pr22.spec.loading import load_folder
 from coes_pr22.validators.case import Case

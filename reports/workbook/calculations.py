@@ -7,10 +7,10 @@ from typing import Any
 
 from coes_pr22.reports.workbook.inputs import InputSheets
 from coes_pr22.reports.workbook.sheets import Content, Live, Sheet, Workbook
-from coes_pr22.rules.formula import Formula
-from coes_pr22.rules.notation import SIGNS, Leaf, Notation, equation, variable
-from coes_pr22.rules.terms import term_of
-from coes_pr22.rules.trace import Cell, Derived, Sum
+from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.notation import SIGNS, Leaf, Notation, equation, variable
+from coes_pr22.rules.engine.symbolic import expression_of
+from coes_pr22.rules.engine.trace import Cell, Derived, Sum
 from coes_pr22.spec.language import Lang, say
 
 _SPREADSHEET = Notation(
@@ -27,7 +27,7 @@ def _pattern(formula: Formula[..., Any]) -> str:
     def leaf(name: Leaf) -> str:
         return f"{{{list(formula.units).index(name)}}}" if isinstance(name, str) else str(name)
 
-    return _SPREADSHEET.write(term_of(formula), leaf)
+    return _SPREADSHEET.write(expression_of(formula), leaf)
 
 
 def spreadsheet_formula(formula: Formula[..., Any], cells: Sequence[str]) -> str:

@@ -1,7 +1,7 @@
 """The input tables as they were understood, in the norm's units. The live formulas point at these cells."""
 
 from coes_pr22.reports.workbook.sheets import Sheet, Workbook
-from coes_pr22.rules.trace import Cell
+from coes_pr22.rules.engine.trace import Cell
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.validators.inputs import Inputs, Table
 from coes_pr22.validators.schema import schema_of

@@ -6,12 +6,12 @@ from coes_pr22.reports.workbook.calculations import Calculations, spreadsheet_fo
 from coes_pr22.reports.workbook.inputs import InputSheets
 from coes_pr22.reports.workbook.sheets import Content, Live, Workbook
 from coes_pr22.rules import anexo_iv
+from coes_pr22.rules.anexo_iv_terms import PARTS, TERMS
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.spec.loading import load_folder
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.ledger import Figure, traced_ledger_of
-from coes_pr22.validators.liquidation.terms import PARTS, TERMS
 from coes_pr22.validators.periods import Slot
 
 _FIRST_TERM = 3

@@ -1,7 +1,7 @@
 """Res. 117-2023, Anexo 3: the off-peak price split into the blocks of tariff BT5-I."""
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.units import Energy, EnergyCost, Ratio
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.units import Energy, EnergyCost, Ratio
 
 
 @formula("R117-2023:A3.1", symbol="coef")

@@ -3,9 +3,9 @@
 from datetime import date
 from decimal import Decimal
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import choose
-from coes_pr22.rules.units import Energy, EnergyCost, Money, Ratio, Truth
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import choose
+from coes_pr22.rules.engine.units import Energy, EnergyCost, Money, Ratio, Truth
 
 IN_FORCE = date(2023, 12, 1)
 """Article 6."""

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import Annotated
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO, maximum
-from coes_pr22.rules.units import Count, Energy, EnergyCost, Money, Power, Ratio, Unit
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO, maximum
+from coes_pr22.rules.engine.units import Count, Energy, EnergyCost, Money, Power, Ratio, Unit
 from coes_pr22.spec.parameters import parameter
 
 CLAUSE = "R213-2021:IV.2.1"

@@ -7,9 +7,9 @@ from decimal import Decimal
 from itertools import groupby
 from typing import Annotated, Literal, NamedTuple
 
-from coes_pr22.rules.formula import formula
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.units import CapacityPrice, Count, Power, Ratio, Truth, Unit
+from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.units import CapacityPrice, Count, Power, Ratio, Truth, Unit
 from coes_pr22.rules.working_days import DAY, add_months
 from coes_pr22.spec.parameters import parameter
 

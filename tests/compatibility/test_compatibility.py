@@ -10,7 +10,7 @@ import coes_pr22
 from coes_pr22.api import Options
 from coes_pr22.cli import build
 from coes_pr22.reports.html import report_html
-from coes_pr22.rules.formula import formulas
+from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.spec.loading import load_folder
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.schema import schemas

@@ -6,12 +6,12 @@ import pint
 import pytest
 
 from coes_pr22.rules.anexo_iii import reserve_in_control, total_reserve_deficit
-from coes_pr22.rules.formula import Formula
+from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.operations import maximum
+from coes_pr22.rules.engine.quantities import convert, prove, quantity
+from coes_pr22.rules.engine.trace import Stated, total
+from coes_pr22.rules.engine.units import Power
 from coes_pr22.rules.numeral_11 import offer_fits_band
-from coes_pr22.rules.operations import maximum
-from coes_pr22.rules.quantities import convert, prove, quantity
-from coes_pr22.rules.trace import Stated, total
-from coes_pr22.rules.units import Power
 from coes_pr22.spec.language import Message
 
 TWO, FIVE = Decimal(2), Decimal(5)

@@ -6,11 +6,11 @@ from decimal import Decimal
 import pytest
 
 from coes_pr22.rules.anexo_iii import total_reserve_deficit
-from coes_pr22.rules.notation import in_numbers, text_notation, with_unit
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.terms import Term, leaves
+from coes_pr22.rules.engine.notation import in_numbers, text_notation, with_unit
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.symbolic import Expression, leaves
 
-a, b, c = (Term("leaf", name) for name in "abc")
+a, b, c = (Expression("leaf", name) for name in "abc")
 
 
 def written(term):

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import get_args
 
+from coes_pr22.rules.engine.rounding import cents, rounded
+from coes_pr22.rules.engine.trace import total
 from coes_pr22.rules.related import res_117_2023 as rules
-from coes_pr22.rules.rounding import cents, rounded
-from coes_pr22.rules.trace import total
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from decimal import Decimal
 from operator import attrgetter
 
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents, rounded
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.rules.numeral_08 import last_valid_day
 from coes_pr22.rules.numeral_10 import earliest_end_of_call, least_call
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import cents, rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import Job, check

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from coes_pr22.rules import numeral_08 as rules
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import NamedTuple
 
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.related import res_212_2023 as rules
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

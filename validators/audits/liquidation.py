@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
+from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT, TERM_NEEDS, TERMS
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
@@ -14,7 +15,6 @@ from coes_pr22.validators.liquidation.comparison import Comparer
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of
 from coes_pr22.validators.liquidation.omissions import warn_of_unpublished
-from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, TERM_NEEDS, TERMS
 from coes_pr22.validators.log import Log, Value
 from coes_pr22.validators.periods import spans
 from coes_pr22.validators.printed import cents_if_known

@@ -5,10 +5,10 @@ from decimal import Decimal
 from operator import attrgetter
 
 from coes_pr22.rules import numeral_11 as rules
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.rules.engine.trace import Cell
 from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import cents
-from coes_pr22.rules.trace import Cell
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

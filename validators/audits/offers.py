@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from coes_pr22.rules.programmes import PDO, programme_name
+from coes_pr22.rules.numeral_11_programmes import PDO, programme_name
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -3,11 +3,11 @@
 import datetime
 from decimal import Decimal
 
-from coes_pr22.rules.operations import ZERO
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents, rounded
+from coes_pr22.rules.engine.trace import Stated, total
 from coes_pr22.rules.related import res_213_2021 as rules
 from coes_pr22.rules.related.res_213_2021 import CLAUSE
-from coes_pr22.rules.rounding import cents, rounded
-from coes_pr22.rules.trace import Stated, total
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.check import check

@@ -7,10 +7,10 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from coes_pr22.rules.anexo_x import adjustment_price_limit, coverage_price_limit
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.rules.engine.trace import Cell, Stated
 from coes_pr22.rules.numeral_03 import PERIODS, period_of
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import cents
-from coes_pr22.rules.trace import Cell, Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -5,8 +5,8 @@ from decimal import Decimal
 from operator import itemgetter
 
 from coes_pr22.rules import numeral_11 as rules
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.programmes import programme_name
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.numeral_11_programmes import programme_name
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

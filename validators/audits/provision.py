@@ -3,9 +3,9 @@
 import re
 from decimal import Decimal
 
-from coes_pr22.rules.operations import ZERO
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents, rounded
 from coes_pr22.rules.related import res_303_2015 as rules
-from coes_pr22.rules.rounding import cents, rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

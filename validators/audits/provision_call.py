@@ -5,8 +5,8 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.related import res_303_2015 as rules
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.rules.working_days import DAY
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case

@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from coes_pr22.rules import anexo_i
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from coes_pr22.rules import numeral_15
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_15 import NOMINAL_FREQUENCY, frequency_deviation
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

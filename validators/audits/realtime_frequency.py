@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from coes_pr22.rules import numeral_15
-from coes_pr22.rules.rounding import rounded
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from coes_pr22.rules import anexo_i
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_15 import NOMINAL_FREQUENCY
-from coes_pr22.rules.operations import ZERO
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -4,9 +4,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from coes_pr22.rules import anexo_iii
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_03 import DIRECTIONS
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.check import check

@@ -5,7 +5,7 @@ IV.1.8 is declared by the liquidation, which does not need these records.
 
 from decimal import Decimal
 
-from coes_pr22.rules.rounding import rounded
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -4,11 +4,11 @@ from decimal import Decimal
 from operator import attrgetter
 
 from coes_pr22.rules import numeral_11 as rules
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_03 import DIRECTIONS, PERIOD, PERIODS
 from coes_pr22.rules.numeral_10 import available_award
 from coes_pr22.rules.numeral_12 import normalised_reserve
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -5,8 +5,8 @@ from decimal import Decimal
 from itertools import groupby
 
 from coes_pr22.rules import anexo_ii
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.rules.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from coes_pr22.rules import anexo_ii
-from coes_pr22.rules.rounding import rounded
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

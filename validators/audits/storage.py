@@ -5,9 +5,9 @@ from decimal import Decimal
 from itertools import groupby
 from typing import NamedTuple
 
+from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.numeral_03 import PERIODS, period_of
 from coes_pr22.rules.numeral_07 import linked_delivery_value, treatment_of
-from coes_pr22.rules.rounding import cents
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.check import check

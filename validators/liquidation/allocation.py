@@ -3,8 +3,8 @@
 from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv import payment_for_deviations, payment_for_withdrawals
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.trace import Stated, total
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.trace import Stated, total
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.derivation import traced

@@ -4,7 +4,7 @@ import datetime
 from contextlib import suppress
 from operator import attrgetter
 
-from coes_pr22.rules.operations import ZERO
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.liquidation.ledger import Ledger

@@ -7,16 +7,16 @@ from functools import cached_property, partial
 from itertools import product
 
 from coes_pr22.rules.anexo_iv import liquidation
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import cents
-from coes_pr22.rules.trace import Stated
+from coes_pr22.rules.anexo_iv_terms import CLAUSES, EVENT_TABLES, PARTS, PAYMENT, PENALTIES, TERMS
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.rules.engine.trace import Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.derivation import cell_reference
 from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.diagnosis import Diagnoser
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
-from coes_pr22.validators.liquidation.terms import CLAUSES, EVENT_TABLES, PARTS, PAYMENT, PENALTIES, TERMS
 from coes_pr22.validators.log import Details, Entry, Log
 from coes_pr22.validators.printed import cents_if_known
 from coes_pr22.validators.tables.liquidation import PublishedAmount, PublishedPayment

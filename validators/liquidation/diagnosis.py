@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import cents
+from coes_pr22.rules.anexo_iv_terms import PARTS, PENALTIES
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.liquidation.allocation import Allocation
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger
-from coes_pr22.validators.liquidation.terms import PARTS, PENALTIES
 
 _CENT = Decimal("0.01")
 _READINGS_OF = {"PRNDI": ("prndi-price",), "CAd": ("cad-run",), "LIQ": ("prndi-price", "cad-run")}

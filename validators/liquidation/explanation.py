@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT, UNDIRECTED
 from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.derivation import Deriver
@@ -12,7 +13,6 @@ from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, to
 from coes_pr22.validators.liquidation.comparison import figure_of
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
-from coes_pr22.validators.liquidation.terms import CLAUSES, PARTS, PAYMENT, UNDIRECTED
 from coes_pr22.validators.log import Log
 from coes_pr22.validators.problems import InputError, Problem
 from coes_pr22.validators.reading import fold

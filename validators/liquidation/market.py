@@ -8,9 +8,9 @@ from operator import attrgetter
 from typing import Any
 
 from coes_pr22.rules.anexo_iv import hourly_marginal_cost
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.trace import Stated
 from coes_pr22.rules.numeral_03 import INTERVALS_PER_PERIOD
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.trace import Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.periods import Slot

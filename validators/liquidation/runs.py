@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv import run_of_prices, run_with_reserve
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.rules.operations import ZERO
 from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.liquidation.market import Gap, Market
 from coes_pr22.validators.periods import Slot, slot_before

@@ -15,8 +15,8 @@ from coes_pr22.rules.anexo_viii import (
     hundredths,
 )
 from coes_pr22.rules.anexo_viii_solver import SolverError, best_award, most_covered
+from coes_pr22.rules.engine.trace import total
 from coes_pr22.rules.numeral_03 import DIRECTIONS
-from coes_pr22.rules.trace import total
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.markets.coverage_offers import Bid, Bids, bids_of

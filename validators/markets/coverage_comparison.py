@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from coes_pr22.rules import anexo_viii as rules
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.rules.engine.trace import Stated
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.rules.numeral_10 import award_is_symmetric, truncated_award_price
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.rounding import cents
-from coes_pr22.rules.trace import Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.derivation import traced

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from coes_pr22.rules import numeral_10 as rules
 from coes_pr22.rules.anexo_viii import LEAST_AWARD, award_reaches_minimum
-from coes_pr22.rules.operations import ZERO
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.grouping import grouped

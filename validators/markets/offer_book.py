@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from operator import attrgetter
 
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import DIRECTIONS, PERIODS, Direction
 from coes_pr22.rules.numeral_10 import room_for_free_offer
 from coes_pr22.rules.numeral_11 import (
@@ -13,8 +14,7 @@ from coes_pr22.rules.numeral_11 import (
     offer_is_within_limit,
     programme_horizon,
 )
-from coes_pr22.rules.operations import ZERO
-from coes_pr22.rules.programmes import PDO, programme_number
+from coes_pr22.rules.numeral_11_programmes import PDO, programme_number
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.grouping import grouped

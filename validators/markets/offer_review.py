@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from coes_pr22.rules import numeral_11 as rules
-from coes_pr22.rules.programmes import PDO, programme_name, programme_number
+from coes_pr22.rules.numeral_11_programmes import PDO, programme_name, programme_number
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.log import Log, Severity, Value
 from coes_pr22.validators.markets.market_data import compared

@@ -5,9 +5,9 @@ from decimal import Decimal
 from operator import attrgetter
 from typing import NamedTuple
 
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import Direction
 from coes_pr22.rules.numeral_12 import assigned_reserve
-from coes_pr22.rules.operations import ZERO
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.grouping import grouped
 from coes_pr22.validators.markets.offer_book import offer_book_of

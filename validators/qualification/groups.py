@@ -6,9 +6,9 @@ from decimal import Decimal
 from typing import Literal
 
 from coes_pr22.rules.anexo_vii import Ramp, Sample, band_of_group, measure_ramp
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
 from coes_pr22.rules.numeral_08 import RESPONSE_LIMIT
-from coes_pr22.rules.operations import ZERO
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.log import Log

@@ -73,7 +73,7 @@ def scale_of(stated: str | None, wanted: str, hours: Decimal | None = None) -> S
 
 
 def _factor(stated: str, wanted: str) -> Decimal | None:
-    from coes_pr22.rules.quantities import UnitError, convert
+    from coes_pr22.rules.engine.quantities import UnitError, convert
 
     try:
         return convert(Decimal(1), stated, wanted)

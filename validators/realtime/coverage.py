@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby
 
-from coes_pr22.rules.operations import ZERO
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case
 from coes_pr22.validators.log import Log

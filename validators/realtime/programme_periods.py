@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Mapping
 from decimal import Decimal
 
-from coes_pr22.rules.operations import ZERO
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.related.res_213_2021 import DAY_SECONDS, utilisation_2020
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.realtime.clock import HOUR, SECOND, Span, hour_of, overlap

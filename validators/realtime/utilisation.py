@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv_utilisation import utilisation_factor
-from coes_pr22.rules.rounding import rounded
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.log import Value
 from coes_pr22.validators.periods import Slot

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from coes_pr22.rules import anexo_ii
 from coes_pr22.rules.anexo_ii import DAY_TYPES, SEASONS, DayType, Season
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.rules.operations import ZERO
 from coes_pr22.rules.working_days import YEARS, national_holidays
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.case import Case, once_per_case

@@ -8,7 +8,7 @@ from itertools import product
 
 from coes_pr22.rules import anexo_ii
 from coes_pr22.rules.anexo_ii_publication import reserve_update_due, reserve_update_in_force
-from coes_pr22.rules.rounding import rounded
+from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.case import Case

@@ -8,8 +8,8 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from coes_pr22.rules import anexo_ii
+from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import INTERVALS, PERIODS, period_of
-from coes_pr22.rules.operations import ZERO
 from coes_pr22.validators.case import Case, once_per_case
 from coes_pr22.validators.periods import Slot
 from coes_pr22.validators.renewables import renewable_rows

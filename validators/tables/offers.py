@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Annotated, Literal, NamedTuple
 
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.rules.programmes import PDO, programme_number
+from coes_pr22.rules.numeral_11_programmes import PDO, programme_number
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import Inputs
 from coes_pr22.validators.integrity import input_rule, place_of

@@ -6,8 +6,8 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from coes_pr22.rules import operations
-from coes_pr22.rules.formula import Algebra, Formula
+from coes_pr22.rules.engine import operations
+from coes_pr22.rules.engine.formula import Algebra, Formula
 from coes_pr22.spec.parameters import Parameter
 
 # Only the norm's units: pint's own registry takes 0.4 s to build.

@@ -8,7 +8,7 @@ from inspect import signature
 from types import FunctionType
 from typing import Any, Generic, ParamSpec, TypeVar, cast, get_args
 
-from coes_pr22.rules.trace import Derived, Traced
+from coes_pr22.rules.engine.trace import Derived, Traced
 from coes_pr22.spec.clauses import cite
 from coes_pr22.spec.loading import SpecError, import_all
 
@@ -55,7 +55,7 @@ class Formula(Generic[P, R]):
         if any(isinstance(arg, float) for arg in args):
             raise TypeError(f"{self.name} takes Decimals or quantities, not floats")
         if not all(isinstance(arg, Decimal | int) for arg in args):
-            from coes_pr22.rules.quantities import evaluate
+            from coes_pr22.rules.engine.quantities import evaluate
 
             return evaluate(self, args)
         body: Callable[..., Any] = self.body

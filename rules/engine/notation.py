@@ -1,12 +1,12 @@
-"""Writes a symbolic term on one line: for people, or for a spreadsheet."""
+"""Writes a symbolic expression on one line: for people, or for a spreadsheet."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from coes_pr22.rules.formula import Formula
-from coes_pr22.rules.terms import Term, term_of
+from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.symbolic import Expression, expression_of
 from coes_pr22.spec.language import Lang, say, show_number
 from coes_pr22.spec.loading import load_folder
 from coes_pr22.spec.parameters import Parameter
@@ -22,19 +22,19 @@ class Notation:
     separator: str = "; "
     brackets: str = "({})"
 
-    def write(self, term: Term | Leaf, leaf: Callable[[Leaf], str]) -> str:
-        if not isinstance(term, Term):
-            return leaf(term)
-        if term.operator == "leaf":
-            return self.write(term.operands[0], leaf)
-        parts = [self.write(operand, leaf) for operand in term.operands]
-        for position, operand in enumerate(term.operands):
-            if self.needs_brackets(term, position, operand):
+    def write(self, expression: Expression | Leaf, leaf: Callable[[Leaf], str]) -> str:
+        if not isinstance(expression, Expression):
+            return leaf(expression)
+        if expression.operator == "leaf":
+            return self.write(expression.operands[0], leaf)
+        parts = [self.write(operand, leaf) for operand in expression.operands]
+        for position, operand in enumerate(expression.operands):
+            if self.needs_brackets(expression, position, operand):
                 parts[position] = self.brackets.format(parts[position])
-        return self.patterns[term.operator].format(*parts, all=self.separator.join(parts))
+        return self.patterns[expression.operator].format(*parts, all=self.separator.join(parts))
 
-    def needs_brackets(self, parent: Term, position: int, operand: Term | Leaf) -> bool:
-        if not isinstance(operand, Term) or operand.operator not in _BINDING:
+    def needs_brackets(self, parent: Expression, position: int, operand: Expression | Leaf) -> bool:
+        if not isinstance(operand, Expression) or operand.operator not in _BINDING:
             return False
         if parent.operator not in _BINDING:
             return parent.operator == "negative"
@@ -87,7 +87,7 @@ def symbol_of(leaf: Leaf, lang: Lang) -> str:
 
 
 def in_symbols(formula: Formula[..., Any], lang: Lang) -> str:
-    return text_notation(lang).write(term_of(formula), lambda leaf: symbol_of(leaf, lang))
+    return text_notation(lang).write(expression_of(formula), lambda leaf: symbol_of(leaf, lang))
 
 
 def equation(formula: Formula[..., Any], lang: Lang) -> str:
@@ -104,4 +104,4 @@ def in_numbers(formula: Formula[..., Any], arguments: tuple[Decimal, ...], lang:
             return f"({written})" if values[leaf] < 0 else written
         return with_unit(leaf, leaf.unit if isinstance(leaf, Parameter) else "", lang)
 
-    return text_notation(lang).write(term_of(formula), number)
+    return text_notation(lang).write(expression_of(formula), number)

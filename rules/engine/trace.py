@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from coes_pr22.spec.language import Message
 
 if TYPE_CHECKING:
-    from coes_pr22.rules.formula import Formula
+    from coes_pr22.rules.engine.formula import Formula
 
 
 class Traced(Decimal):

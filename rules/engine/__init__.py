@@ -1,0 +1,1 @@
+"""What the rules are written with. It holds no law."""
