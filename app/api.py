@@ -11,12 +11,12 @@ from typing import TypedDict, Unpack
 
 from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import LANGUAGES, Lang, Message, default_language
-from coes_pr22.validators.assembly import assemble
-from coes_pr22.validators.case import Case, Progress, load_case, no_progress
-from coes_pr22.validators.check import Job, run_checks, why_nothing_ran
-from coes_pr22.validators.problems import InputError
-from coes_pr22.validators.reading_values import add_reading_values
-from coes_pr22.validators.report import Finding, Report
+from coes_pr22.validators.core.assembly import assemble
+from coes_pr22.validators.core.case import Case, Progress, load_case, no_progress
+from coes_pr22.validators.core.check import Job, run_checks, why_nothing_ran
+from coes_pr22.validators.core.reading_effects import add_reading_effects
+from coes_pr22.validators.core.report import Finding, Report
+from coes_pr22.validators.tables.base.problems import InputError
 
 __all__ = ["Finding", "InputError", "Report", "audit", "award", "size"]
 
@@ -61,7 +61,7 @@ def run(job: Job, paths: Iterable[PathLike], options: Options, progress: Progres
         if not log.has_run:
             raise InputError(why_nothing_ran(case, job))
         if options.get("compare_readings"):
-            add_reading_values(case, job, log)
+            add_reading_effects(case, job, log)
         return Outcome(case, assemble(case, log, job, language_of(options)))
 
 

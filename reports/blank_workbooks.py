@@ -9,12 +9,14 @@ from typing import Any
 
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.spec.loading import load_file, load_folder
-from coes_pr22.validators.catalogue import attested_duties
-from coes_pr22.validators.check import checks
-from coes_pr22.validators.reading import TEMPLATE_PROPERTY, fold, limits
-from coes_pr22.validators.schema import Field, Schema, schemas
-from coes_pr22.validators.settings import setting_fields
+from coes_pr22.validators.core.catalogue import attested_duties
+from coes_pr22.validators.core.check import checks
+from coes_pr22.validators.core.settings import setting_fields
+from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.formats.workbook import TEMPLATE_PROPERTY
+from coes_pr22.validators.inputs.words import fold
 from coes_pr22.validators.tables.attestation import Attestation
+from coes_pr22.validators.tables.base.schema import Field, Schema, schemas
 
 _COMMON, _SETTINGS = "common", "parametros"
 _LAST_ROW = 1_048_575

@@ -7,7 +7,7 @@ from coes_pr22.reports.terminal import Line
 from coes_pr22.rules.engine.formula import Formula
 from coes_pr22.rules.engine.notation import equation, variable, with_unit
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.validators.catalogue import CatalogueEntry
+from coes_pr22.validators.core.catalogue import CatalogueEntry
 
 
 def clause_record(rule: CatalogueEntry, lang: Lang) -> dict[str, Any]:

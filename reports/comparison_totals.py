@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
+from coes_pr22.validators.core.report import Comparison, Report
 from coes_pr22.validators.liquidation.comparison import totals_including
 from coes_pr22.validators.liquidation.ledger import Figure
-from coes_pr22.validators.report import Comparison, Report
 
 _ORDER = {term: index for index, term in enumerate((*TERMS, PAYMENT))}
 

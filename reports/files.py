@@ -5,9 +5,9 @@ from urllib.parse import urlsplit
 
 from coes_pr22.reports.whole import write_whole
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.problems import InputError, Problem
-from coes_pr22.validators.report import Report
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.report import Report
+from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 
 def check_options(out: Path | None, xlsx: bool, docs_url: str | None) -> None:

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from coes_pr22.validators.report import Finding
+from coes_pr22.validators.core.report import Finding
 
 _MOST_SHOWN = 800
 

@@ -17,7 +17,7 @@ from coes_pr22.reports.templating import TEMPLATES, render
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.loading import load_file, load_folder
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.report import Report
+from coes_pr22.validators.core.report import Report
 
 _MOST_ROWS = 300
 

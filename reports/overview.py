@@ -7,8 +7,8 @@ from decimal import Decimal
 from coes_pr22.rules.anexo_iv_terms import PAYMENT
 from coes_pr22.spec.language import Lang, Message, say
 from coes_pr22.spec.loading import load_file
-from coes_pr22.validators.report import Finding, Report
-from coes_pr22.validators.schema import schemas
+from coes_pr22.validators.core.report import Finding, Report
+from coes_pr22.validators.tables.base.schema import schemas
 
 
 @dataclass

@@ -7,7 +7,7 @@ from typing import Any
 
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.spec.loading import load_folder
-from coes_pr22.validators.report import Report
+from coes_pr22.validators.core.report import Report
 
 _DECIMAL = re.compile(r"-?(0|[1-9][0-9]{0,19})(\.[0-9]+)?")
 # Names may look like numbers, and must stay as they are written.

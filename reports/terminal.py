@@ -8,7 +8,7 @@ from coes_pr22.reports.overview import coverage, headline, place_of, source_of, 
 from coes_pr22.reports.plain import printable
 from coes_pr22.reports.result_tables import result_tables, shown
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.validators.report import Derivation, Report
+from coes_pr22.validators.core.report import Derivation, Report
 
 Line = tuple[str, str]
 """Text, and its style in a terminal."""

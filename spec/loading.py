@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-ROOT = Path(__file__).parent
+ROOT = Path(__file__).parents[1]
 # The base loader keeps every scalar as text, so 1.10 never becomes a float nor "no" a boolean.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -31,14 +31,14 @@ def _plain(node: Any) -> Any:
 
 @cache
 def load_file(name: str) -> dict[str, Any]:
-    return read_yaml(ROOT / f"{name}.yaml")
+    return read_yaml(ROOT / "spec" / f"{name}.yaml")
 
 
 @cache
 def load_folder(name: str) -> dict[str, Any]:
     """The entries of every file in a folder, whose keys must not repeat."""
     entries: dict[str, Any] = {}
-    for path in sorted((ROOT / name).glob("*.yaml")):
+    for path in sorted((ROOT / "spec" / name).glob("*.yaml")):
         found = load_file(f"{name}/{path.stem}")
         if repeated := entries.keys() & found.keys():
             raise SpecError(f"{name}/{path.name} repeats {sorted(repeated)}")

@@ -12,9 +12,9 @@ from coes_pr22.spec.language import default_language
 from coes_pr22.spec.loading import load_file, load_folder
 from coes_pr22.spec.parameters import parameters
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.check import checks
-from coes_pr22.validators.schema import schemas
-from coes_pr22.validators.settings import setting_fields
+from coes_pr22.validators.core.check import checks
+from coes_pr22.validators.core.settings import setting_fields
+from coes_pr22.validators.tables.base.schema import schemas
 from support import ROOT, SHARED, needs_shared
 
 DATA = sorted([*(ROOT / "spec").rglob("*.yaml"), *(ROOT / "app").rglob("*.yaml")])

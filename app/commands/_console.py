@@ -11,7 +11,7 @@ import typer
 from coes_pr22.commands._options import Format
 from coes_pr22.reports.plain import printable
 from coes_pr22.spec.language import Lang, Message, say
-from coes_pr22.validators.problems import InputError, Problem
+from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 UNUSABLE = 2
 

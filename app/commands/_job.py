@@ -22,7 +22,7 @@ from coes_pr22.commands._options import (
 )
 
 if TYPE_CHECKING:
-    from coes_pr22.validators.check import Job
+    from coes_pr22.validators.core.check import Job
 
 
 def job_command(job: "Job") -> Callable[..., None]:

@@ -18,7 +18,7 @@ def command(
     from coes_pr22.commands._console import pairs, print_json, reporting_errors
     from coes_pr22.reports.terminal import derivation_lines, print_lines
     from coes_pr22.rules.engine.rounding import cents, rounded
-    from coes_pr22.validators.calculator import calculate
+    from coes_pr22.validators.core.calculator import calculate
 
     chosen = language(lang)
     with reporting_errors(chosen, output):

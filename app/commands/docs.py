@@ -23,7 +23,7 @@ def command(
     lang: LangOption = None,
 ) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
-    from coes_pr22.validators.problems import InputError
+    from coes_pr22.validators.tables.base.problems import InputError
 
     chosen = language(lang)
     with reporting_errors(chosen, output):
@@ -44,8 +44,8 @@ def _load(path: Path) -> "SiteReport":
     from pydantic import ValidationError
 
     from coes_pr22.reports.site.pages import SiteReport
-    from coes_pr22.validators.problems import InputError, Problem
-    from coes_pr22.validators.report import Report
+    from coes_pr22.validators.core.report import Report
+    from coes_pr22.validators.tables.base.problems import InputError, Problem
 
     try:
         report = Report.from_json(path.read_bytes())

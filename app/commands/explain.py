@@ -48,9 +48,9 @@ def command(
 ) -> None:
     from coes_pr22 import api
     from coes_pr22.commands._console import pairs, reporting_errors
+    from coes_pr22.validators.core.settings import read_date
     from coes_pr22.validators.liquidation.explanation import explain
     from coes_pr22.validators.liquidation.ledger import Figure
-    from coes_pr22.validators.settings import read_date
 
     chosen = language(lang)
     with reporting_errors(chosen, output):

@@ -19,9 +19,9 @@ def command(
     from coes_pr22.commands._console import print_json, reporting_errors
     from coes_pr22.reports.clause_text import clause_lines, clause_record
     from coes_pr22.reports.terminal import grid, print_lines
-    from coes_pr22.validators.catalogue import catalogue, rules_under
-    from coes_pr22.validators.integrity import hint
-    from coes_pr22.validators.problems import InputError
+    from coes_pr22.validators.core.catalogue import catalogue, rules_under
+    from coes_pr22.validators.tables.base.integrity import hint
+    from coes_pr22.validators.tables.base.problems import InputError
 
     chosen = language(lang)
     rules = rules_under(clause) if clause else list(catalogue().values())

@@ -12,7 +12,7 @@ from coes_pr22 import api
 from coes_pr22.reports.whole import write_whole
 from coes_pr22.spec.language import Lang, Text
 from coes_pr22.spec.loading import read_yaml
-from coes_pr22.validators.check import Job
+from coes_pr22.validators.core.check import Job
 
 Tables = Mapping[str, Iterable[Sequence[object]]]
 """Rows by table name, the header first."""

@@ -22,10 +22,10 @@ from coes_pr22.reports.templating import render
 from coes_pr22.spec.language import Lang, default_language, say, show
 from coes_pr22.spec.loading import load_file, load_folder
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.catalogue import catalogue, rules_under
+from coes_pr22.validators.core.catalogue import catalogue, rules_under
+from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.deadlines.due_date import due_date
-from coes_pr22.validators.problems import InputError
-from coes_pr22.validators.settings import setting_fields
+from coes_pr22.validators.tables.base.problems import InputError
 from coes_pr22.web import runs
 from coes_pr22.web.guard import MOST_MEGABYTES, Guard
 

@@ -11,10 +11,10 @@ from coes_pr22 import api
 from coes_pr22.reports.files import report_files
 from coes_pr22.reports.overview import describe_needs, headline
 from coes_pr22.spec.language import Lang, Message, say
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.check import Job, checks
-from coes_pr22.validators.problems import InputError
-from coes_pr22.validators.schema import schemas
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.check import Job, checks
+from coes_pr22.validators.tables.base.problems import InputError
+from coes_pr22.validators.tables.base.schema import schemas
 from coes_pr22.web.uploads import saved
 
 Answer = dict[str, Any]

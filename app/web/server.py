@@ -5,7 +5,7 @@ import socket
 import uvicorn
 
 from coes_pr22.spec.language import Lang, Message
-from coes_pr22.validators.problems import InputError
+from coes_pr22.validators.tables.base.problems import InputError
 from coes_pr22.web.routes import application
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from coes_pr22.reports.figures.chart import LineChart, Series, figure
 from coes_pr22.rules.numeral_03 import DIRECTIONS, PERIODS
 from coes_pr22.spec.language import Message, say
-from coes_pr22.validators.report import Report, Rows
+from coes_pr22.validators.core.report import Report, Rows
 
 
 def _values(rows: Rows, axis: str, points: Sequence[Any], key: str) -> list[float | None]:

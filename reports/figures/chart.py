@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Literal
 
 from coes_pr22.spec.loading import import_all
-from coes_pr22.validators.report import Report
+from coes_pr22.validators.core.report import Report
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from typing import Literal
 
 from coes_pr22.reports.figures.chart import Series
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.validators.report import Rows
+from coes_pr22.validators.core.report import Rows
 
 
 def series_of(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from coes_pr22.reports.figures.chart import LineChart, Series, figure
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.language import Message, say
-from coes_pr22.validators.report import Report, Rows
+from coes_pr22.validators.core.report import Report, Rows
 
 
 @figure("coverage")

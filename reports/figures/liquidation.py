@@ -8,7 +8,7 @@ from coes_pr22.reports.figures.chart import Chart, HeatCell, HeatMap, LineChart,
 from coes_pr22.rules.anexo_iv_terms import PARTS, PENALTIES
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import say
-from coes_pr22.validators.report import Comparison, Report, Settlement
+from coes_pr22.validators.core.report import Comparison, Report, Settlement
 
 _MOST_WATERFALLS = 3
 

@@ -7,7 +7,7 @@ from operator import itemgetter
 from coes_pr22.reports.figures.chart import LineChart, Series, figure
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import Message, say
-from coes_pr22.validators.report import Report, Rows
+from coes_pr22.validators.core.report import Report, Rows
 
 _MOST_CHARTS = 4
 _UNITS = {"mw": "MW", "price": "S//MW-h"}

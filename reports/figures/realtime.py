@@ -6,7 +6,7 @@ from itertools import groupby
 from coes_pr22.reports.figures.chart import LineChart, figure
 from coes_pr22.reports.figures.columns import series_of
 from coes_pr22.spec.language import say
-from coes_pr22.validators.report import Report
+from coes_pr22.validators.core.report import Report
 
 _BAND = ("band_low_hz", "band_high_hz")
 

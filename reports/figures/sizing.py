@@ -6,7 +6,7 @@ from itertools import groupby
 from coes_pr22.reports.figures.chart import LineChart, figure
 from coes_pr22.reports.figures.columns import series_of
 from coes_pr22.spec.language import Message, say
-from coes_pr22.validators.report import Report
+from coes_pr22.validators.core.report import Report
 
 
 @figure("sizing")

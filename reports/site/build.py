@@ -12,7 +12,7 @@ from mkdocs.config import load_config
 from coes_pr22.reports.site.pages import SiteReport
 from coes_pr22.reports.site.plugin import ClausePages
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.problems import InputError, Problem
+from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 _SETTINGS = Path(__file__).with_name("base.yaml")
 _MANUAL = Path(__file__).parents[2] / "docs"

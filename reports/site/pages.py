@@ -22,10 +22,10 @@ from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import LANGUAGES, Lang, say
 from coes_pr22.spec.loading import load_file, load_folder
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.catalogue import catalogue
-from coes_pr22.validators.report import Finding, Report
-from coes_pr22.validators.schema import schemas
-from coes_pr22.validators.settings import setting_fields
+from coes_pr22.validators.core.catalogue import catalogue
+from coes_pr22.validators.core.report import Finding, Report
+from coes_pr22.validators.core.settings import setting_fields
+from coes_pr22.validators.tables.base.schema import schemas
 
 REGISTERS = ("clauses/index", "readings", "glossary", "tables", "results", "reports")
 _HERE = Path(__file__).parent

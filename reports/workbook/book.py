@@ -11,8 +11,8 @@ from coes_pr22.reports.workbook.sheets import Content, Sheet, Workbook
 from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import say
 from coes_pr22.spec.loading import load_folder
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.report import Report
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.report import Report
 
 
 def report_xlsx(case: Case, report: Report) -> bytes:

@@ -3,8 +3,8 @@
 from coes_pr22.reports.workbook.sheets import Sheet, Workbook
 from coes_pr22.rules.engine.trace import Cell
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.validators.inputs import Inputs, Table
-from coes_pr22.validators.schema import schema_of
+from coes_pr22.validators.tables.base.loaded import Inputs, Table
+from coes_pr22.validators.tables.base.schema import schema_of
 
 LIVE_TABLES = (
     "precios",

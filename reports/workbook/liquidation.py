@@ -9,10 +9,10 @@ from coes_pr22.rules import anexo_iv
 from coes_pr22.rules.anexo_iv_terms import PARTS, TERMS
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.spec.loading import load_folder
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.ledger import Figure, traced_ledger_of
-from coes_pr22.validators.periods import Slot
+from coes_pr22.validators.tables.base.periods import Slot
 
 _FIRST_TERM = 3
 

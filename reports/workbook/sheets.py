@@ -12,7 +12,7 @@ import xlsxwriter
 from xlsxwriter.utility import xl_col_to_name
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.problems import InputError
+from coes_pr22.validators.tables.base.problems import InputError
 
 _MOST_ROWS = 1_048_576
 _STYLES: dict[str, dict[str, Any]] = {

@@ -7,7 +7,7 @@ import pytest
 from coes_pr22.examples.catalogue import examples
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.spec.loading import load_folder
-from coes_pr22.validators.catalogue import catalogue
+from coes_pr22.validators.core.catalogue import catalogue
 from support import SHARED, needs_shared, pr22, run_case
 
 EXECUTABLE = ("computed", "checked")

@@ -13,8 +13,8 @@ from coes_pr22.reports.html import report_html
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.spec.loading import load_folder
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.schema import schemas
-from coes_pr22.validators.settings import setting_fields
+from coes_pr22.validators.core.settings import setting_fields
+from coes_pr22.validators.tables.base.schema import schemas
 
 HERE = Path(__file__).parent
 FROZEN = pytest.mark.parametrize(

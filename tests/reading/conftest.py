@@ -1,7 +1,7 @@
 import openpyxl
 import pytest
 
-from coes_pr22.validators.reading import read_inputs
+from coes_pr22.validators.inputs.reader import read_inputs
 
 
 class Folder:

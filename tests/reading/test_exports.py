@@ -8,7 +8,7 @@ from decimal import Decimal
 import pytest
 
 import coes_pr22
-from coes_pr22.validators.reading import read_inputs
+from coes_pr22.validators.inputs.reader import read_inputs
 from support import ROOT, SHARED, needs_shared
 
 CLOCKS = [f"{minutes // 60 % 24:02}:{minutes % 60:02}" for minutes in range(15, 1441, 15)]

@@ -8,7 +8,9 @@ import pytest
 import xlsxwriter
 import xlwt
 
-from coes_pr22.validators.reading import describe_streamed, limits, read_inputs
+from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.reader import read_inputs
+from coes_pr22.validators.inputs.streamed import describe_streamed
 from support import pr22
 
 DEFICIT = "fecha,periodo,urs,sentido,mw,imputable|2026-10-01,1,A,subir,5,si"

@@ -2,8 +2,10 @@ from decimal import Decimal
 
 import pytest
 
-from coes_pr22.validators.reading import UnreadableError, fold, read_value
-from coes_pr22.validators.schema import schemas
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.values.cells import read_value
+from coes_pr22.validators.inputs.words import fold
+from coes_pr22.validators.tables.base.schema import schemas
 
 
 def payments(folder, *amounts, separator=";"):

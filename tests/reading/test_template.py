@@ -6,10 +6,10 @@ import pytest
 
 import coes_pr22
 from coes_pr22.reports.blank_workbooks import blank_workbooks
-from coes_pr22.validators.reading import read_inputs
-from coes_pr22.validators.reading.header import alias_of
-from coes_pr22.validators.reading.units import scale_of
-from coes_pr22.validators.schema import schemas
+from coes_pr22.validators.inputs.layout.header import alias_of
+from coes_pr22.validators.inputs.reader import read_inputs
+from coes_pr22.validators.inputs.values.units import scale_of
+from coes_pr22.validators.tables.base.schema import schemas
 from support import ROOT, pr22
 
 CASE = ROOT / "app/examples/official-example"

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 
 from coes_pr22.rules.working_days import Calendar, OutsideCalendarError
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.log import Log
-from coes_pr22.validators.problems import InputError, Problem
-from coes_pr22.validators.schema import Row
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.tables.base.problems import InputError, Problem
+from coes_pr22.validators.tables.base.schema import Row
 from coes_pr22.validators.tables.common import NonWorkingDay
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR
 

@@ -9,9 +9,11 @@ from typing import Any
 from coes_pr22.rules.working_days import Calendar, national_holidays
 from coes_pr22.spec.language import Lang, Message, Text, show
 from coes_pr22.validators.deadlines.dates import within_calendar
-from coes_pr22.validators.problems import InputError, Problem
-from coes_pr22.validators.reading import UnreadableError, read_inputs, read_value
-from coes_pr22.validators.schema import schema_of
+from coes_pr22.validators.inputs.reader import read_inputs
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.values.cells import read_value
+from coes_pr22.validators.tables.base.problems import InputError, Problem
+from coes_pr22.validators.tables.base.schema import schema_of
 from coes_pr22.validators.tables.common import NonWorkingDay
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.log import Details, Log
 from coes_pr22.validators.deadlines.dates import as_of
-from coes_pr22.validators.log import Details, Log
-from coes_pr22.validators.schema import Row
+from coes_pr22.validators.tables.base.schema import Row
 
 Party = Literal["coes", "agent"]
 Status = Literal["on_time", "late", "open", "overdue", "waived", "unknown"]

@@ -6,8 +6,8 @@ from coes_pr22.rules.anexo_iv import payment_for_deviations, payment_for_withdra
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.trace import Stated, total
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.derivation import traced
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.derivation import traced
 from coes_pr22.validators.liquidation.deviations import deviations_of
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger
 from coes_pr22.validators.tables.liquidation import PublishedPayment, Withdrawal

@@ -5,11 +5,11 @@ from operator import attrgetter
 
 from coes_pr22.rules.numeral_03 import period_of
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.grouping import grouped
-from coes_pr22.validators.periods import Slot
-from coes_pr22.validators.problems import InputError
-from coes_pr22.validators.settings import Month
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.settings import Month
+from coes_pr22.validators.tables.base.grouping import grouped
+from coes_pr22.validators.tables.base.periods import Slot
+from coes_pr22.validators.tables.base.problems import InputError
 from coes_pr22.validators.tables.common import Limits, Urs
 from coes_pr22.validators.tables.liquidation import (
     Award,

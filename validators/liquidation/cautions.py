@@ -6,12 +6,12 @@ from operator import attrgetter
 
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.grouping import grouped
+from coes_pr22.validators.core.log import Log, located
+from coes_pr22.validators.core.repeats import Repeats
 from coes_pr22.validators.liquidation.ledger import Ledger
 from coes_pr22.validators.liquidation.market import Gap
-from coes_pr22.validators.log import Log, located
-from coes_pr22.validators.periods import slot_before
-from coes_pr22.validators.repeats import Repeats
+from coes_pr22.validators.tables.base.grouping import grouped
+from coes_pr22.validators.tables.base.periods import slot_before
 from coes_pr22.validators.tables.columns import WHOLE_PERIOD
 from coes_pr22.validators.tables.liquidation import Prices, Reserve
 

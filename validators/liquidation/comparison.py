@@ -12,13 +12,13 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.engine.trace import Stated
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.derivation import cell_reference
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.derivation import cell_reference
+from coes_pr22.validators.core.log import Details, Entry, Log
+from coes_pr22.validators.core.printed import cents_if_known
 from coes_pr22.validators.liquidation.allocation import NEEDS, Allocation, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.diagnosis import Diagnoser
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
-from coes_pr22.validators.log import Details, Entry, Log
-from coes_pr22.validators.printed import cents_if_known
 from coes_pr22.validators.tables.liquidation import PublishedAmount, PublishedPayment
 
 _HALF_CENT = Decimal("0.005")

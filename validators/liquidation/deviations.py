@@ -11,9 +11,9 @@ from typing import Any
 from coes_pr22.rules.anexo_iv import deviation, interval_error
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import INTERVALS
-from coes_pr22.validators.case import Case, once_per_case
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.lookups.renewables import renewable_columns
 from coes_pr22.validators.liquidation.book import book_of
-from coes_pr22.validators.renewables import renewable_columns
 from coes_pr22.validators.tables.liquidation import Demand, Exclusion
 
 _Series = tuple[str, str, str]

@@ -6,17 +6,17 @@ from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT, UNDIRECTED
 from coes_pr22.spec.language import Lang, Message
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.derivation import Deriver
-from coes_pr22.validators.integrity import hint
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.derivation import Deriver
+from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.core.report import Derivation
+from coes_pr22.validators.inputs.words import fold
 from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.comparison import figure_of
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
-from coes_pr22.validators.log import Log
-from coes_pr22.validators.problems import InputError, Problem
-from coes_pr22.validators.reading import fold
-from coes_pr22.validators.report import Derivation
+from coes_pr22.validators.tables.base.integrity import hint
+from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.liquidation import PublishedPayment
 
 

@@ -5,11 +5,11 @@ from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv_terms import CLAUSES, PAYMENT
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.liquidation.allocation import Allocation
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger
 from coes_pr22.validators.liquidation.market import Gap
-from coes_pr22.validators.log import Log
-from coes_pr22.validators.periods import spans
+from coes_pr22.validators.tables.base.periods import spans
 
 
 def report_gaps(ledger: Ledger, figure: Figure, log: Log) -> set[str]:

@@ -12,14 +12,14 @@ from coes_pr22.rules.engine.trace import Stated, total
 from coes_pr22.rules.numeral_03 import DIRECTIONS, PERIODS
 from coes_pr22.rules.numeral_10 import truncated_award, truncated_award_price
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.derivation import traced
-from coes_pr22.validators.integrity import place_of
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.derivation import traced
+from coes_pr22.validators.core.lookups.reserve import UpAndDown, assigned_by_period, shortfall_by_period
 from coes_pr22.validators.liquidation.book import Book, book_of
 from coes_pr22.validators.liquidation.market import Gap, Market, View
 from coes_pr22.validators.liquidation.runs import runs_of
-from coes_pr22.validators.periods import Slot
-from coes_pr22.validators.reserve import UpAndDown, assigned_by_period, shortfall_by_period
+from coes_pr22.validators.tables.base.integrity import place_of
+from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.liquidation import Shortfall
 
 Amounts = dict[Slot, Decimal | Gap]

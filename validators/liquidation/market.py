@@ -12,10 +12,10 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.trace import Stated
 from coes_pr22.rules.numeral_03 import INTERVALS_PER_PERIOD
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.liquidation.book import Book
-from coes_pr22.validators.periods import Slot
 from coes_pr22.validators.realtime.utilisation import measured_utilisation
-from coes_pr22.validators.reserve import UpAndDown
+from coes_pr22.validators.tables.base.periods import Slot
 
 View = Callable[[Any], Any]
 """How rows are seen: as they are, or with their numbers traced."""

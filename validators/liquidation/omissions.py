@@ -8,12 +8,12 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.comparison import figure_of
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
 from coes_pr22.validators.liquidation.market import Gap
-from coes_pr22.validators.log import Log
 from coes_pr22.validators.tables.liquidation import PublishedPayment
 
 

@@ -6,10 +6,10 @@ from decimal import Decimal
 from coes_pr22.rules.anexo_iv import run_of_prices, run_with_reserve
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import PERIODS
+from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.liquidation.market import Gap, Market
-from coes_pr22.validators.periods import Slot, slot_before
-from coes_pr22.validators.reserve import UpAndDown
+from coes_pr22.validators.tables.base.periods import Slot, slot_before
 
 
 def runs_of(

@@ -1,1 +1,1 @@
-"""The groups and storage links that make up a URS, as their checks share them."""
+"""Who may provide reserve, and with what band (8, Anexo VII)."""

@@ -10,9 +10,9 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
 from coes_pr22.rules.numeral_08 import RESPONSE_LIMIT
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.log import Log
-from coes_pr22.validators.schema import schema_of
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.tables.base.schema import schema_of
 from coes_pr22.validators.tables.common import Urs
 from coes_pr22.validators.tables.qualification import Group, RampSample
 

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable
 from decimal import Decimal
 
-from coes_pr22.validators.periods import Slot
+from coes_pr22.validators.tables.base.periods import Slot
 
 SECOND = 1000
 MINUTE = 60 * SECOND

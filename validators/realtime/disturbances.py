@@ -5,10 +5,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from coes_pr22.rules import numeral_15
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.periods import Slot
+from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.realtime.clock import MINUTE, Span, slot_at, to_ms
 from coes_pr22.validators.realtime.records import audited_span, once_per_input
+from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.common import Requirement
 from coes_pr22.validators.tables.realtime import Disturbance
 
@@ -23,7 +23,7 @@ class Event(NamedTuple):
     """`None` for a change of load whose RRSF is not known."""
 
 
-class Reading(NamedTuple):
+class Sample(NamedTuple):
     start: int
     ms: int
     hz: Decimal
@@ -44,7 +44,7 @@ class FrequencyRecords:
     end: int = 0
     """Until when the last sample holds."""
     hours: dict[int, FrequencyHour] = field(default_factory=dict)
-    after: dict[int, list[Reading]] = field(default_factory=dict)
+    after: dict[int, list[Sample]] = field(default_factory=dict)
     """By the start of each large disturbance, the samples of its window and of the instant that ends it."""
     step: int = 0
     extremes: dict[int, tuple[float, float]] = field(default_factory=dict)

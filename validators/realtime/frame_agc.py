@@ -6,7 +6,7 @@ from decimal import Decimal
 import polars as pl
 
 from coes_pr22.rules.anexo_iv_utilisation import downward_use, upward_use
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.realtime.clock import MICRO, Span, to_ms
 from coes_pr22.validators.realtime.frame_algebra import micro, micro_of_positive, on_columns
 from coes_pr22.validators.realtime.frame_timeline import Timeline, simultaneous, timeline_of

@@ -9,11 +9,12 @@ from typing import Any
 import polars as pl
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.reading import UnreadableError, limits
-from coes_pr22.validators.reading.cells import CellReader
-from coes_pr22.validators.reading.units import Scale
+from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.values.cells import CellReader
+from coes_pr22.validators.inputs.values.units import Scale
 from coes_pr22.validators.realtime.clock import HOUR, to_ms
-from coes_pr22.validators.schema import Field
+from coes_pr22.validators.tables.base.schema import Field
 
 MOST_PROBLEMS = 20
 _LIMA = -5 * HOUR

@@ -12,15 +12,16 @@ from operator import xor
 import polars as pl
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.inputs import StreamedFile
-from coes_pr22.validators.integrity import hint
-from coes_pr22.validators.problems import InputError, Problem
-from coes_pr22.validators.reading import StreamedLayout, UnreadableError, describe_streamed
-from coes_pr22.validators.reading.names import identity
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.inputs.names import identity
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.streamed import StreamedLayout, describe_streamed
 from coes_pr22.validators.realtime.frame_cells import MOST_PROBLEMS, ColumnReader, as_number, kind_in_frames
 from coes_pr22.validators.realtime.frame_sources import parquet_pieces, text_pieces
-from coes_pr22.validators.schema import Field, Origin
+from coes_pr22.validators.tables.base.integrity import hint
+from coes_pr22.validators.tables.base.loaded import StreamedFile
+from coes_pr22.validators.tables.base.problems import InputError, Problem
+from coes_pr22.validators.tables.base.schema import Field, Origin
 from coes_pr22.validators.tables.common import Urs
 
 LONG_BYTES = 32 * 2**20

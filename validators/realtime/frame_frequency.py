@@ -5,13 +5,13 @@ from decimal import Decimal
 import polars as pl
 
 from coes_pr22.rules import numeral_15
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.realtime.clock import HOUR, MINUTE, SECOND
 from coes_pr22.validators.realtime.disturbances import (
     WINDOW_MS,
     FrequencyHour,
     FrequencyRecords,
-    Reading,
+    Sample,
     events_of,
 )
 from coes_pr22.validators.realtime.frame_algebra import on_columns
@@ -44,7 +44,7 @@ def scan_frequency(case: Case) -> FrequencyRecords:
             for start in near:
                 window = samples.filter(_t + _ms > start, _t <= start + WINDOW_MS).select("t", "ms", "hz")
                 readings = (
-                    Reading(t, ms, Decimal(repr(round(hz, _DECIMALS)))) for t, ms, hz in window.iter_rows()
+                    Sample(t, ms, Decimal(repr(round(hz, _DECIMALS)))) for t, ms, hz in window.iter_rows()
                 )
                 records.after.setdefault(start, []).extend(readings)
         records.span, records.repeats, records.first_repeat = (

@@ -6,11 +6,11 @@ from decimal import Decimal
 import polars as pl
 
 from coes_pr22.rules.anexo_iv_utilisation import downward_use, upward_use
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.realtime.clock import MICRO, SECOND, Span
 from coes_pr22.validators.realtime.frame_algebra import micro_of_positive, on_columns
 from coes_pr22.validators.realtime.frame_timeline import timeline_of
-from coes_pr22.validators.reserve import UpAndDown
 
 _BLOCK_HOURS = 2
 _USE = ("setpoint", "basepoint", "presence")

@@ -12,7 +12,9 @@ from typing import BinaryIO
 import polars as pl
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.reading import StreamedLayout, UnreadableError, limits
+from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.streamed import StreamedLayout
 from coes_pr22.validators.realtime.ahead import mapped_ahead
 from coes_pr22.validators.realtime.frame_cells import format_of_instants
 

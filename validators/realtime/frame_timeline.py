@@ -9,12 +9,12 @@ import polars as pl
 
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.parameters import parameter
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.problems import InputError, Problem
+from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.realtime.ahead import one_ahead
 from coes_pr22.validators.realtime.clock import HOUR, SECOND, Span, to_instant
 from coes_pr22.validators.realtime.frame_cells import MOST_PROBLEMS
 from coes_pr22.validators.realtime.frame_files import Reader, turn_length
+from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 LONGEST_CYCLE = int(parameter("longest_cycle")) * SECOND
 MEMORY_BYTES = 384 * 2**20

@@ -6,8 +6,8 @@ import polars as pl
 
 from coes_pr22.rules import anexo_iii
 from coes_pr22.rules.numeral_12 import normalised_reserve
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.reading.names import identity
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.inputs.names import identity
 from coes_pr22.validators.realtime.clock import MICRO, MINUTE, Span
 from coes_pr22.validators.realtime.frame_algebra import micro, on_columns
 from coes_pr22.validators.realtime.frame_response import INACTIVE, Follower

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.log import Details, Log, Severity
-from coes_pr22.validators.periods import Slot
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.log import Details, Log, Severity
 from coes_pr22.validators.realtime.clock import slot_at
+from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.realtime import Cycle, UrsRequest
 
 

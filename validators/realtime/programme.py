@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import PERIOD_MINUTES
-from coes_pr22.validators.case import Case, once_per_case
+from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.realtime.clock import hour_of
 from coes_pr22.validators.tables.liquidation import Reserve
 

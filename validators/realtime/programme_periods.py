@@ -6,10 +6,10 @@ from decimal import Decimal
 
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.related.res_213_2021 import DAY_SECONDS, utilisation_2020
-from coes_pr22.validators.case import Case, once_per_case
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.realtime.clock import HOUR, SECOND, Span, hour_of, overlap
 from coes_pr22.validators.realtime.records import outages
-from coes_pr22.validators.reserve import UpAndDown
 from coes_pr22.validators.tables.related import Opportunity, SetpointDeviation
 
 

@@ -7,9 +7,9 @@ from decimal import Decimal
 from functools import wraps
 from typing import NamedTuple, TypeVar
 
-from coes_pr22.validators.case import Case
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.settings import Month
 from coes_pr22.validators.realtime.clock import HOUR, Span, hour_of, merged, to_ms
-from coes_pr22.validators.settings import Month
 from coes_pr22.validators.tables.realtime import AgcOutage
 
 T = TypeVar("T")

@@ -5,12 +5,12 @@ from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv_utilisation import utilisation_factor
 from coes_pr22.rules.engine.rounding import rounded
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.log import Value
-from coes_pr22.validators.periods import Slot
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.log import Value
 from coes_pr22.validators.realtime.clock import HOUR, MICRO, slot_of
-from coes_pr22.validators.realtime.coverage import Hour, covered_hours
+from coes_pr22.validators.realtime.recorded_hours import Hour, covered_hours
 from coes_pr22.validators.realtime.records import audited_records
+from coes_pr22.validators.tables.base.periods import Slot
 
 FACTOR_DECIMALS = 8
 

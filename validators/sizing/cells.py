@@ -15,11 +15,11 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.rules.working_days import YEARS, national_holidays
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.periods import Slot
-from coes_pr22.validators.problems import InputError, Problem
-from coes_pr22.validators.reserve import UpAndDown
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.sizing.errors import DEMAND, accumulated_changes, history_of
+from coes_pr22.validators.tables.base.periods import Slot
+from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR
 
 THIN = 30

@@ -11,10 +11,10 @@ from coes_pr22.rules.anexo_ii_publication import reserve_update_due, reserve_upd
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.case import Case
-from coes_pr22.validators.log import Log, Severity, located
-from coes_pr22.validators.reserve import UpAndDown
-from coes_pr22.validators.settings import Month
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.log import Log, Severity, located
+from coes_pr22.validators.core.lookups.reserve import UpAndDown
+from coes_pr22.validators.core.settings import Month
 from coes_pr22.validators.sizing.cells import THIN, Cell, Sized, cell_of, size_with, sized_cells
 from coes_pr22.validators.sizing.errors import history_of, sizing_month
 from coes_pr22.validators.tables.common import Requirement

@@ -10,10 +10,10 @@ from typing import NamedTuple
 from coes_pr22.rules import anexo_ii
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import INTERVALS, PERIODS, period_of
-from coes_pr22.validators.case import Case, once_per_case
-from coes_pr22.validators.periods import Slot
-from coes_pr22.validators.renewables import renewable_rows
-from coes_pr22.validators.settings import Month
+from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.lookups.renewables import renewable_rows
+from coes_pr22.validators.core.settings import Month
+from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.liquidation import Demand, Exclusion, Renewable
 
 DEMAND = "demanda"

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Annotated, Literal, NamedTuple
 
-from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Bar, Day, Direction, Interval, Megawatts, Period, UrsName
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Annotated
 
 from coes_pr22.rules import numeral_03
-from coes_pr22.validators.schema import Column
+from coes_pr22.validators.tables.base.schema import Column
 
 WHOLE_PERIOD = Decimal(numeral_03.PERIOD_MINUTES)
 

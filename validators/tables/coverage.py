@@ -4,7 +4,7 @@ import datetime
 from decimal import Decimal
 from typing import Annotated, NamedTuple
 
-from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Day, Direction, Megawatts, Price, UrsName
 from coes_pr22.validators.tables.offers import Symmetric
 

@@ -6,10 +6,10 @@ from typing import Annotated, Literal, NamedTuple
 
 from coes_pr22.rules.working_days import YEARS
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs import Inputs
-from coes_pr22.validators.integrity import input_rule
-from coes_pr22.validators.problems import Problem
-from coes_pr22.validators.schema import Column, Origin, schema_of, table
+from coes_pr22.validators.tables.base.integrity import input_rule
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Column, Origin, schema_of, table
 from coes_pr22.validators.tables.columns import UrsName
 
 Product = Literal["estudio_anual", "informe_mensual", "reserva_mensual"]

@@ -8,10 +8,10 @@ from coes_pr22.rules.anexo_iv_terms import UNDIRECTED, Term
 from coes_pr22.rules.numeral_03 import period_of
 from coes_pr22.rules.numeral_12 import Cause
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs import Inputs
-from coes_pr22.validators.integrity import input_rule, place_of, unlisted
-from coes_pr22.validators.problems import Problem
-from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.integrity import input_rule, place_of, unlisted
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import (
     WHOLE_PERIOD,
     Amount,

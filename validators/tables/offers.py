@@ -8,10 +8,10 @@ from typing import Annotated, Literal, NamedTuple
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.rules.numeral_11_programmes import PDO, programme_number
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs import Inputs
-from coes_pr22.validators.integrity import input_rule, place_of
-from coes_pr22.validators.problems import Problem
-from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.integrity import input_rule, place_of
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Day, Direction, Megawatts, Period, Price, UrsName
 
 Situation = Literal["puede_cumplir", "no_puede_cumplir", "sin_programa"]

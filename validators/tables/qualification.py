@@ -5,10 +5,10 @@ from decimal import Decimal
 from typing import Annotated, NamedTuple
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs import Inputs
-from coes_pr22.validators.integrity import input_rule
-from coes_pr22.validators.problems import Problem
-from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.integrity import input_rule
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Day, Direction, Plant, UrsName
 
 GroupName = Annotated[str, Column("grupo", names="group")]

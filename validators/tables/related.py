@@ -8,10 +8,10 @@ from typing import Annotated, Literal, NamedTuple
 from coes_pr22.rules.related.res_303_2015 import TERM_YEARS
 from coes_pr22.rules.working_days import YEARS
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs import Inputs
-from coes_pr22.validators.integrity import input_rule, place_of
-from coes_pr22.validators.problems import Problem
-from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.integrity import input_rule, place_of
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Amount, Bar, Day, Interval, UrsName
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR
 from coes_pr22.validators.tables.qualification import Company

@@ -8,10 +8,10 @@ from typing import Annotated, NamedTuple
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.rules.numeral_07 import Treatment
 from coes_pr22.rules.working_days import YEARS
-from coes_pr22.validators.inputs import Inputs
-from coes_pr22.validators.integrity import input_rule
-from coes_pr22.validators.problems import Problem
-from coes_pr22.validators.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.integrity import input_rule
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Day, Interval, Period
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR
 from coes_pr22.validators.tables.qualification import GroupName

@@ -1,0 +1,1 @@
+"""Duties that only a person can confirm."""

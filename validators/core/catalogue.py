@@ -1,0 +1,101 @@
+"""Every clause with the code that implements it. A status is derived from that code, never declared."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+from coes_pr22.rules.engine.formula import Formula, formulas
+from coes_pr22.rules.engine.symbolic import expression_of, leaves
+from coes_pr22.spec.clauses import Clause, clauses
+from coes_pr22.spec.language import LANGUAGES
+from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.parameters import Parameter, parameters
+from coes_pr22.spec.readings import Reading, readings
+from coes_pr22.validators.core.check import Check, checks
+from coes_pr22.validators.inputs.words import fold
+
+Status = Literal["computed", "checked", "attested", "descriptive"]
+
+
+@dataclass(frozen=True)
+class CatalogueEntry:
+    clause: Clause
+    formulas: list[Formula[..., Any]]
+    checks: list[Check]
+
+    @property
+    def status(self) -> Status:
+        if any(formula.symbol for formula in self.formulas):
+            return "computed"
+        return "checked" if self.formulas or self.checks else self.clause.nature
+
+    @property
+    def code(self) -> list[str]:
+        return [f"{f.body.__module__}.{f.name}" for f in self.formulas] + [
+            check.name for check in self.checks
+        ]
+
+    @property
+    def tables(self) -> list[str]:
+        return list(dict.fromkeys(table for check in self.checks for table in check.tables))
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        """Its own legal numbers, then those of other clauses that its formulas use."""
+        own = [number for number in parameters().values() if number.clause == self.clause.id]
+        used = [
+            leaf for f in self.formulas for leaf in leaves(expression_of(f)) if isinstance(leaf, Parameter)
+        ]
+        return list({number.name: number for number in [*own, *used]}.values())
+
+    @property
+    def readings(self) -> list[Reading]:
+        return [reading for reading in readings().values() if self.clause.id in reading.clauses]
+
+    @property
+    def cases(self) -> list[dict[str, Any]]:
+        """The plainest come first: mainly about this clause, under the default readings, with few tables."""
+        names = [formula.name for formula in self.formulas]
+        cases = load_folder("cases").values()
+        found = [c for c in cases if self.clause.id in c.get("clauses", ()) or c.get("formula") in names]
+
+        def intricacy(case: dict[str, Any]) -> tuple[bool, bool, int]:
+            is_about_another = case.get("clauses", [self.clause.id])[0] != self.clause.id
+            return is_about_another, "readings" in case, len(case.get("tables", ()))
+
+        return sorted(found, key=intricacy)
+
+    def mentions(self, words: str) -> bool:
+        """Whether every word is in its id, title or summary, in either language and whatever the accents."""
+        texts = [
+            self.clause.id,
+            *(t[lang] for t in (self.clause.title, self.clause.summary) for lang in LANGUAGES),
+        ]
+        text = fold(" ".join(texts))
+        return all(fold(word) in text for word in words.split())
+
+
+@cache
+def catalogue() -> dict[str, CatalogueEntry]:
+    rules = {clause.id: CatalogueEntry(clause, [], []) for clause in clauses().values()}
+    for formula in formulas().values():
+        rules[formula.clause].formulas.append(formula)
+    for check in checks():
+        for clause in check.clauses:
+            rules[clause].checks.append(check)
+    return rules
+
+
+def rules_under(wanted: str) -> list[CatalogueEntry]:
+    """The clause with this id or, failing that, those of which it is the numeral or anexo."""
+    wanted = wanted.strip().lower()
+    exact = [
+        rule for rule in catalogue().values() if wanted in (rule.clause.id.lower(), rule.clause.slug.lower())
+    ]
+    return exact or [
+        rule for name, rule in catalogue().items() if name.lower().startswith((f"{wanted}.", f"{wanted}:"))
+    ]
+
+
+def attested_duties() -> list[Clause]:
+    return [rule.clause for rule in catalogue().values() if rule.status == "attested"]

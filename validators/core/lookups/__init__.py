@@ -1,0 +1,1 @@
+"""Rows that several subjects look up in the same way."""

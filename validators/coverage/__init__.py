@@ -1,0 +1,1 @@
+"""The coverage market (10, Anexo VIII)."""

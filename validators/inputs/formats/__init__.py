@@ -1,0 +1,1 @@
+"""Each file format, into sheets of raw cells."""

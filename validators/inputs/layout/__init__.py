@@ -1,0 +1,1 @@
+"""Where a sheet holds a table, and which cell holds which field."""

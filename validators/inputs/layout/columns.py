@@ -1,0 +1,133 @@
+"""Reads each column of a sheet, in the unit and with the decimal mark that the sheet shows."""
+
+import datetime
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.layout.header import Place
+from coes_pr22.validators.inputs.layout.layout import Layout
+from coes_pr22.validators.inputs.layout.slots import row_hours
+from coes_pr22.validators.inputs.options import Options
+from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError
+from coes_pr22.validators.inputs.sheet import Body, Cell, quoted, text_of
+from coes_pr22.validators.inputs.values.cells import CellReader, Parsed
+from coes_pr22.validators.inputs.values.numbers import Marks, choose_marks, decimal_marks, written
+from coes_pr22.validators.inputs.values.units import ENERGY, Scale, scale_of
+from coes_pr22.validators.tables.base.schema import Field
+
+_DAY_AND_MONTH = re.compile(r"\s*(\d\d?)[-/.](\d\d?)[-/.]\d")
+
+
+@dataclass
+class Columns:
+    layout: Layout
+    body: Body
+    options: Options
+    remarks: Remarks
+    parsed: dict[int, Parsed] = field(default_factory=dict)
+    fields: dict[int, Field] = field(default_factory=dict)
+    scales: dict[int, Scale] = field(default_factory=dict)
+    _known_scales: dict[object, Scale] = field(default_factory=dict)
+    _said: set[str] = field(default_factory=set)
+
+    def read(self, target: Field, place: Place, read: Callable[[Cell], Any] | None = None) -> None:
+        at, distinct = place.position, self.body.distinct[place.position]
+        is_number = target.kind in (Decimal, int)
+        scale = self._scale(target, place) if is_number and not read else Scale(target.column.unit)
+        marks = self._marks(target, at) if is_number else {}
+        reader = CellReader(target, scale, marks, self.options.month_first)
+        if at in self.body.ready and not (scale.factor == 1 and reader.admits(self.body.columns[at])):
+            self.body.back_to_text(at)
+        self.parsed[at] = reader.column(self.body.columns[at], distinct, read)
+        self.fields[at], self.scales[at] = target, scale
+        for doubt in (self._thousands, self._dashes, self._order, self._midnights):
+            if (message := doubt(reader, distinct)) and (
+                said := message.key + target.attribute
+            ) not in self._said:
+                self._said.add(said)
+                self.remarks.assume(message)
+        # A cell shown as 15 % holds 0.15, and its format is not known here.
+        if scale.unit == "%" and 0 < max((abs(c) for c in distinct if isinstance(c, float)), default=0) <= 1:
+            self.remarks.fault(Message("reading.percent"), self.layout.header.row, target.column.name)
+
+    def _scale(self, target: Field, place: Place) -> Scale:
+        key = target.attribute, place.unit
+        if key not in self._known_scales:
+            try:
+                self._known_scales[key] = column_scale(self.layout, target, place, self.remarks)
+            except UnreadableError as fault:
+                self._known_scales[key] = Scale(target.column.unit)
+                self.remarks.fault(fault.message, self.layout.header.row, target.column.name)
+        return self._known_scales[key]
+
+    @cached_property
+    def _proved(self) -> dict[int, set[str]]:
+        """The decimal marks that each numeric column proves."""
+        header, spread = self.layout.header, self.layout.spread
+        numeric = [name for name, f in header.schema.fields.items() if f.kind in (Decimal, int)]
+        positions = [header.places[name].position for name in numeric if name in header.places]
+        positions += spread.keys if spread else ()
+        return {at: decimal_marks(self.body.distinct[at]) for at in positions}
+
+    @cached_property
+    def _has_commas(self) -> bool:
+        distinct: list[Any] = self.body.distinct
+        return any("," in "".join(cells) for cells in distinct)
+
+    def _marks(self, target: Field, at: int) -> Marks:
+        separator, high = self.layout.sheet.separator, target.column.high
+        if separator == "," and not self._has_commas:
+            return {".": True}
+        if (high is not None and high < 1000) or target.column.unit == "Hz":
+            return {".": True, ",": True}
+        proved = self._proved.get(at) or set().union(*self._proved.values())
+        return choose_marks(proved, separator, self.options.decimal_mark)
+
+    def _thousands(self, reader: CellReader, distinct: Collection[Cell]) -> Message | None:
+        for mark in (mark for mark, is_decimal in reader.marks.items() if not is_decimal):
+            numbers = ((cell, written(cell)) for cell in distinct if isinstance(cell, str) and mark in cell)
+            if cells := [cell for cell, number in numbers if number and number.doubtful_mark == mark]:
+                return Message("reading.thousands", name=reader.field.column.name, value=quoted(min(cells)))
+        return None
+
+    def _dashes(self, reader: CellReader, distinct: Collection[Cell]) -> Message | None:
+        if reader.field.column.unit == "S/" and any(map(reader.is_accounting_zero, distinct)):
+            return Message("reading.dashes", name=reader.field.column.name)
+        return None
+
+    def _order(self, reader: CellReader, distinct: Collection[Cell]) -> Message | None:
+        """Dates are read day first, which is worth saying where no day above 12 proves it."""
+        if reader.field.kind not in (datetime.date, datetime.datetime) or reader.month_first:
+            return None
+        found = (_DAY_AND_MONTH.match(cell) for cell in distinct if isinstance(cell, str))
+        pairs = {(int(pair[1]), int(pair[2])) for pair in found if pair}
+        if all(day <= 12 for day, _ in pairs) and any(day != month for day, month in pairs):
+            return Message("reading.day_first", name=reader.field.column.name)
+        return None
+
+    def _midnights(self, reader: CellReader, distinct: Collection[Cell]) -> Message | None:
+        if reader.field.kind is datetime.datetime:
+            filled = [cell for cell in distinct if text_of(cell)]
+            if filled and all(type(cell) is datetime.date for cell in filled):
+                return Message("reading.midnights", name=reader.field.column.name)
+        return None
+
+
+def column_scale(layout: Layout, target: Field, place: Place, remarks: Remarks) -> Scale:
+    name, wanted = target.column.name, target.column.unit
+    hours = row_hours(layout.header.schema)
+    if place.lacks_unit:
+        # COES prints both average MW and MWh for a quarter hour, and they differ fourfold.
+        if (
+            wanted == ENERGY
+            and hours != 1
+            and "fecha" in (f.column.name for f in layout.header.schema.fields.values())
+        ):
+            raise UnreadableError(Message("reading.unit_needed", name=name, stem=name.removesuffix("_mwh")))
+        remarks.assume(Message("reading.unit_assumed", name=name, unit=wanted))
+    return scale_of(place.unit, wanted, hours)

@@ -1,0 +1,54 @@
+"""What reading has to say about one sheet: its faults, and what was assumed."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.tables.base.loaded import Inputs, Notice
+from coes_pr22.validators.tables.base.periods import spans
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Origin
+
+_LISTED_ALIKE = 10
+_LISTED_SPANS = 20
+
+
+class UnreadableError(Exception):
+    def __init__(self, message: Message, row: int | None = None) -> None:
+        super().__init__(message.key)
+        self.message = message
+        self.row = row
+
+
+def some_rows(rows: Iterable[int]) -> str:
+    runs = spans(rows).split(", ")
+    return ", ".join(runs[:_LISTED_SPANS]) + ("…" if len(runs) > _LISTED_SPANS else "")
+
+
+@dataclass
+class Remarks:
+    inputs: Inputs
+    origin: Origin
+    has_faults: bool = field(default=False, init=False)
+
+    def fault(self, message: Message, row: int | None = None, column: str | None = None) -> None:
+        self.has_faults = True
+        self.inputs.problems.append(Problem(message, self.origin.file, self.origin.sheet, row, column))
+
+    def faults(self, found: Iterable[tuple[int, str | None, Message]]) -> None:
+        """Faults by row and column. A long run of one kind in one column is summed up after its first few."""
+        alike: dict[tuple[str | None, str], list[tuple[int, Message]]] = {}
+        for row, column, message in found:
+            alike.setdefault((column, message.key), []).append((row, message))
+        for (column, _), group in alike.items():
+            for row, message in group[:_LISTED_ALIKE]:
+                self.fault(message, row, column)
+            if rest := [row for row, _ in group[_LISTED_ALIKE:]]:
+                self.fault(Message("reading.more", count=len(rest), rows=some_rows(rest)), rest[0], column)
+
+    def assume(self, message: Message, clause: str | None = None) -> None:
+        placed = Message("reading.in_file", file=self.origin.name, what=message)
+        self.inputs.notices.append(Notice(placed, self.origin, clause))
+
+    def pass_over(self, message: Message) -> None:
+        self.inputs.passed_over.append(Notice(message, self.origin))

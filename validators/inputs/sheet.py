@@ -1,0 +1,127 @@
+"""A grid of raw cells, whatever file it came from."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from itertools import islice, repeat
+from typing import Any
+
+from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.words import tidy
+
+Cell = str | float | Decimal | datetime.date | datetime.time | datetime.timedelta
+UNCALCULATED = "#UNCALCULATED!"
+"""Stands for a formula that was saved without its result."""
+
+# Few enough to stay in the processor's cache.
+_CHUNK_ROWS = 128
+_PLAIN_NUMBERS = re.compile(r"(?:-?+[0-9]{1,9}+(?:\.[0-9]{1,6}+)?+,)*+")
+
+
+@dataclass
+class Sheet:
+    name: str | None
+    head: list[list[Cell]]
+    """The first rows, which is all that is needed to tell what the sheet holds."""
+    rows: Callable[[], Iterator[list[Any]] | Iterator[str]]
+    """Lists of cells, or the bare lines of a text that has no quotes."""
+    separator: str | None = None
+    in_template: bool = False
+
+
+@dataclass
+class Body:
+    """The rows under a header, by column. Equal cells of a column are one object."""
+
+    columns: list[list[Cell]]
+    distinct: list[dict[Cell, Cell]]
+    lines: list[int] = field(default_factory=list)
+    surplus: dict[int, list[Cell]] = field(default_factory=dict)
+    """By line, the cells beyond the header's last."""
+    ready: set[int] = field(default_factory=set)
+    """Columns that hold nothing but plain numbers, which are `Decimal`s already and not in `distinct`."""
+
+    def add(self, at: int, cells: Sequence[Any]) -> None:
+        if at in self.ready:
+            # Measured values seldom repeat, so looking each one up would cost more than reading it.
+            if cells[0] == cells[-1] and len(set(cells)) == 1 and _PLAIN_NUMBERS.fullmatch(f"{cells[0]},"):
+                self.columns[at] += [Decimal(cells[0])] * len(cells)
+                return
+            if _PLAIN_NUMBERS.fullmatch(f"{','.join(cells)},"):
+                self.columns[at] += map(Decimal, cells)
+                return
+            self.back_to_text(at)
+        self.columns[at] += map(self.distinct[at].setdefault, cells, cells)
+
+    def back_to_text(self, at: int) -> None:
+        self.ready.remove(at)
+        numbers, self.columns[at] = self.columns[at], []
+        self.add(at, list(map(str, numbers)))
+
+    def row(self, position: int) -> list[Cell]:
+        return [column[position] for column in self.columns]
+
+
+def read_body(sheet: Sheet, skipped: int, width: int, numeric: Iterable[int]) -> Body:
+    body = Body([[] for _ in range(width)], [{} for _ in range(width)])
+    rows, line = islice(sheet.rows(), skipped, None), skipped + 1
+    while chunk := list(islice(rows, _CHUNK_ROWS)):
+        lines = range(line, line + len(chunk))
+        line += len(chunk)
+        limits.check_extent(line - 1 - skipped, width)
+        if isinstance(chunk[0], str):
+            if sheet.separator == "," and not body.lines:  # Without quotes, no number can hold a comma.
+                body.ready = set(numeric)
+            columns = _split_lines(body, chunk, lines, sheet.separator or "")
+        else:
+            columns = _transpose(body, chunk, lines)
+        for at, cells in enumerate(columns):
+            body.add(at, cells)
+    return body
+
+
+def _split_lines(body: Body, chunk: list[Any], lines: range, separator: str) -> Iterable[Sequence[Cell]]:
+    """Regular lines are split all at once, with no list for each row."""
+    width = len(body.columns)
+    if (
+        set(map(str.count, chunk, repeat(separator))) != {width - 1}
+        or f"{separator * (width - 1)}\n" in chunk
+    ):
+        return _transpose(body, [text.removesuffix("\n").split(separator) for text in chunk], lines)
+    body.lines += lines
+    cells = "".join(chunk).removesuffix("\n").replace("\n", separator).split(separator)
+    return [cells[position::width] for position in range(width)]
+
+
+def _transpose(body: Body, chunk: list[Any], lines: Sequence[int]) -> Iterable[Sequence[Cell]]:
+    width = len(body.columns)
+    blank = [""] * width
+    if set(map(len, chunk)) != {width}:
+        body.surplus |= {n: row[width:] for n, row in zip(lines, chunk, strict=True) if len(row) > width}
+        chunk = [(row + blank)[:width] for row in chunk]
+    if blank in chunk:
+        kept = [i for i, row in enumerate(chunk) if row != blank or lines[i] in body.surplus]
+        lines, chunk = [lines[i] for i in kept], [chunk[i] for i in kept]
+    body.lines += lines
+    return zip(*chunk, strict=True)
+
+
+def text_of(cell: Cell) -> str:
+    """The cell as it was typed: a spreadsheet keeps 15 digits."""
+    if isinstance(cell, str):
+        return tidy(cell)
+    return f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+
+def quoted(cell: Cell) -> str:
+    """Short enough for a message."""
+    text = text_of(cell)
+    return text if len(text) <= 60 else f"{text[:60]}…"
+
+
+def letter(index: int) -> str:
+    """`A` for 0, `AA` for 26."""
+    before, last = divmod(index, 26)
+    return (letter(before - 1) if before else "") + chr(ord("A") + last)

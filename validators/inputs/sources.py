@@ -1,0 +1,85 @@
+"""The files that the user's paths stand for."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.tables.base.loaded import Inputs, Notice
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Origin
+
+_OUTPUTS = ("report.json", "report.html", "report.xlsx")
+_LOCK_FILE = re.compile(r"~\$|\.~lock\.")
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path
+    name: str
+    is_named: bool
+    """The user named this very file, not just its folder."""
+
+
+def find_sources(paths: Iterable[Path], inputs: Inputs) -> list[Source]:
+    """Each file once, in an order that does not depend on that of `paths`."""
+    found: dict[Path, Source] = {}
+    for path in paths:
+        try:
+            for source in _sources(path, inputs):
+                real = source.path.resolve()
+                if source.is_named or real not in found:
+                    found[real] = source
+        except (OSError, ValueError, RuntimeError) as fault:
+            inputs.problems.append(Problem(cannot_open(fault), _printable(str(path))))
+    inputs.passed_over.sort(key=lambda notice: notice.origin.file)
+    alike: dict[str, list[Path]] = {}
+    for source in found.values():
+        alike.setdefault(source.name, []).append(source.path)
+    named = [replace(source, name=_short_name(source.path, alike[source.name])) for source in found.values()]
+    return sorted(named, key=lambda source: source.name)
+
+
+def cannot_open(fault: Exception) -> Message:
+    return Message("reading.cannot_open", reason=getattr(fault, "strerror", None) or str(fault))
+
+
+def _sources(path: Path, inputs: Inputs) -> Iterator[Source]:
+    if not path.exists():
+        inputs.problems.append(Problem(Message("reading.no_file"), _printable(str(path))))
+        return
+    is_folder = path.is_dir()
+    for file in sorted(path.iterdir()) if is_folder else [path]:
+        name = _printable(file.name)
+        if _LOCK_FILE.match(name):
+            inputs.passed_over.append(Notice(Message("reading.lock_file"), Origin(name)))
+        elif is_folder and _goes_unmentioned(file):
+            continue
+        elif file.is_dir():
+            inputs.passed_over.append(Notice(Message("reading.subfolder"), Origin(name)))
+        else:
+            yield Source(file, name, not is_folder)
+
+
+def _goes_unmentioned(path: Path) -> bool:
+    """Hidden files, and our own reports: listing those would make a second run differ from the first."""
+    if path.name.startswith(".") or path.name in _OUTPUTS:
+        return True
+    return path.is_dir() and all(inner.is_dir() or _goes_unmentioned(inner) for inner in path.rglob("*"))
+
+
+def _short_name(path: Path, namesakes: list[Path]) -> str:
+    """The file's name, with as many folders as tell it from its namesakes."""
+    own, *others = ((*p.parent.resolve().parts, p.name) for p in (path, *namesakes))
+    depth = next(
+        (n for n in range(1, len(own)) if sum(other[-n:] == own[-n:] for other in others) == 1), len(own)
+    )
+    return _printable("/".join(own[-depth:]))
+
+
+def _printable(name: str) -> str:
+    """A name in another encoding than the system's arrives with surrogates, which cannot be written out."""
+    return name.encode(
+        "utf-8", "surrogateescape" if re.search("[\udc80-\udcff]", name) else "replace"
+    ).decode("utf-8", "replace")

@@ -1,0 +1,1 @@
+"""Raw cells into numbers, dates and code words."""

@@ -1,1 +1,0 @@
-"""Offers, awards and programmes of the two markets, as their checks share them."""

@@ -1,0 +1,142 @@
+"""8.1.3: a URS needs one group that meets all four requirements."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from coes_pr22.rules import numeral_08 as rules
+from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rounding import rounded
+from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.check import check
+from coes_pr22.validators.core.log import Details, Log, Value
+from coes_pr22.validators.qualification.groups import (
+    Member,
+    Unit,
+    all_met,
+    grouped_units,
+    record,
+    report_unknown_control,
+)
+from coes_pr22.validators.tables.qualification import Group
+
+_CLAUSES = ("8.1.3.a", "8.1.3.b", "8.1.3.c", "8.1.3.d")
+
+
+@dataclass(frozen=True)
+class _Requirement:
+    clause: str
+    key: str
+    row: Group
+    is_met: bool | None
+    expected: Value
+    found: Value
+    direction: Direction | None = None
+    is_measured: bool = False
+
+
+@check(*_CLAUSES, area="qualification", needs=("grupos",), uses=("urs", "pruebas_rampa"))
+def one_compliant_group(case: Case, log: Log) -> None:
+    units = grouped_units(case)
+    for unit in units:
+        options = [_assess(unit, case.readings["gradient-sum"], joint) for joint in _ways_of_adding(unit)]
+        verdicts = {_verdict(option) for option in options}
+        if len(verdicts) > 1:
+            report_unknown_control(case, log, "8.1.3.d", unit)
+            for clause in _CLAUSES:
+                record(log, unit.name, clause, None)
+        else:
+            _report(unit, options[0], verdicts.pop(), log)
+        if len(unit.members) == 1 and not (unit.row and (unit.row.control or unit.row.combined_cycle)):
+            log.assume(Message("qualification.lone_group"))
+    for clause in () if units else _CLAUSES:
+        log.skip(clause, ["grupos"])
+
+
+def _ways_of_adding(unit: Unit) -> tuple[bool, ...]:
+    """Whether gradients are added up: both answers if the mode of control is unknown."""
+    if unit.control == "centralizado" or (unit.row and unit.row.combined_cycle):
+        return (True,)
+    return (False,) if unit.control else (False, True)
+
+
+def _assess(unit: Unit, reading: str, is_joint: bool) -> list[list[_Requirement]]:
+    """The requirements as they stand for each group."""
+    joint = list(_joint_gradients(unit, reading)) if is_joint else []
+    return [[*_basics(member), *(joint or _own_gradients(member))] for member in unit.members]
+
+
+def _verdict(groups: list[list[_Requirement]]) -> bool | None:
+    verdicts = {all_met(item.is_met for item in group) for group in groups}
+    return True if True in verdicts else None if None in verdicts else False
+
+
+def _basics(member: Member) -> Iterator[_Requirement]:
+    row, response = member.row, member.response
+    yield _Requirement("8.1.3.a", "remote", row, row.remote, True, row.remote)
+    has_band = rules.group_has_a_band(row.floor_mw, row.ceiling_mw)
+    yield _Requirement("8.1.3.b", "no_band", row, has_band, row.floor_mw, row.ceiling_mw)
+    is_quick = None if response is None else rules.response_qualifies(response)
+    is_measured = response != row.response
+    yield _Requirement("8.1.3.c", "slow", row, is_quick, rules.RESPONSE_LIMIT, response, None, is_measured)
+
+
+def _own_gradients(member: Member) -> Iterator[_Requirement]:
+    for way in DIRECTIONS:
+        is_met, gradient = _exceeds(rules.group_gradient_qualifies, [(member, way)])
+        least, is_measured = rules.GROUP_GRADIENT, way in member.ramps
+        yield _Requirement("8.1.3.d", "gradient", member.row, is_met, least, gradient, way, is_measured)
+
+
+def _joint_gradients(unit: Unit, reading: str) -> Iterator[_Requirement]:
+    for ways in [DIRECTIONS] if reading == "combined" else [(way,) for way in DIRECTIONS]:
+        parts = [(member, way) for member in unit.members for way in ways]
+        is_met, total = _exceeds(rules.joint_gradient_qualifies, parts)
+        blank = next((member for member, way in parts if member.gradient(way) is None), None)
+        row, way = (blank or unit.members[0]).row, ways[0] if len(ways) == 1 else None
+        is_measured = not blank and any(way in member.ramps for member, way in parts)
+        yield _Requirement("8.1.3.d", "joint", row, is_met, rules.JOINT_GRADIENT, total, way, is_measured)
+
+
+def _exceeds(
+    qualifies: Callable[[Decimal], bool], parts: list[tuple[Member, Direction]]
+) -> tuple[bool | None, Decimal]:
+    """The verdict, unknown if a blank or a gap in a record could turn it, and the sum of the gradients."""
+    total = sum((member.gradient(way) or ZERO for member, way in parts), ZERO)
+    best = [member.gradient(way, at_best=True) for member, way in parts]
+    may_qualify = None in best or qualifies(sum(filter(None, best), ZERO))
+    return qualifies(total) or (None if may_qualify else False), total
+
+
+def _report(unit: Unit, groups: list[list[_Requirement]], verdict: bool | None, log: Log) -> None:
+    """Reports the groups that decide the verdict: all of them, if none complies."""
+    deciding = [group for group in groups if all_met(item.is_met for item in group) is verdict]
+    items = list(dict.fromkeys(item for group in deciding for item in group))
+    for item in items:
+        details: Details = {"subject": unit.name, "row": item.row, "direction": item.direction}
+        names = {
+            "urs": unit.name,
+            "group": item.row.group,
+            "way": Message(f"ramps.{item.direction or 'both'}"),
+        }
+        if item.is_met is False:
+            found = item.found
+            if item.is_measured and item.clause == "8.1.3.d" and isinstance(found, Decimal):
+                found = rounded(found, 3)
+            message = Message(f"qualification.{item.key}", expected=item.expected, found=found, **names)
+            remarks = [Message("qualification.measured")] * item.is_measured
+            remarks += [Message("qualification.none_complies")] * (len(groups) > 1 and item.key != "joint")
+            details |= {"expected": item.expected, "found": found, "remarks": remarks}
+            log.breach(item.clause, message, **details)
+        elif item.is_met is None and item.is_measured and item.clause == "8.1.3.d":
+            log.incomplete(
+                item.clause, Message("ramps.sparse_gradient", least=item.expected, **names), **details
+            )
+        elif item.is_met is None:
+            log.incomplete(
+                item.clause, Message("qualification.blank", clause=item.clause, **names), **details
+            )
+    for clause in _CLAUSES:
+        record(log, unit.name, clause, all_met(item.is_met for item in items if item.clause == clause))

@@ -1,0 +1,93 @@
+"""Res. 303-2015: the seasons of a call for base provision, and the growth of its requirement."""
+
+import datetime
+from decimal import Decimal
+from itertools import pairwise
+from typing import NamedTuple
+
+from coes_pr22.rules.engine.rounding import rounded
+from coes_pr22.rules.related import res_303_2015 as rules
+from coes_pr22.rules.working_days import DAY
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.check import check
+from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.core.printed import agrees_as_printed
+from coes_pr22.validators.tables.related import Stage
+
+_CALL = "convocatoria_provision_base"
+_SEASONS, _REQUIREMENT = "R303-2015:4.2.1", "R303-2015:4.2.3"
+_GROWTH = ("provision_reserva_mw", "provision_porcentaje", "provision_crecimiento")
+
+
+class _Span(NamedTuple):
+    first: datetime.date
+    last: datetime.date
+    row: Stage
+
+
+def _spans(case: Case) -> list[_Span]:
+    spans = [
+        _Span(row.first_day, row.last_day, row) for row in case.rows(Stage) if row.first_day and row.last_day
+    ]
+    return sorted(spans, key=lambda span: (span.first, span.row.stage))
+
+
+@check(_SEASONS, area="provision", needs=(f"{_CALL}.desde", f"{_CALL}.hasta"))
+def stages_follow_the_seasons(case: Case, log: Log) -> None:
+    spans = _spans(case)
+    if not spans:
+        log.skip(_SEASONS, [f"{_CALL}.desde"])
+        return
+    log.assume(Message("provision.draft"))
+    for row in case.rows(Stage):
+        if not row.first_day:
+            log.incomplete(_SEASONS, Message("provision.blank", stage=row.stage, column="desde"), row=row)
+    for span in spans:
+        start, end = rules.season_of(span.first)
+        starts_well = span.first == start or span is spans[0]
+        if not (starts_well and (span.last == end or (span is spans[-1] and span.last < end))):
+            message = Message("provision.off_season", stage=span.row.stage, start=start, end=end)
+            expected, found = (end, span.last) if starts_well else (start, span.first)
+            log.breach(_SEASONS, message, row=span.row, date=span.first, expected=expected, found=found)
+    for before, span in pairwise(spans):
+        names = {"before": before.row.stage, "stage": span.row.stage}
+        if span.first <= before.last:
+            log.breach(_SEASONS, Message("provision.overlap", **names), row=span.row, date=span.first)
+        elif span.first > rules.season_of(before.last)[1] + DAY:
+            log.incomplete(_SEASONS, Message("provision.gap", **names), row=span.row, date=span.first)
+    # Only a warning: the draft's own form lists seven stages that span three years and four months.
+    if (end := rules.end_of_term(spans[0].first)) != spans[-1].last:
+        message = Message("provision.term", years=rules.TERM_YEARS, end=end, last=spans[-1].last)
+        log.warning(_SEASONS, message, row=spans[-1].row, expected=end, found=spans[-1].last)
+
+
+@check(_REQUIREMENT, area="provision", needs=(f"{_CALL}.anio|{_CALL}.desde",))
+def required_band(case: Case, log: Log) -> None:
+    log.assume(Message("provision.draft"))
+    if missing := case.missing(f"{_CALL}.anio", *(f"parametros.{name}" for name in _GROWTH)):
+        log.skip(_REQUIREMENT, missing)
+    faulty = set() if missing else {row.stage for row in case.rows(Stage) if _breaks_growth(row, case, log)}
+    years: dict[int, Stage] = {}
+    for first_day, _, row in _spans(case):
+        other = years.setdefault(rules.hydrological_year(first_day), row)
+        if other.mw != row.mw and not faulty & {row.stage, other.stage}:
+            message = Message(
+                "provision.unequal", stage=row.stage, mw=row.mw, other=other.stage, band=other.mw
+            )
+            log.breach(_REQUIREMENT, message, row=row, expected=other.mw, found=row.mw)
+
+
+def _breaks_growth(row: Stage, case: Case, log: Log) -> bool:
+    if row.year is None:
+        log.incomplete(_REQUIREMENT, Message("provision.blank", stage=row.stage, column="anio"), row=row)
+        return False
+    reserve, share, growth = (case.settings[name] for name in _GROWTH)
+    band: Decimal = rules.first_year_requirement(reserve, share / 100)
+    for rate in (growth, case.settings.get("provision_crecimiento_tercer_anio", growth))[: row.year - 1]:
+        band = rules.next_year_requirement(band, rate / 100)
+    if agrees_as_printed(row.mw, band, least_decimals=0):
+        return False
+    message = Message("provision.growth", stage=row.stage, mw=row.mw, year=row.year, band=rounded(band, 2))
+    log.breach(_REQUIREMENT, message, row=row, expected=rounded(band, 2), found=row.mw)
+    return True

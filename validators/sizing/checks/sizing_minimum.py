@@ -1,0 +1,49 @@
+"""Anexo IX: the minimum reserve."""
+
+from coes_pr22.rules.engine.rounding import rounded
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.check import check
+from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.realtime.recorded_hours import report_quality
+from coes_pr22.validators.realtime.utilisation import factor_rows
+from coes_pr22.validators.sizing.cells import CELLS, THIN
+from coes_pr22.validators.sizing.comparison import compare_minimums
+from coes_pr22.validators.sizing.errors import history_days
+from coes_pr22.validators.sizing.minimum import (
+    minimum_reserve,
+    past_hours,
+    past_records,
+    peak_factors,
+    signed_peaks,
+)
+
+
+@check(
+    *("IX.1", "IX.2", "IX.3"),
+    area="sizing",
+    needs=("agc", "reserva", "--month"),
+    uses=("agc_apagado", "demanda", "requerimiento"),
+    jobs=("size",),
+)
+def size_minimum_reserve(case: Case, log: Log) -> None:
+    report_quality(log, past_records(case), past_hours(case), "IX.1")
+    log.assume(Message("realtime.whole_system"))
+    log.result("peak_utilisation", factor_rows(peak_factors(case), "alpha1", "beta1"))
+    peaks, minimum = signed_peaks(case), minimum_reserve(case)
+    if not peaks:
+        days = history_days(case)
+        log.incomplete("IX.2", Message("sizing.no_peaks", first=days[0], last=days[-1]))
+        return
+    thin = sum(len(hours) < THIN for hours in peaks.values())
+    if thin or len(peaks) < len(CELLS):
+        log.warning(
+            "IX.2", Message("sizing.few_peaks", empty=len(CELLS) - len(peaks), thin=thin, enough=THIN)
+        )
+    if case.readings["minimum-scale"] == "required" and not case.has("demanda"):
+        log.skip("IX.3", ["demanda"])
+    for cell in CELLS:
+        up, down = (rounded(mw, 2) for mw in minimum[cell]) if cell in minimum else (None, None)
+        hours = len(peaks.get(cell, ()))
+        log.result("minimum_reserve", [{**cell._asdict(), "up_mw": up, "down_mw": down, "hours": hours}])
+    compare_minimums(case, log, minimum)

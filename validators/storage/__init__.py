@@ -1,0 +1,1 @@
+"""Storage equipment and its links (7)."""

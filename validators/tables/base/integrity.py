@@ -1,0 +1,88 @@
+"""Faults that show only across rows or tables: repeats, overfull hours and unknown names."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator
+from decimal import Decimal
+from difflib import get_close_matches
+from operator import attrgetter
+from typing import Any
+
+from coes_pr22.rules.numeral_03 import PERIOD_MINUTES
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.tables.base.loaded import Inputs, Table
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Row
+
+InputRule = Callable[[Inputs], Iterable[Problem]]
+_INPUT_RULES: list[InputRule] = []
+
+
+def input_rule(rule: InputRule) -> InputRule:
+    """Registers a condition without which some table cannot be used."""
+    _INPUT_RULES.append(rule)
+    return rule
+
+
+def verify(inputs: Inputs) -> Iterator[Problem]:
+    """Also drops rows that merely repeat another."""
+    for table in inputs.tables.values():
+        if table.schema.key and _keys_repeat(table):
+            yield from _overfull_hours(table) if table.schema.stretches else _conflicts(table)
+        for field in table.schema.fields.values():
+            if inputs.is_whole(listing := field.column.listed_in):
+                listed = inputs.tables[listing]
+                known = set(map(attrgetter(listed.schema.key[0]), listed.rows))
+                yield from unlisted(table.rows, field.attribute, known, listing)
+    for rule in _INPUT_RULES:
+        yield from rule(inputs)
+
+
+def unlisted(rows: list[Any], field: str, known: Collection[str], listing: str) -> Iterator[Problem]:
+    name_of = attrgetter(field)
+    if unknown := set(map(name_of, rows)).difference(known, [None]):
+        counts = Counter(map(name_of, rows))
+        for row in rows:
+            if (name := name_of(row)) in unknown:
+                unknown.remove(name)
+                message = Message(
+                    "input.unlisted", name=name, table=listing, rows=counts[name], hint=hint(name, known)
+                )
+                yield Problem.at(row, field, message)
+
+
+def hint(word: str, known: Iterable[str]) -> Message | str:
+    close = get_close_matches(word, sorted(known), n=1)
+    return Message("input.hint", name=close[0]) if close else ""
+
+
+def place_of(row: Row) -> Message:
+    return Message("input.place", file=row.origin.name, row=row.line)
+
+
+def _keys_repeat(table: Table) -> bool:
+    """Whether some may: hashes take far less room than the keys, and a clash only costs a closer look."""
+    hashes = list(map(hash, zip(*map(table.column, table.schema.key), strict=True)))
+    return len(set(hashes)) < len(hashes)
+
+
+def _conflicts(table: Table) -> Iterator[Problem]:
+    key_of = attrgetter(*table.schema.key)
+    first: dict[object, Any] = {}
+    for row in table.rows:
+        earlier = first.setdefault(key_of(row), row)
+        if earlier[2:] != row[2:]:
+            field = next(name for name in table.schema.fields if getattr(row, name) != getattr(earlier, name))
+            key = [table.schema.fields[name].column.name for name in table.schema.key]
+            yield Problem.at(row, field, Message("input.conflict", key=key, other=place_of(earlier)))
+    table.rows = list(first.values())
+
+
+def _overfull_hours(table: Table) -> Iterator[Problem]:
+    key_of = attrgetter(*table.schema.key)
+    hours: dict[object, list[Any]] = {}
+    for row in table.rows:
+        hours.setdefault(key_of(row), []).append(row)
+    for rows in hours.values():
+        if len(rows) > 1 and (minutes := sum((row.minutes for row in rows), Decimal(0))) > PERIOD_MINUTES:
+            others = [place_of(row) for row in rows[:-1][:10]]
+            yield Problem.at(rows[-1], "minutes", Message("input.overfull", minutes=minutes, others=others))

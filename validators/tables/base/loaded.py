@@ -1,0 +1,115 @@
+"""What the reading layer hands to the checks."""
+
+from collections.abc import Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import repeat
+from operator import attrgetter
+from pathlib import Path
+from typing import Any
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import Origin, RowT, Schema, schema_of
+
+
+@dataclass(frozen=True)
+class StreamedFile:
+    path: Path
+    name: str
+    encoding: str | None = None
+    """What the user chose for text that is not Unicode."""
+
+
+@dataclass
+class Table:
+    """Read by column. Rows are built only if asked for, which spares the longest tables most of the time."""
+
+    schema: Schema
+    origins: list[Origin] = field(default_factory=list)
+    streamed: list[StreamedFile] = field(default_factory=list)
+    whole: bool = True
+    """False once a row or a file of it could not be read."""
+    _rows: list[Any] = field(default_factory=list)
+    _columns: list[list[Any]] = field(default_factory=list)
+
+    def extend(self, columns: Sequence[Iterable[Any]]) -> None:
+        """Adds rows, given as a column of equal length for each field, `origin` and `line` included."""
+        self._columns = self._columns or [[] for _ in columns]
+        for kept, values in zip(self._columns, columns, strict=True):
+            kept += values
+
+    def column(self, attribute: str) -> Sequence[Any]:
+        unbuilt = self._columns[self.schema.row._fields.index(attribute)] if self._columns else ()
+        return [*map(attrgetter(attribute), self._rows), *unbuilt] if self._rows else unbuilt
+
+    @property
+    def rows(self) -> list[Any]:
+        if self._columns:
+            self._rows += map(tuple.__new__, repeat(self.schema.row), zip(*self._columns, strict=True))
+            self._columns = []
+        return self._rows
+
+    @rows.setter
+    def rows(self, rows: list[Any]) -> None:
+        self._rows, self._columns = rows, []
+
+
+@dataclass(frozen=True)
+class ReadFile:
+    path: Path
+    name: str
+    digest: Future[str]
+    tables: dict[str, int | None]
+    """How many rows each table has in the file; `None` if it is streamed."""
+
+    @property
+    def sha256(self) -> str:
+        return self.digest.result()
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Something about a file that the report must mention."""
+
+    message: Message
+    origin: Origin
+    clause: str | None = None
+    """With a clause it is a warning under that clause; without, an assumption."""
+
+
+@dataclass
+class Inputs:
+    tables: dict[str, Table] = field(default_factory=dict)
+    files: list[ReadFile] = field(default_factory=list)
+    passed_over: list[Notice] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    hashing: ThreadPoolExecutor = field(default_factory=partial(ThreadPoolExecutor, 1))
+
+    def close(self) -> None:
+        """Lets go of the files, which Windows cannot delete while one is being hashed."""
+        self.hashing.shutdown(cancel_futures=True)
+
+    def has(self, name: str) -> bool:
+        """Whether a table (`precios`) or one of its columns (`precios.alfa`) was given."""
+        table_name, _, column = name.partition(".")
+        table = self.tables.get(table_name)
+        if table is None or not column:
+            return table is not None
+        attribute = next(f.attribute for f in table.schema.fields.values() if f.column.name == column)
+        return any(attribute in origin.letters for origin in table.origins)
+
+    def is_whole(self, name: str) -> bool:
+        return name in self.tables and self.tables[name].whole
+
+    def rows(self, row: type[RowT]) -> list[RowT]:
+        """The table's rows: none if it is absent, which `has` tells apart from empty."""
+        table = self.tables.get(schema_of(row).name)
+        return table.rows if table else []
+
+    def columns(self, row: type[RowT], *attributes: str) -> list[Sequence[Any]]:
+        """Some fields of the same rows, without building them."""
+        table = self.tables.get(schema_of(row).name)
+        return [table.column(attribute) if table else () for attribute in attributes]
