@@ -121,7 +121,7 @@ def _run_afresh(mutant: Mutant, tests: Sequence[str], seconds: Mapping[str, floa
     _allow(2)
     if isinstance(mutant, NumberMutant):
         loading = importlib.import_module("coes_pr22.spec.loading")
-        loading.load_folder("parameters")[mutant.function]["value"] = mutant.value
+        loading.load_all("parameters")[mutant.function]["value"] = mutant.value
     else:
         _change_at_import(mutant)
     # Collecting costs more than most tests, so files are taken one at a time.

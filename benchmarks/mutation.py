@@ -1,4 +1,4 @@
-"""Mutation testing of rules/ and of the legal numbers in spec/parameters. It needs `fork`, so not Windows.
+"""Mutation testing of rules/ and of the legal numbers in spec/. It needs `fork`, so not Windows.
 
     python benchmarks/mutation.py [FILE ...] [--only TEXT] [--list] [--workers N]
 
@@ -126,7 +126,7 @@ def report(killers: Mapping[Mutant, str | None], explained: set[str]) -> bool:
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     add = parser.add_argument
-    add("files", nargs="*", type=Path, help="files of rules/ or spec/parameters (default: all)")
+    add("files", nargs="*", type=Path, help="files of rules/, or a parameters.yaml (default: all)")
     add("--only", action="append", help="only the mutants whose description holds this text; repeatable")
     add("--list", action="store_true", help="list the mutants and run nothing")
     add("--workers", type=int, default=os.cpu_count() or 1)
@@ -139,7 +139,7 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> int:
     options, start = parse_options(), time.perf_counter()
-    every_file = sorted([*ROOT.glob("rules/**/*.py"), *ROOT.glob("spec/parameters/*.yaml")])
+    every_file = sorted([*ROOT.glob("rules/**/*.py"), *ROOT.glob("spec/*/*/parameters.yaml")])
     mutants = [mutant for path in options.files or every_file for mutant in mutants_of(path)]
     mutants = [mutant for mutant in mutants if any(text in str(mutant) for text in options.only or [""])]
     if options.list:

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import Any
 
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.validators.core.catalogue import attested_duties
 from coes_pr22.validators.core.check import checks
 from coes_pr22.validators.core.settings import setting_fields
@@ -30,7 +30,7 @@ _OPTIONAL = {"bg_color": "#DDE5F3"}
 
 def workbook_names(lang: Lang) -> dict[str, str]:
     """The file name of each area that has a workbook."""
-    areas = filter(tables_of, load_file("messages/area"))
+    areas = filter(tables_of, load_messages("area"))
     return {area: f"{fold(say(f'area.{area}', lang))}.xlsx" for area in areas}
 
 
@@ -41,7 +41,7 @@ def blank_workbooks(lang: Lang) -> dict[str, bytes]:
 
 def tables_of(area: str) -> list[Schema]:
     """The area's own tables, then the others that its checks read. Common data are not a job."""
-    names = [name for name, entry in load_folder("tables").items() if entry.get("area") == area]
+    names = [name for name, entry in load_all("tables").items() if entry.get("area") == area]
     names += [name for check in checks() if check.area == area for name in check.tables]
     if area == _COMMON or not names:
         return []
@@ -52,7 +52,7 @@ def _settings_of(area: str) -> list[str]:
     needs = "|".join(need for check in checks() if check.area == area for need in (*check.needs, *check.uses))
     return [
         name
-        for name, entry in load_folder("settings").items()
+        for name, entry in load_all("settings").items()
         if entry["area"] in (area, _COMMON) or f"{_SETTINGS}.{name}" in needs.split("|")
     ]
 
@@ -113,7 +113,7 @@ def _write_guide(book: Any, opening: list[str], tables: list[Schema], settings: 
     sheet.write_row(row, 0, [say("template.settings", lang), "", "", ""], strong)
     for number, name in enumerate(settings, row + 1):
         target = setting_fields()[name]
-        note = " ".join([load_folder("settings")[name][lang], *_allowed(target, lang)])
+        note = " ".join([load_all("settings")[name][lang], *_allowed(target, lang)])
         _write_line(sheet, number, ["", name, target.column.unit, note], plain)
     return f"='{sheet.name}'!$B${row + 2}:$B${row + 1 + len(settings)}"
 

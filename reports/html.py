@@ -15,7 +15,7 @@ from coes_pr22.reports.finding_groups import grouped
 from coes_pr22.reports.result_tables import result_tables, shown
 from coes_pr22.reports.templating import TEMPLATES, render
 from coes_pr22.spec.clauses import clauses
-from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.report import Report
 
@@ -58,7 +58,7 @@ class Citations:
 def _parameters(report: Report, areas: set[str]) -> Iterator[tuple[str, str, str]]:
     """All but the defaults of subjects that were not checked."""
     for name, value in report.parameters.items():
-        entry = load_folder("settings").get(name, {})
+        entry = load_all("settings").get(name, {})
         if entry.get("area") in areas or value != entry.get("default"):
             yield name, value, entry.get(report.lang, "")
 
@@ -73,7 +73,7 @@ def report_html(report: Report, docs_url: str | None = None) -> str:
             [draw(chart) for chart in charts_of(report, area)],
             [t for t in tables if t.area == area],
         )
-        for area, title in load_file("messages/area").items()
+        for area, title in load_messages("area").items()
         if area in used
     ]
     return render(

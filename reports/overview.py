@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv_terms import PAYMENT
 from coes_pr22.spec.language import Lang, Message, say
-from coes_pr22.spec.loading import load_file
+from coes_pr22.spec.loading import load_messages
 from coes_pr22.validators.core.report import Finding, Report
 from coes_pr22.validators.tables.base.schema import schemas
 
@@ -64,7 +64,7 @@ def describe_needs(needs: list[str], lang: Lang) -> str:
 def coverage(report: Report) -> list[Coverage]:
     given = {schemas()[name].area for file in report.inputs for name in file.tables if name in schemas()}
     areas = []
-    for area, title in load_file("messages/area").items():
+    for area, title in load_messages("area").items():
         checked = [entry.clause for entry in report.checked if entry.area == area]
         skipped: dict[str, list[str]] = {}
         for entry in report.skipped:

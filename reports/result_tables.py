@@ -1,4 +1,4 @@
-"""The tables of `results`, labelled from `spec/results` for people to read."""
+"""The tables of `results`, labelled from each `results.yaml` for people to read."""
 
 import re
 from dataclasses import dataclass
@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.validators.core.report import Report
 
 _DECIMAL = re.compile(r"-?(0|[1-9][0-9]{0,19})(\.[0-9]+)?")
@@ -36,7 +36,7 @@ class ResultTable:
 
 
 def result_tables(report: Report, most_rows: int | None = None) -> list[ResultTable]:
-    described = load_folder("results")
+    described = load_all("results")
     tables = []
     for key, entry in described.items():
         count = len(getattr(report.results, key, ()))

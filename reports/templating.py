@@ -25,7 +25,7 @@ def _environment(folder: Path) -> Environment:
 
 
 def render(template: str, /, lang: Lang, folder: Path = TEMPLATES, **context: Any) -> str:
-    """In a template, `t("file.key", name=value)` is a sentence of `spec/messages`."""
+    """In a template, `t("file.key", name=value)` is a sentence of a `messages` folder."""
     return (
         _environment(folder).get_template(template).render(lang=lang, t=partial(_sentence, lang), **context)
     )

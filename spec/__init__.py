@@ -1,1 +1,1 @@
-"""The norms as data: clauses, legal numbers, readings and every sentence that a user sees."""
+"""The norms as data: clauses, legal numbers, readings, variables and worked cases."""

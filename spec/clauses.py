@@ -6,7 +6,7 @@ from functools import cache
 from typing import Literal
 
 from coes_pr22.spec.language import Message, Text
-from coes_pr22.spec.loading import SpecError, load_folder
+from coes_pr22.spec.loading import SpecError, load_all
 
 # What an id starts with, in the order of the norm. PR-22's own numerals start with a digit.
 PARTS = ("", "DT", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
@@ -54,7 +54,7 @@ def _position(clause_id: str) -> tuple[int, list[str]]:
 @cache
 def clauses() -> dict[str, Clause]:
     """Every clause by id, in the order of the norm."""
-    entries = load_folder("clauses")
+    entries = load_all("clauses")
     found = {}
     for clause_id in sorted(entries, key=_position):
         entry = entries[clause_id]
@@ -65,6 +65,6 @@ def clauses() -> dict[str, Clause]:
 
 def cite(clause_id: str) -> str:
     """The id itself, once it is known to exist."""
-    if clause_id not in load_folder("clauses"):
+    if clause_id not in load_all("clauses"):
         raise SpecError(f"unknown clause {clause_id!r}")
     return clause_id

@@ -1,4 +1,4 @@
-"""Sentences in Spanish and English. They live in `spec/messages`; code holds only their keys."""
+"""Sentences in Spanish and English. They live in a `messages` folder beside the code that says them; code holds only their keys."""
 
 import locale
 import os
@@ -8,7 +8,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Literal, get_args
 
-from coes_pr22.spec.loading import load_file
+from coes_pr22.spec.loading import load_messages
 
 Lang = Literal["es", "en"]
 LANGUAGES: tuple[Lang, ...] = get_args(Lang)
@@ -29,7 +29,7 @@ class Message:
 
     def render(self, lang: Lang) -> str:
         file, name = self.key.split(".", 1)
-        template: str = load_file(f"messages/{file}")[name][lang]
+        template: str = load_messages(file)[name][lang]
         return template.format_map({key: show(value, lang) for key, value in self.values.items()})
 
 

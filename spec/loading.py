@@ -1,4 +1,4 @@
-"""Finds the data files of `spec/` and the modules that register themselves."""
+"""Finds the project's data files, and the modules that register themselves."""
 
 import importlib
 import pkgutil
@@ -9,6 +9,18 @@ from typing import Any
 import yaml
 
 ROOT = Path(__file__).parents[1]
+_PLACES = {
+    **{kind: (f"spec/*/*/{kind}.yaml",) for kind in ("clauses", "parameters", "readings", "cases")},
+    **{kind: (f"validators/*/{kind}.yaml",) for kind in ("settings", "results")},
+    "variables": ("spec/variables.yaml", "spec/*/*/variables.yaml"),
+    "tables": ("validators/tables/*.yaml",),
+    "messages": (
+        "*/messages/*.yaml",
+        "validators/*/messages/*.yaml",
+        "reports/*/messages/*.yaml",
+        "rules/*/messages/*.yaml",
+    ),
+}
 # The base loader keeps every scalar as text, so 1.10 never becomes a float nor "no" a boolean.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -31,19 +43,31 @@ def _plain(node: Any) -> Any:
 
 @cache
 def load_file(name: str) -> dict[str, Any]:
-    return read_yaml(ROOT / "spec" / f"{name}.yaml")
+    """`name` is a path from the package's root, such as `spec/glossary`."""
+    return read_yaml(ROOT / f"{name}.yaml")
 
 
 @cache
-def load_folder(name: str) -> dict[str, Any]:
-    """The entries of every file in a folder, whose keys must not repeat."""
+def load_all(kind: str) -> dict[str, Any]:
+    """The entries of every file of one kind, whose keys must not repeat."""
     entries: dict[str, Any] = {}
-    for path in sorted((ROOT / "spec" / name).glob("*.yaml")):
-        found = load_file(f"{name}/{path.stem}")
+    for path in sorted(path for pattern in _PLACES[kind] for path in ROOT.glob(pattern)):
+        found = read_yaml(path)
         if repeated := entries.keys() & found.keys():
-            raise SpecError(f"{name}/{path.name} repeats {sorted(repeated)}")
+            raise SpecError(f"{path.relative_to(ROOT)} repeats {sorted(repeated)}")
         entries |= found
     return entries
+
+
+@cache
+def message_files() -> dict[str, Path]:
+    """Each file of sentences by its name, which is the first part of their keys."""
+    return {path.stem: path for pattern in _PLACES["messages"] for path in ROOT.glob(pattern)}
+
+
+@cache
+def load_messages(name: str) -> dict[str, Any]:
+    return read_yaml(message_files()[name])
 
 
 @cache

@@ -1,11 +1,11 @@
-"""Legal numbers. Each stands once, in `spec/parameters`, with its unit and clause."""
+"""Legal numbers. Each stands once, in a `parameters.yaml`, with its unit and clause."""
 
 from decimal import Decimal
 from functools import cache
 
 from coes_pr22.spec.clauses import cite
 from coes_pr22.spec.language import Text
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 
 
 class Parameter(Decimal):
@@ -21,7 +21,7 @@ class Parameter(Decimal):
 @cache
 def parameters() -> dict[str, Parameter]:
     found = {}
-    for name, entry in load_folder("parameters").items():
+    for name, entry in load_all("parameters").items():
         number = found[name] = Parameter(entry["value"])
         number.name, number.symbol, number.unit = name, entry.get("symbol"), entry.get("unit", "")
         number.clause, number.label = cite(entry["clause"]), entry

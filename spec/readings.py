@@ -6,7 +6,7 @@ from functools import cache
 
 from coes_pr22.spec.clauses import cite, clauses
 from coes_pr22.spec.language import Text
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ def readings() -> dict[str, Reading]:
     position = {clause: index for index, clause in enumerate(clauses())}
     found = [
         Reading(name, tuple(map(cite, e["clauses"])), e["title"], e["text"], e.get("choices", {}))
-        for name, e in load_folder("readings").items()
+        for name, e in load_all("readings").items()
     ]
     return {r.name: r for r in sorted(found, key=lambda r: (position[r.clauses[0]], r.name))}
 

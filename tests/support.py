@@ -30,7 +30,7 @@ def run_tables(folder, tables, job="audit", **options):
 
 
 def run_case(folder, case, lang="en"):
-    """Runs a worked case of spec/cases."""
+    """Runs a worked case of spec/."""
     options = {
         "parameters": case.get("set", {}),
         "readings": case.get("readings", {}),

@@ -1,4 +1,4 @@
-"""Runs the worked cases of spec/cases, whose format docs/development/rules.md describes."""
+"""Runs the worked cases of spec/, whose format docs/development/rules.md describes."""
 
 from decimal import Decimal
 
@@ -6,10 +6,10 @@ import pytest
 
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.rules.engine.rounding import rounded
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from support import run_case
 
-CASES = load_folder("cases")
+CASES = load_all("cases")
 TRUTHS = {"yes": True, "no": False}
 
 
@@ -50,7 +50,7 @@ def test_audit_case(name, lang, tmp_path):
         assert [row for row in expected_rows if not any(fits(found, row) for found in rows)] == [], rows
         assert expected_rows or not rows
         described = {
-            **load_folder("results")["shared"]["columns"],
-            **load_folder("results")[key].get("columns", {}),
+            **load_all("results")["shared"]["columns"],
+            **load_all("results")[key].get("columns", {}),
         }
         assert all(row.keys() <= described.keys() for row in rows)

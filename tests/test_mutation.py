@@ -12,7 +12,7 @@ pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="mutants are tri
 
 
 def mutate(tests):
-    chosen = ("rules/anexo_iv.py", "spec/parameters/anexo_iv.yaml", "--workers=1", f"--tests={tests}")
+    chosen = ("rules/anexo_iv.py", "spec/pr22/anexo_iv/parameters.yaml", "--workers=1", f"--tests={tests}")
     only = ("--only=unsupplied_reserve_payment: drs + drb", "--only=unsupplied_factor: 1.1 → 1.2")
     run = subprocess.run(
         [sys.executable, "-X", "utf8", "benchmarks/mutation.py", *chosen, *only],

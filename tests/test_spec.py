@@ -9,7 +9,7 @@ import yaml
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import default_language
-from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.parameters import parameters
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.check import checks
@@ -17,10 +17,9 @@ from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.tables.base.schema import schemas
 from support import ROOT, SHARED, needs_shared
 
-DATA = sorted([*(ROOT / "spec").rglob("*.yaml"), *(ROOT / "app").rglob("*.yaml")])
-SOURCES = [
-    path for top in ("app", "reports", "validators", "rules", "spec") for path in (ROOT / top).rglob("*.py")
-]
+TOPS = ("app", "reports", "validators", "rules", "spec")
+DATA = sorted(path for top in TOPS for path in (ROOT / top).rglob("*.yaml") if path.name != "base.yaml")
+SOURCES = [path for top in TOPS for path in (ROOT / top).rglob("*.py")]
 
 
 def mappings(node):
@@ -49,11 +48,11 @@ def test_every_message_that_the_code_names_exists():
     code = "\n".join(path.read_text(encoding="utf-8") for path in SOURCES)
     named = re.findall(r'\b(?:Message|say|help_text)\(\s*"(\w+)\.([\w.-]+)"', code)
     assert len(named) > 50
-    assert [f"{file}.{key}" for file, key in named if key not in load_file(f"messages/{file}")] == []
+    assert [f"{file}.{key}" for file, key in named if key not in load_messages(file)] == []
 
 
 def test_every_formula_and_argument_is_described():
-    variables = load_folder("variables")
+    variables = load_all("variables")
     arguments = {name for formula in formulas().values() for name in formula.units}
     assert variables.keys() == arguments | formulas().keys()
     assert [name for name in arguments if "symbol" not in variables[name]] == []
@@ -61,28 +60,28 @@ def test_every_formula_and_argument_is_described():
 
 def test_every_legal_number_is_used():
     code = "\n".join(
-        path.read_text(encoding="utf-8") for path in [*SOURCES, *(ROOT / "spec/settings").iterdir()]
+        path.read_text(encoding="utf-8") for path in [*SOURCES, *ROOT.glob("validators/*/settings.yaml")]
     )
     assert [name for name in parameters() if not re.search(rf'parameter\("{name}"\)|: {name}\b', code)] == []
 
 
 def test_every_table_column_and_setting_is_described():
-    areas = load_file("messages/area")
+    areas = load_messages("area")
     for schema in schemas().values():
         assert schema.area in areas
         assert all(schema.note(field.column.name)["es"] for field in schema.fields.values())
-    assert all(load_folder("settings")[name]["area"] in areas for name in setting_fields())
-    assert all(entry["area"] in areas for key, entry in load_folder("results").items() if key != "shared")
+    assert all(load_all("settings")[name]["area"] in areas for name in setting_fields())
+    assert all(entry["area"] in areas for key, entry in load_all("results").items() if key != "shared")
 
 
 def test_checks_name_real_tables_and_areas():
     for check in checks():
         assert set(check.tables) <= schemas().keys(), check.name
-        assert check.area in load_file("messages/area")
+        assert check.area in load_messages("area")
 
 
 def test_cases_and_readings_cite_real_clauses():
-    cited = [clause for case in load_folder("cases").values() for clause in case.get("clauses", ())]
+    cited = [clause for case in load_all("cases").values() for clause in case.get("clauses", ())]
     cited += [clause for reading in readings().values() for clause in reading.clauses]
     assert set(cited) <= clauses().keys()
 

@@ -20,7 +20,7 @@ from coes_pr22.reports.clause_text import clause_record
 from coes_pr22.reports.html import asset
 from coes_pr22.reports.templating import render
 from coes_pr22.spec.language import Lang, default_language, say, show
-from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.catalogue import catalogue, rules_under
 from coes_pr22.validators.core.settings import setting_fields
@@ -49,8 +49,8 @@ def page(request: Request) -> Response:
         examples=examples().values(),
         templates=workbook_names(lang),
         readings=[reading for reading in readings().values() if reading.choices],
-        settings=[(field, load_folder("settings")[name]) for name, field in setting_fields().items()],
-        texts={key: entry[lang] for key, entry in load_file("messages/web").items()},
+        settings=[(field, load_all("settings")[name]) for name, field in setting_fields().items()],
+        texts={key: entry[lang] for key, entry in load_messages("web").items()},
         most_megabytes=MOST_MEGABYTES,
     )
     return HTMLResponse(html)

@@ -20,7 +20,7 @@ from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.rules.engine.notation import in_numbers, variable, with_unit
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import LANGUAGES, Lang, say
-from coes_pr22.spec.loading import load_file, load_folder
+from coes_pr22.spec.loading import load_all, load_file, load_messages
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.catalogue import catalogue
 from coes_pr22.validators.core.report import Finding, Report
@@ -89,11 +89,11 @@ def _pages(lang: Lang, reports: Mapping[str, SiteReport]) -> Iterator[tuple[str,
         "rules": rules,
         "statuses": Counter(rule.status for rule in rules),
         "readings": readings(),
-        "glossary": load_file("glossary"),
-        "areas": load_file("messages/area"),
+        "glossary": load_file("spec/glossary"),
+        "areas": load_messages("area"),
         "schemas": schemas(),
-        "settings": [(field, load_folder("settings")[name]) for name, field in setting_fields().items()],
-        "results": load_folder("results"),
+        "settings": [(field, load_all("settings")[name]) for name, field in setting_fields().items()],
+        "results": load_all("results"),
         "reports": reports,
     }
     for name in REGISTERS:

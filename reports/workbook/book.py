@@ -10,7 +10,7 @@ from coes_pr22.reports.workbook.liquidation import LiquidationSheets
 from coes_pr22.reports.workbook.sheets import Content, Sheet, Workbook
 from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import say
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.report import Report
 
@@ -68,7 +68,7 @@ def _summary(sheet: Sheet, report: Report, left_out: list[str]) -> None:
 
 
 def _findings(book: Workbook, report: Report) -> None:
-    lang, shared = report.lang, load_folder("results")["shared"]["columns"]
+    lang, shared = report.lang, load_all("results")["shared"]["columns"]
     headers = [
         "Id",
         *(say(f"report.{key}", lang) for key in ("severity", "clause", "subject", "term")),

@@ -8,7 +8,7 @@ from coes_pr22.reports.workbook.sheets import Content, Live, Workbook
 from coes_pr22.rules import anexo_iv
 from coes_pr22.rules.anexo_iv_terms import PARTS, TERMS
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
 from coes_pr22.validators.liquidation.ledger import Figure, traced_ledger_of
@@ -23,7 +23,7 @@ class LiquidationSheets:
     def __init__(self, book: Workbook, case: Case, inputs: InputSheets, lang: Lang) -> None:
         self._case, self._lang = case, lang
         self._ledger = traced_ledger_of(case)
-        labels = load_folder("results")["shared"]["columns"]
+        labels = load_all("results")["shared"]["columns"]
         context = [labels[name][lang] for name in ("subject", "date", "period")]
         self._months = book.sheet(say("workbook.liquidation", lang), [context[0], *TERMS], [22])
         self._periods = book.sheet(say("workbook.periods", lang), [*context, *TERMS], [22, 12, 9])

@@ -8,7 +8,7 @@ from typing import Any
 from coes_pr22.rules.engine.formula import Formula
 from coes_pr22.rules.engine.symbolic import Expression, expression_of
 from coes_pr22.spec.language import Lang, say, show_number
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.spec.parameters import Parameter
 
 Leaf = Decimal | int | str
@@ -65,7 +65,7 @@ def text_notation(lang: Lang) -> Notation:
 
 def variable(name: str) -> Mapping[str, str]:
     """The symbol and the labels of a formula's argument; for a formula's own name, its labels."""
-    entry: Mapping[str, str] = load_folder("variables")[name]
+    entry: Mapping[str, str] = load_all("variables")[name]
     return entry
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from coes_pr22.examples.catalogue import examples
 from coes_pr22.rules.engine.formula import formulas
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.validators.core.catalogue import catalogue
 from support import SHARED, needs_shared, pr22, run_case
 
@@ -35,7 +35,7 @@ def test_every_formula_is_run_by_some_case_or_example(tmp_path):
         example.write(tmp_path / "examples" / name)
     sys.setprofile(lambda frame, event, argument: entered.add(frame.f_code))
     try:
-        for name, case in load_folder("cases").items():
+        for name, case in load_all("cases").items():
             if "tables" in case:
                 run_case(tmp_path / name, case)
         for name, example in examples().items():

@@ -11,7 +11,7 @@ from coes_pr22.api import Options
 from coes_pr22.cli import build
 from coes_pr22.reports.html import report_html
 from coes_pr22.rules.engine.formula import formulas
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.tables.base.schema import schemas
@@ -36,7 +36,7 @@ FACTS = (
 
 def interface():
     commands = typer.main.get_command(build()).commands
-    results = load_folder("results")
+    results = load_all("results")
     return {
         "python": coes_pr22.__all__,
         "python keywords": list(Options.__annotations__),

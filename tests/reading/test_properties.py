@@ -228,5 +228,5 @@ def test_every_name_leads_to_its_own_table_and_field():
         assert [alias_of(schema, field.column.name).attribute for field in schema.fields.values()] == [
             *schema.fields
         ]
-    for name, others in load_file("synonyms")["tables"].items():
+    for name, others in load_file("validators/inputs/synonyms")["tables"].items():
         assert name not in schemas() or {naming(other).schema.name for other in others} == {name}

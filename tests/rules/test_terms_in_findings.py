@@ -5,7 +5,7 @@ import re
 import pytest
 from realtime_support import AGC, agc_rows, reserve, serious
 
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from support import run_tables
 
 
@@ -21,5 +21,5 @@ def test_a_void_call_is_given_the_term_that_its_clause_states(tmp_path):
         "ofertas_provision_base": "etapa,urs,banda_mw,precio",
     }
     (void,) = [found for found in run_tables(tmp_path, tables).findings if found.clause == "R303-2015:6.7"]
-    (term,) = re.findall(r"\d+ working days", load_folder("clauses")[void.clause]["summary"]["en"])
+    (term,) = re.findall(r"\d+ working days", load_all("clauses")[void.clause]["summary"]["en"])
     assert f" {term}" in void.message

@@ -8,7 +8,7 @@ from coes_pr22.rules.engine.formula import Formula, formulas
 from coes_pr22.rules.engine.symbolic import expression_of, leaves
 from coes_pr22.spec.clauses import Clause, clauses
 from coes_pr22.spec.language import LANGUAGES
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.spec.parameters import Parameter, parameters
 from coes_pr22.spec.readings import Reading, readings
 from coes_pr22.validators.core.check import Check, checks
@@ -56,7 +56,7 @@ class CatalogueEntry:
     def cases(self) -> list[dict[str, Any]]:
         """The plainest come first: mainly about this clause, under the default readings, with few tables."""
         names = [formula.name for formula in self.formulas]
-        cases = load_folder("cases").values()
+        cases = load_all("cases").values()
         found = [c for c in cases if self.clause.id in c.get("clauses", ()) or c.get("formula") in names]
 
         def intricacy(case: dict[str, Any]) -> tuple[bool, bool, int]:

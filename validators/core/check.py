@@ -57,7 +57,7 @@ def check(
     """Registers a check of `clauses`.
 
     It runs only if its `needs` are met (see `Case.missing`); `uses` are the other tables that it reads.
-    `also_need` gives the further needs of single clauses. `area` is a key of `spec/messages/area.yaml`.
+    `also_need` gives the further needs of single clauses. `area` is a key of `messages/area.yaml`.
     """
 
     def register(body: Body) -> Body:

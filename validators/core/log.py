@@ -92,5 +92,5 @@ class Log:
         self.assumptions.append(message)
 
     def result(self, key: str, rows: Iterable[Mapping[str, Value]]) -> None:
-        """Adds rows, already rounded, to a table of `results` that `spec/results` describes."""
+        """Adds rows, already rounded, to a table of `results` that a `results.yaml` describes."""
         self.results.setdefault(key, []).extend(rows)

@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Message
-from coes_pr22.spec.loading import load_folder
+from coes_pr22.spec.loading import load_all
 from coes_pr22.spec.parameters import parameter
 from coes_pr22.spec.readings import default_choices, readings
 from coes_pr22.validators.inputs.remarks import UnreadableError
@@ -49,9 +49,9 @@ class Month(NamedTuple):
 
 @cache
 def setting_fields() -> dict[str, Field]:
-    """Each key of `spec/settings`, described as a column so that it is read like one."""
+    """Each key of a `settings.yaml`, described as a column so that it is read like one."""
     fields = {}
-    for name, entry in load_folder("settings").items():
+    for name, entry in load_all("settings").items():
         low, high = (_bound(entry.get(side)) for side in ("low", "high"))
         column = Column(name, entry.get("unit", ""), low, high)
         choices = tuple(entry.get("choices", ()))

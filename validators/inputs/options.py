@@ -21,7 +21,7 @@ class Options:
         given = {fold(name): word_key(value) for name, value in settings.items()}
         chosen = {
             name: choice
-            for name, entry in load_file("settings/reading").items()
+            for name, entry in load_file("validators/inputs/settings").items()
             for choice in entry["choices"]
             if given.get(name) == word_key(choice)
         }

@@ -15,7 +15,7 @@ _LINKING_WORD = re.compile(r"_(?:a|de|del|el|la|of|the)(?=_)")
 
 
 def synonyms(section: str) -> Any:
-    return load_file("synonyms")[section]
+    return load_file("validators/inputs/synonyms")[section]
 
 
 def tidy(text: str) -> str:

@@ -193,7 +193,7 @@ def _readings(label: str) -> list[tuple[str, str | None]]:
 
 @cache
 def aliases(schema: Schema) -> dict[str, Alias]:
-    """Every name of every field: its own, its English attribute, and those of `spec/synonyms.yaml`."""
+    """Every name of every field: its own, its English attribute, and those of `synonyms.yaml`."""
     listed = synonyms("columns")
     found: list[tuple[str, Alias]] = []
     for attribute, target in schema.fields.items():

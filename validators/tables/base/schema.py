@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Any, Literal, Protocol, TypeVar, get_args, get_origin, get_type_hints
 
 from coes_pr22.spec.language import Text
-from coes_pr22.spec.loading import SpecError, import_all, load_folder
+from coes_pr22.spec.loading import SpecError, import_all, load_all
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +93,7 @@ class Schema:
 
     @property
     def description(self) -> Text:
-        entry: Text = load_folder("tables")[self.name]
+        entry: Text = load_all("tables")[self.name]
         return entry
 
     @property
@@ -102,7 +102,7 @@ class Schema:
 
     def note(self, column: str) -> Text:
         """What a column holds. Columns that many tables share are described once, under `shared`."""
-        tables = load_folder("tables")
+        tables = load_all("tables")
         entry: Text = tables[self.name].get("columns", {}).get(column) or tables["shared"]["columns"][column]
         return entry
 

@@ -1,0 +1,28 @@
+floored_reserve: {es: "Reserva total, no menor que la mínima", en: "Total reserve, no lower than the minimum"}
+isolated_system_reserve: {es: Reserva de un sistema aislado temporal, en: Reserve of a temporary isolated system}
+forecast_error: {es: Error de pronóstico de un cuarto de hora, en: Forecast error of a quarter hour}
+hourly_forecast_error: {es: Error de pronóstico de una hora, en: Forecast error of an hour}
+inter_hour_change: {es: Variación interhoraria del error, en: Hour-to-hour change of the error}
+net_load_variation: {es: Variación de la demanda neta, en: Variation of net load}
+summed_variation:
+  es: Suma de las variaciones (lectura rer-sign=literal)
+  en: Sum of the variations (reading rer-sign=literal)
+convolved_spread: {es: Desviación estándar de la convolución, en: Standard deviation of the convolution}
+upward_quantile: {es: Reserva a subir para el nivel de confianza, en: Upward reserve for the confidence level}
+downward_quantile: {es: Reserva a bajar para el nivel de confianza, en: Downward reserve for the confidence level}
+
+reserve_floor: {symbol: RRSF_min, es: Reserva mínima, en: Minimum reserve}
+isolated_peak_demand:
+  symbol: D_max
+  es: Mayor demanda prevista durante el aislamiento
+  en: Highest demand forecast while isolated
+interval_errors: {symbol: Σe, es: Suma de los errores no excluidos, en: Sum of the errors not excluded}
+intervals_kept: {symbol: n, es: Cuartos de hora no excluidos, en: Quarter hours not excluded}
+hour_error: {symbol: e_h, es: Error de la hora, en: Error of the hour}
+previous_hour_error: {symbol: e_ant, es: Error de la hora anterior, en: Error of the hour before}
+demand_variation: {symbol: μ_Dem, es: Variación acumulada de la demanda, en: Accumulated change of demand}
+rer_variation: {symbol: μ_RER, es: Variación acumulada de la generación RER, en: Accumulated change of RER output}
+first_spread: {symbol: σ_1, es: Desviación estándar de una distribución, en: Standard deviation of one distribution}
+second_spread: {symbol: σ_2, es: Desviación estándar de la otra, en: Standard deviation of the other}
+fitted_mean: {symbol: μ, es: Media de la normal ajustada, en: Mean of the fitted normal}
+fitted_spread: {symbol: σ, es: Desviación estándar de la normal ajustada, en: Standard deviation of the fitted normal}
