@@ -27,13 +27,13 @@ def mutate(tests):
 def test_a_test_of_the_amount_kills_both():
     """That test goes through `Formula.using`, and the command checks that it passes with no mutant."""
     counts = "1 mutants, 1 killed (100.0%; 0 by timeout), 0 equivalent, 0 surviving"
-    outcome = mutate("tests/test_formulas.py::test_quantities_are_converted_or_refused")
+    outcome = mutate("tests/rules/engine/test_formulas.py::test_quantities_are_converted_or_refused")
     assert outcome == (0, [f"code: {counts}", f"numbers: {counts}"])
 
 
 def test_a_test_of_the_dimensions_kills_neither():
     counts = "1 mutants, 0 killed (0.0%; 0 by timeout), 0 equivalent, 1 surviving"
     outcome = mutate(
-        "tests/test_formulas.py::test_every_formula_has_sound_dimensions[unsupplied_reserve_payment]"
+        "tests/rules/engine/test_formulas.py::test_every_formula_has_sound_dimensions[unsupplied_reserve_payment]"
     )
     assert outcome == (1, [f"code: {counts}", f"numbers: {counts}"])
