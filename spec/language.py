@@ -1,4 +1,4 @@
-"""Sentences in Spanish and English. They live in a `messages` folder beside the code that says them; code holds only their keys."""
+"""Sentences in Spanish and English. Code holds only their keys; each stands in a `messages` folder."""
 
 import locale
 import os

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import cache
-from typing import Any
 
 from coes_pr22.reports.workbook.inputs import InputSheets
 from coes_pr22.reports.workbook.sheets import Content, Live, Sheet, Workbook
-from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.algebra import Evaluable
 from coes_pr22.rules.engine.notation import SIGNS, Leaf, Notation, equation, variable
 from coes_pr22.rules.engine.symbolic import expression_of
 from coes_pr22.rules.engine.trace import Cell, Derived, Sum
@@ -23,14 +22,14 @@ _SPREADSHEET = Notation(
 
 
 @cache
-def _pattern(formula: Formula[..., Any]) -> str:
+def _pattern(formula: Evaluable) -> str:
     def leaf(name: Leaf) -> str:
         return f"{{{list(formula.units).index(name)}}}" if isinstance(name, str) else str(name)
 
     return _SPREADSHEET.write(expression_of(formula), leaf)
 
 
-def spreadsheet_formula(formula: Formula[..., Any], cells: Sequence[str]) -> str:
+def spreadsheet_formula(formula: Evaluable, cells: Sequence[str]) -> str:
     return _pattern(formula).format(*cells)
 
 
@@ -40,7 +39,7 @@ class Calculations:
     ) -> None:
         self._book, self._inputs, self._lang = book, inputs, lang
         self._context_headers = context_headers
-        self._sheets: dict[Formula[..., Any], Sheet] = {}
+        self._sheets: dict[Evaluable, Sheet] = {}
         # Holding the number keeps its id from being reused.
         self._placed: dict[int, tuple[Decimal, str]] = {}
 
@@ -88,7 +87,7 @@ class Calculations:
         sheet.add([*context, *map(self._content, value.arguments), result])
         self.link(value, sheet.address(cells[-1]))
 
-    def _sheet(self, formula: Formula[..., Any]) -> Sheet:
+    def _sheet(self, formula: Evaluable) -> Sheet:
         if formula not in self._sheets:
             lang = self._lang
             arguments = [

@@ -1,13 +1,13 @@
 """A formula is written once and runs on `Decimal`s, pint quantities or symbolic terms."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from inspect import signature
 from types import FunctionType
 from typing import Any, Generic, ParamSpec, TypeVar, cast, get_args
 
+from coes_pr22.rules.engine.algebra import Algebra
 from coes_pr22.rules.engine.trace import Derived, Traced
 from coes_pr22.spec.clauses import cite
 from coes_pr22.spec.loading import SpecError, import_all
@@ -16,15 +16,6 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 _PLAIN = frozenset({Decimal, bool})
-
-
-@dataclass(frozen=True, eq=False)
-class Algebra:
-    """Another kind of value to run formulas on."""
-
-    constant: Callable[[Decimal], Any]
-    operations: Mapping[str, Callable[..., Any]]
-    """Stand-ins for the functions of `operations.py`, by name."""
 
 
 class Formula(Generic[P, R]):

@@ -3,9 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
-from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.algebra import Evaluable
 from coes_pr22.rules.engine.symbolic import Expression, expression_of
 from coes_pr22.spec.language import Lang, say, show_number
 from coes_pr22.spec.loading import load_all
@@ -86,16 +85,16 @@ def symbol_of(leaf: Leaf, lang: Lang) -> str:
     return str(leaf)
 
 
-def in_symbols(formula: Formula[..., Any], lang: Lang) -> str:
+def in_symbols(formula: Evaluable, lang: Lang) -> str:
     return text_notation(lang).write(expression_of(formula), lambda leaf: symbol_of(leaf, lang))
 
 
-def equation(formula: Formula[..., Any], lang: Lang) -> str:
+def equation(formula: Evaluable, lang: Lang) -> str:
     """The formula with its left-hand side; a condition has none."""
     return " = ".join(filter(None, [formula.symbol, in_symbols(formula, lang)]))
 
 
-def in_numbers(formula: Formula[..., Any], arguments: tuple[Decimal, ...], lang: Lang) -> str:
+def in_numbers(formula: Evaluable, arguments: tuple[Decimal, ...], lang: Lang) -> str:
     values = dict(zip(formula.units, arguments, strict=True))
 
     def number(leaf: Leaf) -> str:

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from coes_pr22.rules.engine import operations
-from coes_pr22.rules.engine.formula import Algebra, Formula
+from coes_pr22.rules.engine.algebra import Algebra, Evaluable
 from coes_pr22.spec.parameters import Parameter
 
 # Only the norm's units: pint's own registry takes 0.4 s to build.
@@ -108,7 +108,7 @@ _QUANTITIES = Algebra(
 )
 
 
-def evaluate(formula: Formula[..., Any], arguments: Sequence[Any]) -> Any:
+def evaluate(formula: Evaluable, arguments: Sequence[Any]) -> Any:
     """The formula on quantities of any fitting unit. The result is in the formula's own."""
     converted = [
         argument if isinstance(argument, bool) else quantity(magnitude(argument, unit), unit)
@@ -118,7 +118,7 @@ def evaluate(formula: Formula[..., Any], arguments: Sequence[Any]) -> Any:
     return result if isinstance(result, bool) else quantity(magnitude(result, formula.unit), formula.unit)
 
 
-def prove(formula: Formula[..., Any], numbers: Sequence[Decimal | bool]) -> None:
+def prove(formula: Evaluable, numbers: Sequence[Decimal | bool]) -> None:
     """Raises unless the formula's dimensions hold, and bare `Decimal`s give the same number.
 
     The second half catches a wrong scale, such as minutes divided by an hour. Every branch of a

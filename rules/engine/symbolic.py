@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from coes_pr22.rules.engine.formula import Algebra, Formula
+from coes_pr22.rules.engine.algebra import Algebra, Evaluable
 
 
 def _operator(name: str, *, reflected: bool = False) -> Callable[["Expression", Any], "Expression"]:
@@ -48,7 +48,7 @@ _SYMBOLIC = Algebra(
 
 
 @cache
-def expression_of(formula: Formula[..., Any]) -> Expression:
+def expression_of(formula: Evaluable) -> Expression:
     expression: Expression = formula.using(_SYMBOLIC)(*(Expression("leaf", name) for name in formula.units))
     return expression
 

@@ -6,12 +6,10 @@ derivation. Bare arithmetic drops the memory: combine them with formulas and `to
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from coes_pr22.rules.engine.algebra import Evaluable
 from coes_pr22.spec.language import Message
-
-if TYPE_CHECKING:
-    from coes_pr22.rules.engine.formula import Formula
 
 
 class Traced(Decimal):
@@ -32,11 +30,11 @@ class Cell(Traced):
 
 
 class Derived(Traced):
-    formula: "Formula[..., Any]"
+    formula: Evaluable
     arguments: tuple[Decimal, ...]
 
     @classmethod
-    def of(cls, value: Decimal, formula: "Formula[..., Any]", arguments: tuple[Decimal, ...]) -> "Derived":
+    def of(cls, value: Decimal, formula: Evaluable, arguments: tuple[Decimal, ...]) -> "Derived":
         derived = cls(value)
         derived.formula, derived.arguments = formula, arguments
         return derived

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from coes_pr22.rules import numeral_15
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.realtime.clock import MINUTE, Span, slot_at, to_ms
-from coes_pr22.validators.realtime.records import audited_span, once_per_input
+from coes_pr22.validators.realtime.records import audited_span
 from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.common import Requirement
 from coes_pr22.validators.tables.realtime import Disturbance
@@ -67,10 +67,3 @@ def events_of(case: Case) -> list[Event]:
         if not within or within[0] - WINDOW_MS < start < within[1]:
             events.append(Event(row, start, rrsf, is_large))
     return events
-
-
-@once_per_input
-def frequency_records(case: Case) -> FrequencyRecords:
-    from coes_pr22.validators.realtime.frame_frequency import scan_frequency
-
-    return scan_frequency(case)

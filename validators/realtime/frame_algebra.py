@@ -7,7 +7,8 @@ from typing import Any
 
 import polars as pl
 
-from coes_pr22.rules.engine.formula import Algebra, Formula
+from coes_pr22.rules.engine.algebra import Algebra
+from coes_pr22.rules.engine.formula import Formula
 from coes_pr22.validators.realtime.clock import MICRO
 
 _FORGOTTEN = 1e-18

@@ -104,10 +104,3 @@ def audited_span(case: Case) -> Span | None:
 
 def outages(case: Case) -> list[Span]:
     return merged((to_ms(row.start), to_ms(row.end)) for row in case.rows(AgcOutage))
-
-
-@once_per_input
-def audited_records(case: Case) -> Records:
-    from coes_pr22.validators.realtime.frame_agc import scan_for_audit
-
-    return scan_for_audit(case)

@@ -8,8 +8,8 @@ from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.core.log import Value
 from coes_pr22.validators.realtime.clock import HOUR, MICRO, slot_of
+from coes_pr22.validators.realtime.passes import audited_records
 from coes_pr22.validators.realtime.recorded_hours import Hour, covered_hours
-from coes_pr22.validators.realtime.records import audited_records
 from coes_pr22.validators.tables.base.periods import Slot
 
 FACTOR_DECIMALS = 8

@@ -12,7 +12,8 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Log, Severity, Value
 from coes_pr22.validators.realtime.clock import MINUTE, SECOND, overlap, seconds, slot_at
-from coes_pr22.validators.realtime.disturbances import WINDOW_MS, Event, Sample, events_of, frequency_records
+from coes_pr22.validators.realtime.disturbances import WINDOW_MS, Event, Sample, events_of
+from coes_pr22.validators.realtime.passes import frequency_records
 from coes_pr22.validators.tables.realtime import BandStep
 
 _CHART_STEP = 5 * SECOND

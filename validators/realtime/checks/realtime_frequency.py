@@ -10,7 +10,8 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Log, Value
 from coes_pr22.validators.realtime.clock import HOUR, seconds, slot_at, slot_of, to_instant
-from coes_pr22.validators.realtime.disturbances import FrequencyRecords, events_of, frequency_records
+from coes_pr22.validators.realtime.disturbances import FrequencyRecords, events_of
+from coes_pr22.validators.realtime.passes import frequency_records
 from coes_pr22.validators.realtime.recorded_hours import by_day, report_repeats
 
 

@@ -14,7 +14,7 @@ from coes_pr22.validators.core.log import Log, Severity
 from coes_pr22.validators.core.settings import Month
 from coes_pr22.validators.realtime.clock import to_ms
 from coes_pr22.validators.realtime.mismatches import Mismatches
-from coes_pr22.validators.realtime.records import audited_records
+from coes_pr22.validators.realtime.passes import audited_records
 from coes_pr22.validators.tables.realtime import Cycle, UrsRequest
 
 _ACE_COLUMNS = ("hz", "intercambio_mw", "intercambio_programado_mw", "ace_mw")

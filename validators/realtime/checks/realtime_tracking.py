@@ -13,6 +13,7 @@ from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Details, Log, Severity, Value
 from coes_pr22.validators.core.lookups.reserve import shortfall_by_period
 from coes_pr22.validators.realtime.clock import HOUR, hour_of, overlap, seconds, slot_of
+from coes_pr22.validators.realtime.passes import audited_records
 from coes_pr22.validators.realtime.programme import programmed_levels
 from coes_pr22.validators.realtime.recorded_hours import Roster, by_urs_and_day, report_holes
 from coes_pr22.validators.realtime.records import (
@@ -20,7 +21,6 @@ from coes_pr22.validators.realtime.records import (
     RESPONSE_NEEDS,
     Margin,
     UrsHour,
-    audited_records,
     outages,
 )
 from coes_pr22.validators.realtime.utilisation import audited_hours

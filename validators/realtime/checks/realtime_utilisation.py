@@ -13,8 +13,8 @@ from coes_pr22.validators.core.log import Log, located
 from coes_pr22.validators.core.lookups.reserve import assigned_by_period
 from coes_pr22.validators.core.settings import Month
 from coes_pr22.validators.realtime.clock import hour_of, slot_of
+from coes_pr22.validators.realtime.passes import audited_records
 from coes_pr22.validators.realtime.recorded_hours import by_day, report_quality
-from coes_pr22.validators.realtime.records import audited_records
 from coes_pr22.validators.realtime.utilisation import audited_hours, factor_rows, measured_utilisation
 from coes_pr22.validators.tables.liquidation import Prices, Reserve
 
