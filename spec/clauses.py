@@ -20,10 +20,16 @@ class Clause:
     summary: Text
     nature: Literal["attested", "descriptive"]
     related: tuple[str, ...]
+    unchecked: Text | None
+    """The part of its duty that no check judges."""
 
     @property
     def part(self) -> str:
         return _split(self.id)[0]
+
+    @property
+    def is_of_pr22(self) -> bool:
+        return self.part not in RESOLUTIONS
 
     @property
     def slug(self) -> str:
@@ -59,7 +65,14 @@ def clauses() -> dict[str, Clause]:
     for clause_id in sorted(entries, key=_position):
         entry = entries[clause_id]
         related = tuple(map(cite, entry.get("related", ())))
-        found[clause_id] = Clause(clause_id, entry["title"], entry["summary"], entry["nature"], related)
+        found[clause_id] = Clause(
+            clause_id,
+            entry["title"],
+            entry["summary"],
+            entry["nature"],
+            related,
+            load_all("unchecked").get(clause_id),
+        )
     return found
 
 

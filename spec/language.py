@@ -3,7 +3,7 @@
 import locale
 import os
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Literal, get_args
@@ -15,6 +15,7 @@ LANGUAGES: tuple[Lang, ...] = get_args(Lang)
 Text = Mapping[str, str]
 """One sentence under the keys `es` and `en`."""
 
+DECLARED_KEYS: set[str] = set()
 _SHOWN_DECIMALS = 6
 
 
@@ -30,7 +31,33 @@ class Message:
     def render(self, lang: Lang) -> str:
         file, name = self.key.split(".", 1)
         template: str = load_messages(file)[name][lang]
-        return template.format_map({key: show(value, lang) for key, value in self.values.items()})
+        return template.format_map({key: _Slot(value, lang) for key, value in self.values.items()})
+
+
+class _Slot:
+    """In a template, `{n:día|días}` counts, `{n:~falta|faltan}` only agrees, and `{p:hours}` is a period."""
+
+    __slots__ = ("lang", "value")
+
+    def __init__(self, value: object, lang: Lang) -> None:
+        self.value, self.lang = value, lang
+
+    def __format__(self, form: str) -> str:
+        value, shown = self.value, show(self.value, self.lang)
+        if form == "hours":
+            return f"{value} ({value - 1:02}:00–{value:02}:00)" if isinstance(value, int) else shown
+        if "|" not in form:
+            return shown
+        count = len(value) if isinstance(value, list | tuple) else value
+        word = form.removeprefix("~").split("|")[count != 1]
+        return word if form[0] == "~" else f"{f'{count:,}' if isinstance(count, int) else shown} {word}"
+
+
+def keys(pattern: str, names: Iterable[str]) -> dict[str, str]:
+    """A family of keys by name, declared so that a test sees them: `keys("term.{}", TERMS)`."""
+    family = {name: pattern.format(name) for name in names}
+    DECLARED_KEYS.update(family.values())
+    return family
 
 
 def say(key: str, lang: Lang, /, **values: object) -> str:
@@ -47,9 +74,9 @@ def show(value: object, lang: Lang) -> str:
         case Decimal():
             return show_number(value)
         case datetime():
-            return value.isoformat(sep=" ", timespec="seconds")
+            return f"{show(value.date(), lang)} {value:%H:%M:%S}"
         case date():
-            return value.isoformat()
+            return f"{value.day:02}/{value.month:02}/{value.year}" if lang == "es" else value.isoformat()
         case list() | tuple():
             return ", ".join(show(item, lang) for item in value)
         case None:

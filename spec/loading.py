@@ -10,11 +10,15 @@ import yaml
 
 ROOT = Path(__file__).parents[1]
 _PLACES = {
-    **{kind: (f"spec/*/*/{kind}.yaml",) for kind in ("clauses", "parameters", "readings", "cases")},
+    **{
+        kind: (f"spec/*/*/{kind}*.yaml",)
+        for kind in ("clauses", "parameters", "readings", "cases", "unchecked")
+    },
     **{kind: (f"validators/*/{kind}.yaml",) for kind in ("settings", "results")},
-    "variables": ("spec/variables.yaml", "spec/*/*/variables.yaml"),
+    "variables": ("spec/variables.yaml", "spec/*/*/variables*.yaml"),
     "tables": ("validators/tables/*.yaml",),
     "messages": (
+        "messages/*.yaml",
         "*/messages/*.yaml",
         "validators/*/messages/*.yaml",
         "reports/*/messages/*.yaml",

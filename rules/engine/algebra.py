@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Protocol
 
+from coes_pr22.spec.amendments import Amendment
+
 
 @dataclass(frozen=True, eq=False)
 class Algebra:
@@ -19,6 +21,7 @@ class Evaluable(Protocol):
     name: str
     clause: str
     symbol: str
+    applied: tuple[Amendment, ...]
 
     @property
     def units(self) -> dict[str, str]: ...

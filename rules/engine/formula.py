@@ -5,12 +5,11 @@ from decimal import Decimal
 from functools import cached_property
 from inspect import signature
 from types import FunctionType
-from typing import Any, Generic, ParamSpec, TypeVar, cast, get_args
+from typing import Any, ParamSpec, TypeVar, cast, get_args
 
 from coes_pr22.rules.engine.algebra import Algebra
+from coes_pr22.rules.engine.rule import Rule, registered, rules
 from coes_pr22.rules.engine.trace import Derived, Traced
-from coes_pr22.spec.clauses import cite
-from coes_pr22.spec.loading import SpecError, import_all
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -18,13 +17,10 @@ R = TypeVar("R")
 _PLAIN = frozenset({Decimal, bool})
 
 
-class Formula(Generic[P, R]):
-    def __init__(self, body: Callable[P, R], clause: str, symbol: str) -> None:
-        self.body = body
-        self.name = body.__name__
-        self.clause = cite(clause)
+class Formula(Rule[P, R]):
+    def __init__(self, body: Callable[P, R], clause: str, symbol: str, also: tuple[str, ...] = ()) -> None:
+        super().__init__(body, clause, also)
         self.symbol = symbol
-        self.__doc__ = body.__doc__
 
     @cached_property
     def units(self) -> dict[str, str]:
@@ -37,6 +33,8 @@ class Formula(Generic[P, R]):
         return str(get_args(self.body.__annotations__["return"])[1].text)
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
+        if self.amendments:
+            return self.in_force()(*args, **kwargs)
         if not kwargs and _PLAIN.issuperset(map(type, args)):
             return self.body(*args, **kwargs)
         ordered = signature(self.body).bind(*args, **kwargs).args if kwargs else args
@@ -57,7 +55,8 @@ class Formula(Generic[P, R]):
 
     def using(self, algebra: Algebra) -> Callable[..., Any]:
         """The same body, with the constants, operations and formulas it names taken from `algebra`."""
-        code, scope = self.body.__code__, dict(self.body.__globals__)
+        body = self.in_force().body
+        code, scope = body.__code__, dict(body.__globals__)
         for name in scope.keys() & code.co_names:
             if isinstance(scope[name], Decimal):
                 scope[name] = algebra.constant(scope[name])
@@ -68,21 +67,10 @@ class Formula(Generic[P, R]):
         return FunctionType(code, scope)
 
 
-_FORMULAS: dict[str, Formula[..., Any]] = {}
-
-
-def formula(clause: str, *, symbol: str = "") -> Callable[[Callable[P, R]], Formula[P, R]]:
+def formula(clause: str, *also: str, symbol: str = "") -> Callable[[Callable[P, R]], Formula[P, R]]:
     """Registers a function as a formula of `clause`. A yes-or-no condition needs no symbol."""
-
-    def register(body: Callable[P, R]) -> Formula[P, R]:
-        if body.__name__ in _FORMULAS:
-            raise SpecError(f"two formulas are named {body.__name__}")
-        _FORMULAS[body.__name__] = made = Formula(body, clause, symbol)
-        return made
-
-    return register
+    return lambda body: registered(Formula(body, clause, symbol, also))
 
 
 def formulas() -> Mapping[str, Formula[..., Any]]:
-    import_all("coes_pr22.rules")
-    return _FORMULAS
+    return {name: found for name, found in rules().items() if isinstance(found, Formula)}

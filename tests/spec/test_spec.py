@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 from coes_pr22.rules.engine.formula import formulas
+from coes_pr22.rules.engine.rule import rules
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import default_language
 from coes_pr22.spec.loading import load_all, load_messages
@@ -54,7 +55,7 @@ def test_every_message_that_the_code_names_exists():
 def test_every_formula_and_argument_is_described():
     variables = load_all("variables")
     arguments = {name for formula in formulas().values() for name in formula.units}
-    assert variables.keys() == arguments | formulas().keys()
+    assert variables.keys() == arguments | rules().keys()
     assert [name for name in arguments if "symbol" not in variables[name]] == []
 
 

@@ -1,11 +1,12 @@
 """Every clause with the code that implements it. A status is derived from that code, never declared."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, Literal
 
-from coes_pr22.rules.engine.formula import Formula, formulas
-from coes_pr22.rules.engine.symbolic import expression_of, leaves
+from coes_pr22.rules.engine.formula import Formula
+from coes_pr22.rules.engine.rule import Rule, rules
+from coes_pr22.spec.amendments import Amendment
 from coes_pr22.spec.clauses import Clause, clauses
 from coes_pr22.spec.language import LANGUAGES
 from coes_pr22.spec.loading import load_all
@@ -20,20 +21,27 @@ Status = Literal["computed", "checked", "attested", "descriptive"]
 @dataclass(frozen=True)
 class CatalogueEntry:
     clause: Clause
-    formulas: list[Formula[..., Any]]
+    rules: list[Rule[..., Any]]
     checks: list[Check]
+
+    @property
+    def formulas(self) -> list[Formula[..., Any]]:
+        return [rule for rule in self.rules if isinstance(rule, Formula)]
+
+    @cached_property
+    def amendments(self) -> list[Amendment]:
+        dated = [*(rule.amendments for rule in self.rules), *(p.amendments for p in self.parameters)]
+        return sorted({amendment for amendments in dated for amendment in amendments})
 
     @property
     def status(self) -> Status:
         if any(formula.symbol for formula in self.formulas):
             return "computed"
-        return "checked" if self.formulas or self.checks else self.clause.nature
+        return "checked" if self.rules or self.checks else self.clause.nature
 
     @property
     def code(self) -> list[str]:
-        return [f"{f.body.__module__}.{f.name}" for f in self.formulas] + [
-            check.name for check in self.checks
-        ]
+        return [f"{f.body.__module__}.{f.name}" for f in self.rules] + [check.name for check in self.checks]
 
     @property
     def tables(self) -> list[str]:
@@ -41,11 +49,9 @@ class CatalogueEntry:
 
     @property
     def parameters(self) -> list[Parameter]:
-        """Its own legal numbers, then those of other clauses that its formulas use."""
+        """Its own legal numbers, then those of other clauses that its rules use."""
         own = [number for number in parameters().values() if number.clause == self.clause.id]
-        used = [
-            leaf for f in self.formulas for leaf in leaves(expression_of(f)) if isinstance(leaf, Parameter)
-        ]
+        used = [number for rule in self.rules for number in rule.numbers]
         return list({number.name: number for number in [*own, *used]}.values())
 
     @property
@@ -77,13 +83,14 @@ class CatalogueEntry:
 
 @cache
 def catalogue() -> dict[str, CatalogueEntry]:
-    rules = {clause.id: CatalogueEntry(clause, [], []) for clause in clauses().values()}
-    for formula in formulas().values():
-        rules[formula.clause].formulas.append(formula)
+    entries = {clause.id: CatalogueEntry(clause, [], []) for clause in clauses().values()}
+    for rule in rules().values():
+        for clause in rule.clauses:
+            entries[clause].rules.append(rule)
     for check in checks():
         for clause in check.clauses:
-            rules[clause].checks.append(check)
-    return rules
+            entries[clause].checks.append(check)
+    return entries
 
 
 def rules_under(wanted: str) -> list[CatalogueEntry]:

@@ -99,7 +99,7 @@ class Deriver:
                 and argument == argument.arguments[0]
             ):
                 argument = argument.arguments[0]
-            if isinstance(argument, Derived) and argument.formula is formula:
+            if isinstance(argument, Derived) and argument.formula.name == formula.name:
                 steps = steps_back + 1 if argument else _STEPS_BACK + 1
             parts.append(
                 self._line(argument, variable(name)["symbol"], variable(name)[self.lang], unit, steps)
@@ -108,6 +108,12 @@ class Deriver:
             "clause": formula.clause,
             "formula": in_symbols(formula, self.lang),
             "numbers": in_numbers(formula, value.arguments, self.lang),
+            "amended_by": [amendment.resolution for amendment in formula.applied],
+            "note": " ".join(
+                say("verdicts.amended", self.lang, since=a.since, resolution=a.resolution)
+                for a in formula.applied
+            )
+            or None,
             "parts": parts,
         }
 

@@ -1,5 +1,6 @@
 period:
   value: 1
+  fixed: It sets the periods and intervals of every table.
   unit: h
   symbol: T
   clause: "3.2"
@@ -7,6 +8,7 @@ period:
   en: Length of an RRSF period
 period_minutes:
   value: 60
+  fixed: It sets the periods and intervals of every table.
   unit: min
   symbol: T
   clause: "3.2"
@@ -14,6 +16,7 @@ period_minutes:
   en: Length of an RRSF period, in minutes
 periods_per_day:
   value: 24
+  fixed: It sets the periods and intervals of every table.
   clause: "3.2"
   es: Periodos de RRSF de un día
   en: RRSF periods in a day

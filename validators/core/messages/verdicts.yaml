@@ -1,0 +1,33 @@
+unproved:
+  es: "Sin probar. {doubt} Con los datos dados: {finding}"
+  en: "Not proved. {doubt} On the data given: {finding}"
+market_not_shown:
+  es: >-
+    Depende de datos de otras empresas, y las tablas no muestran que estén todas. Agréguelos o, si ya están, indique
+    mercado_completo=si.
+  en: >-
+    It depends on other companies' data, and the tables do not show that all are there. Add them or, if they are, set
+    mercado_completo=si.
+market_is_partial:
+  es: Depende de datos de otras empresas, y usted indicó que faltan (mercado_completo=no).
+  en: It depends on other companies' data, and you said that some are missing (mercado_completo=no).
+not_in_force:
+  es: >-
+    Este texto del PR-22 no rige antes del {since}, así que su cláusula {clause} no se aplica a ese día. Para juzgarlo
+    de todos modos, indique simulacion=si.
+  en: >-
+    This text of PR-22 is not in force before {since}, so its clause {clause} does not apply to that day. To judge it
+    all the same, set simulacion=si.
+rests_on:
+  es: Depende de la lectura «{title}»; con --reading {name}={choice} no se presentaría.
+  en: It rests on the reading “{title}”; with --reading {name}={choice} it would not arise.
+amended:
+  es: Texto modificado por {resolution}, vigente desde el {since}.
+  en: Text as amended by {resolution}, in force from {since}.
+amended_meanwhile:
+  es: >-
+    {resolution} modificó esta cláusula desde el {since}, y las tablas traen días de antes y de después. Verifique cada
+    tramo por separado.
+  en: >-
+    {resolution} amended this clause from {since}, and the tables hold days before and after it. Check each stretch
+    apart.
