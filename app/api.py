@@ -13,9 +13,10 @@ from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import LANGUAGES, Lang, Message, default_language
 from coes_pr22.validators.core.assembly import assemble
 from coes_pr22.validators.core.case import Case, Progress, load_case, no_progress
-from coes_pr22.validators.core.check import Job, run_checks, why_nothing_ran
+from coes_pr22.validators.core.check import Job
 from coes_pr22.validators.core.reading_effects import add_reading_effects
 from coes_pr22.validators.core.report import Finding, Report
+from coes_pr22.validators.core.run import run_checks, why_nothing_ran
 from coes_pr22.validators.tables.base.problems import InputError
 
 __all__ = ["Finding", "InputError", "Report", "audit", "award", "size"]

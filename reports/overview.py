@@ -1,6 +1,7 @@
 """What every rendering of a report opens with: the verdict, the money at stake, and what was checked."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -46,7 +47,7 @@ def stakes(report: Report) -> list[Stake]:
     return [found[key] for key in sorted(found)]
 
 
-def describe_needs(needs: list[str], lang: Lang) -> str:
+def describe_needs(needs: Sequence[str], lang: Lang) -> str:
     def describe(need: str) -> str:
         table, _, key = need.partition(".")
         if not key:

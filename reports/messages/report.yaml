@@ -132,3 +132,4 @@ written: {es: Archivos escritos, en: Files written}
 use_out:
   es: Con --out CARPETA se escribe el informe completo (report.html y report.json).
   en: With --out DIR the full report is written (report.html and report.json).
+dispute: {es: Discrepancia, en: Dispute}

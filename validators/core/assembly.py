@@ -5,14 +5,20 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, get_args
 
+from coes_pr22.rules.anexo_iv_terms import PAYMENT
+from coes_pr22.spec.amendments import Amendment
 from coes_pr22.spec.clauses import clauses
-from coes_pr22.spec.language import Lang, Message, show
+from coes_pr22.spec.language import Lang, Message, say, show
+from coes_pr22.spec.readings import readings
 from coes_pr22.spec.version import VERSION
 from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.catalogue import catalogue
 from coes_pr22.validators.core.check import Job
 from coes_pr22.validators.core.derivation import Deriver
-from coes_pr22.validators.core.log import Entry, Log, Severity, Value
+from coes_pr22.validators.core.log import FAILING, Entry, Log, Severity, Value
 from coes_pr22.validators.core.report import Report
+from coes_pr22.validators.tables.base.schema import Row
+from coes_pr22.validators.tables.common import Urs
 
 _SEVERITIES = get_args(Severity)
 # Bounds the size of a report with thousands of findings; `pr22 explain` derives the rest.
@@ -22,7 +28,8 @@ _PARTS_OF_A_SUM = 12
 
 def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
     position = {clause: index for index, clause in enumerate(clauses())}
-    findings = list(_findings([*log.entries, *_reading_warnings(case)], position, lang))
+    holders = {row.urs: row.holder for row in case.rows(Urs) if row.holder}
+    findings = list(_findings([*log.entries, *_warnings_of_inputs(case)], position, holders, lang))
     severities = {finding["severity"] for finding in findings}
     assumptions = [*log.assumptions, *(notice.message for notice in case.inputs.notices if not notice.clause)]
     return Report.model_validate(
@@ -31,9 +38,9 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
             "job": job,
             "lang": lang,
             "month": log.month or (case.month and str(case.month)),
-            "verdict": next((s for s in ("breach", "incomplete") if s in severities), "clean"),
+            "verdict": next((s for s in FAILING if s in severities), "clean"),
             "findings": findings,
-            "checked": [{"clause": c, "area": log.checked[c]} for c in position if c in log.checked],
+            "checked": [_checked(clause, log, lang) for clause in position if clause in log.checked],
             "skipped": [
                 {"clause": clause, "missing": missing, "area": log.skipped[clause, missing]}
                 for clause, missing in sorted(log.skipped, key=lambda key: (position[key[0]], key[1]))
@@ -49,6 +56,8 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
                 {"file": file.name, "sha256": file.sha256, "tables": file.tables}
                 for file in sorted(case.inputs.files, key=lambda file: file.name)
             ],
+            "simulation": log.is_simulation,
+            "holders": holders,
             "passed_over": [
                 {
                     "file": notice.origin.file,
@@ -61,15 +70,49 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
     )
 
 
-def _reading_warnings(case: Case) -> list[Entry]:
+def _warnings_of_inputs(case: Case) -> list[Entry]:
     return [Entry("warning", n.clause, n.message, {}) for n in case.inputs.notices if n.clause]
 
 
-def _findings(entries: list[Entry], position: dict[str, int], lang: Lang) -> Iterator[dict[str, Any]]:
-    messages = {
-        entry: " ".join(part.render(lang) for part in (entry.message, *entry.details.get("remarks", ())))
-        for entry in entries
+def _checked(clause: str, log: Log, lang: Lang) -> dict[str, Any]:
+    counted, count = log.tally(clause) or (None, 0)
+    state = "judged" if count else "recomputed" if clause in log.worked_out else "nothing"
+    unchecked = clauses()[clause].unchecked
+    return {
+        "clause": clause,
+        "area": log.checked[clause],
+        "count": count,
+        "counted": counted,
+        "state": state,
+        "unchecked": unchecked and unchecked[lang],
     }
+
+
+def _amendments(entry: Entry) -> list[Amendment]:
+    """Those of its clause that had begun by its last day."""
+    last = entry.days[1] if entry.days else datetime.date.max
+    return [amendment for amendment in catalogue()[entry.clause].amendments if amendment.since <= last]
+
+
+def _message(entry: Entry, lang: Lang) -> str:
+    parts = [entry.message, entry.details.get("cause"), *entry.details.get("remarks", ())]
+    parts += [
+        Message("verdicts.rests_on", title=readings()[name].title, name=name, choice=choice)
+        for name, choice in entry.rests_on.items()
+    ]
+    parts += [Message("verdicts.amended", since=a.since, resolution=a.resolution) for a in _amendments(entry)]
+    text = " ".join(part.render(lang) for part in parts if part)
+    return say("verdicts.unproved", lang, doubt=entry.doubt, finding=text) if entry.doubt else text
+
+
+def _source(row: Row | None) -> dict[str, Any] | None:
+    return {"file": row.origin.file, "sheet": row.origin.sheet, "row": row.line or None} if row else None
+
+
+def _findings(
+    entries: list[Entry], position: dict[str, int], holders: dict[str, str], lang: Lang
+) -> Iterator[dict[str, Any]]:
+    messages = {entry: _message(entry, lang) for entry in entries}
     depths: dict[Entry, int] = {}
     for entry in entries:
         depths[entry] = max((depths[cause] + 1 for cause in entry.details.get("caused_by", ())), default=0)
@@ -79,7 +122,7 @@ def _findings(entries: list[Entry], position: dict[str, int], lang: Lang) -> Ite
         return (
             _SEVERITIES.index(entry.severity),
             depths[entry],
-            -abs(details.get("at_stake") or Decimal(0)),
+            -abs(details.get("at_stake") or details.get("to_confirm") or Decimal(0)),
             position[entry.clause],
             details.get("subject") or "",
             details.get("date") or datetime.date.min,
@@ -91,7 +134,7 @@ def _findings(entries: list[Entry], position: dict[str, int], lang: Lang) -> Ite
     deriver = Deriver(lang, _PARTS_OF_A_SUM)
     for entry, finding_id in ids.items():
         details = entry.details
-        row, derive = details.get("row"), details.get("derive")
+        subject, cause, derive = details.get("subject"), details.get("cause"), details.get("derive")
         has_room = deriver.lines < _DERIVATION_LINES
         yield {
             "id": finding_id,
@@ -99,14 +142,21 @@ def _findings(entries: list[Entry], position: dict[str, int], lang: Lang) -> Ite
             "severity": entry.severity,
             **{
                 name: details.get(name)
-                for name in ("subject", "term", "date", "period", "direction", "at_stake")
+                for name in ("subject", "term", "date", "period", "direction", "at_stake", "to_confirm")
             },
             "expected": _text(details.get("expected"), lang),
             "found": _text(details.get("found"), lang),
             "caused_by": [ids[cause] for cause in details.get("caused_by", ())],
             "code": entry.message.key,
             "message": messages[entry],
-            "source": row and {"file": row.origin.file, "sheet": row.origin.sheet, "row": row.line},
+            "source": _source(details.get("row")),
+            "own_source": _source(details.get("own_row")),
+            "company": subject if details.get("term") == PAYMENT else holders.get(subject or ""),
+            "cause": cause and cause.render(lang),
+            "cause_code": cause and cause.key,
+            "doubt": entry.doubt and entry.doubt.render(lang),
+            "rests_on": list(entry.rests_on),
+            "amended_by": [amendment.resolution for amendment in _amendments(entry)],
             "derivation": deriver.derive(derive(), details.get("term") or "")
             if derive and has_room
             else None,
@@ -116,7 +166,9 @@ def _findings(entries: list[Entry], position: dict[str, int], lang: Lang) -> Ite
 def _plain(value: Value, lang: Lang) -> str | int | None:
     if isinstance(value, Decimal):
         return f"{value:f}"
-    return show(value, lang) if isinstance(value, Message | datetime.date) else value
+    if isinstance(value, datetime.date):
+        return show(value, "en")  # Data keep ISO dates in either language.
+    return value.render(lang) if isinstance(value, Message) else value
 
 
 def _text(value: Value, lang: Lang) -> str | None:

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import wraps
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, TypeVar
 
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import default_choices
-from coes_pr22.validators.core.settings import Month, parse_month, reading_problems, resolve_settings
+from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, either, need
+from coes_pr22.validators.core.settings import Month, Setting, parse_month, reading_problems, resolve_settings
 from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.tables.base.integrity import verify
 from coes_pr22.validators.tables.base.loaded import Inputs
@@ -24,51 +26,82 @@ def no_progress(task: Message, done: int, steps: int) -> None:
     pass
 
 
+class Choices(dict[str, str]):
+    """The choice of each switchable reading. Only those that were asked for can matter."""
+
+    def __init__(self, choices: Mapping[str, str]) -> None:
+        super().__init__(choices)
+        self.consulted: set[str] = set()
+
+    def __getitem__(self, name: str) -> str:
+        self.consulted.add(name)
+        return super().__getitem__(name)
+
+
 @dataclass(eq=False)
 class Case:
     inputs: Inputs
     settings: Mapping[str, Any]
-    readings: Mapping[str, str]
+    readings: Choices
     month: Month | None = None
     progress: Progress = no_progress
+    company: str | None = None
+    """From whose side the report is written, spelled as in the tables."""
+    own: Inputs | None = None
+    """The user's own record of tables that `inputs` gives as COES's."""
     computed: dict[object, Any] = field(default_factory=dict)
+    computed_for_all_readings: dict[object, Any] = field(default_factory=dict)
 
     def rows(self, row: type[RowT]) -> list[RowT]:
         return self.inputs.rows(row)
 
-    def missing(self, *needs: str) -> list[str]:
-        """The needs that are not met.
+    def get(self, setting: Setting[T]) -> T | None:
+        return self.settings.get(setting.key)
 
-        A need is a table (`cmg`), a column (`urs.barra`), a setting (`parametros.pnef`), `--month`,
-        or alternatives (`grupos|rampas`).
-        """
-        unmet = (need.split("|") for need in needs if not any(map(self.has, need.split("|"))))
-        return list(dict.fromkeys("|".join(dict.fromkeys(map(self._first_lack, ways))) for ways in unmet))
+    def __getitem__(self, setting: Setting[T]) -> T:
+        """A setting that has a default, or that the check needs."""
+        value: T = self.settings[setting.key]
+        return value
 
-    def _first_lack(self, need: str) -> str:
+    def missing(self, *needs: Needed) -> list[Need]:
+        """The needs that are not met."""
+        unmet = (need(needed).ways for needed in needs if not self.has(needed))
+        return list(dict.fromkeys(either(*dict.fromkeys(map(self._first_lack, ways))) for ways in unmet))
+
+    def _first_lack(self, way: Need) -> Need:
         """The table, when a column is wanted of one that is not there."""
-        table = need.partition(".")[0]
-        return need if table == "parametros" or self.has(table) else table
+        return way if way.table == SETTINGS or self.has(way.table) else way.table
 
-    def has(self, need: str) -> bool:
-        if need == "--month":
+    def has(self, needed: Needed) -> bool:
+        return any(map(self._meets, need(needed).ways))
+
+    def _meets(self, way: Need) -> bool:
+        if way == MONTH:
             return self.month is not None
-        table, _, key = need.partition(".")
-        return key in self.settings if table == "parametros" else self.inputs.has(need)
+        return way.key in self.settings if way.table == SETTINGS else self.inputs.has(way)
 
     def with_reading(self, name: str, choice: str) -> "Case":
-        return replace(self, readings={**self.readings, name: choice}, computed={})
+        return replace(self, readings=Choices(self.readings | {name: choice}), computed={})
 
 
 def once_per_case(compute: Callable[[Case], T]) -> Callable[[Case], T]:
     """For a result that several checks need."""
+    return _remembered(compute, attrgetter("computed"))
 
+
+def once_for_all_readings(compute: Callable[[Case], T]) -> Callable[[Case], T]:
+    """For a result that no reading affects, so that trying another reading does not repeat it."""
+    return _remembered(compute, attrgetter("computed_for_all_readings"))
+
+
+def _remembered(
+    compute: Callable[[Case], T], memory_of: Callable[[Case], dict[object, T]]
+) -> Callable[[Case], T]:
     @wraps(compute)
     def remembered(case: Case) -> T:
-        if compute not in case.computed:
-            case.computed[compute] = compute(case)
-        result: T = case.computed[compute]
-        return result
+        if compute not in (memory := memory_of(case)):
+            memory[compute] = compute(case)
+        return memory[compute]
 
     return remembered
 
@@ -91,4 +124,4 @@ def load_case(
     if inputs.problems:
         inputs.close()
         raise InputError(inputs.problems)
-    return Case(inputs, values, {**default_choices(), **readings}, chosen_month, progress)
+    return Case(inputs, values, Choices({**default_choices(), **readings}), chosen_month, progress)

@@ -5,8 +5,9 @@ from decimal import Decimal
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.case import Case
-from coes_pr22.validators.core.check import Job, run_checks
+from coes_pr22.validators.core.check import Job
 from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.core.run import run_checks
 
 # For each table of results with soles in it: whose they are, and the term in each column.
 _MONEY: dict[str, tuple[str, dict[str, str]]] = {
@@ -23,7 +24,7 @@ def add_reading_effects(case: Case, job: Job, log: Log) -> None:
         for choice in reading.choices if log.checked.keys() & set(reading.clauses) else ():
             if choice == case.readings[name]:
                 continue
-            other = run_checks(case.with_reading(name, choice), job)
+            other = run_checks(case.with_reading(name, choice), job, name_readings=False)
             then, which = _amounts(other), {"reading": name, "choice": choice}
             changed = [key for key in now if then.get(key) != now[key]]
             breaches = {"breaches_now": _breaches(log), "breaches_then": _breaches(other)}

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, PlainSerializer
 
 from coes_pr22.spec.language import Lang
-from coes_pr22.validators.core.log import Severity
+from coes_pr22.validators.core.log import Counted, Severity
 
 Number = Annotated[Decimal, PlainSerializer(lambda number: f"{number:f}", return_type=str, when_used="json")]
 
@@ -35,6 +35,7 @@ class Derivation(_Model):
     numbers: str | None = None
     source: str | None = None
     note: str | None = None
+    amended_by: list[str] = []
     parts: list["Derivation"] = []
 
 
@@ -55,11 +56,28 @@ class Finding(_Model):
     message: str
     source: Source | None
     derivation: Derivation | None
+    to_confirm: Number | None = None
+    rests_on: list[str] = []
+    company: str | None = None
+    """The holder of the subject, or the participant itself."""
+    cause: str | None = None
+    """The mistake that gives exactly the figure found. The message has it too."""
+    cause_code: str | None = None
+    doubt: str | None = None
+    """Why a would-be breach is not proved, and what would settle it. The message has it too."""
+    own_source: Source | None = None
+    amended_by: list[str] = []
 
 
 class Checked(_Model):
     clause: str
     area: str
+    count: int | None = None
+    """`None` only in a report written before clauses were counted."""
+    counted: Counted | None = None
+    state: Literal["judged", "recomputed", "nothing"] | None = None
+    unchecked: str | None = None
+    """The part of the clause that no check judges."""
 
 
 class Skipped(_Model):
@@ -139,7 +157,7 @@ class Report(_Model):
     job: str
     lang: Lang
     month: str | None
-    verdict: Literal["breach", "incomplete", "clean"]
+    verdict: Literal["breach", "dispute", "incomplete", "clean"]
     findings: list[Finding]
     checked: list[Checked]
     skipped: list[Skipped]
@@ -149,6 +167,12 @@ class Report(_Model):
     parameters: dict[str, str]
     inputs: list[InputFile]
     passed_over: list[PassedOver]
+    simulation: bool = False
+    """Some day of it precedes the text's entry into force."""
+    company: str | None = None
+    """The company from whose side it is written."""
+    holders: dict[str, str] = {}
+    """The company of each URS, where `urs` gives it."""
 
     @property
     def exit_status(self) -> int:

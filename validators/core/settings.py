@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from coes_pr22.spec.language import Message
-from coes_pr22.spec.loading import load_all
+from coes_pr22.spec.loading import SpecError, load_all
 from coes_pr22.spec.parameters import parameter
 from coes_pr22.spec.readings import default_choices, readings
+from coes_pr22.validators.core.needs import SETTINGS, Need
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.values.cells import read_value
 from coes_pr22.validators.inputs.words import fold
@@ -20,6 +21,7 @@ from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.base.schema import Column, Field
 from coes_pr22.validators.tables.common import SettingRow
 
+T = TypeVar("T")
 _KINDS = {"number": Decimal, "integer": int, "date": datetime.date, "flag": bool, "choice": str}
 
 
@@ -59,9 +61,28 @@ def setting_fields() -> dict[str, Field]:
     return fields
 
 
+class Setting(Need, Generic[T]):
+    """A key of `--set`, whose value is a `T`. A check may need it like a table."""
+
+    __slots__ = ()
+
+
+def setting(name: str, kind: type[T]) -> Setting[T]:
+    if _KINDS[load_all("settings")[name]["kind"]] is not kind:
+        raise SpecError(f"the setting {name} is not a {kind.__name__}")
+    return Setting(f"{SETTINGS}.{name}")
+
+
+TOLERANCE = setting("tolerancia", Decimal)
+WHOLE_MARKET = setting("mercado_completo", bool)
+SIMULATION = setting("simulacion", bool)
+APPROVAL = setting("fecha_aprobacion", datetime.date)
+AS_OF = setting("fecha_corte", datetime.date)
+
+
 def _bound(text: str | None) -> int | None:
     """A bound is a whole number, or the name of a legal one."""
-    return None if text is None else int(parameter(text) if text[0].isalpha() else text)
+    return None if text is None else int(parameter(text).on(datetime.date.min) if text[0].isalpha() else text)
 
 
 def resolve_settings(inputs: Inputs, given: Mapping[str, object]) -> dict[str, Any]:

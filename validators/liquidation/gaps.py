@@ -15,7 +15,8 @@ from coes_pr22.validators.tables.base.periods import spans
 def report_gaps(ledger: Ledger, figure: Figure, log: Log) -> set[str]:
     """Reports the rows that a term lacks, a finding per day. Returns the tables that are absent."""
     subject, term = figure.subject, figure.term
-    if absent := set(ledger.absent_tables(subject, term)):
+    absent: set[str] = set(ledger.absent_tables(subject, term))
+    if absent:
         return absent
     periods: dict[tuple[str, str, str | None, datetime.date], list[int]] = {}
     for gap in ledger.within(figure).values():

@@ -15,6 +15,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.core.derivation import traced
 from coes_pr22.validators.core.lookups.reserve import UpAndDown, assigned_by_period, shortfall_by_period
+from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.liquidation.book import Book, book_of
 from coes_pr22.validators.liquidation.market import Gap, Market, View
 from coes_pr22.validators.liquidation.runs import runs_of
@@ -46,7 +47,7 @@ class Ledger:
         self._amounts: dict[tuple[str, str, str | None], Amounts] = {}
         self._reserve: dict[tuple[str, str], dict[Slot, UpAndDown]] = {}
 
-    def absent_tables(self, subject: str, term: str) -> list[str]:
+    def absent_tables(self, subject: str, term: str) -> list[Need]:
         return [] if subject in self.book.groups else self.book.case.missing(*TERM_NEEDS.get(term, ()))
 
     def amount(self, figure: Figure) -> Decimal | None:

@@ -1,18 +1,13 @@
 """What one pass over the AGC records leaves: a few numbers for each hour."""
 
-import weakref
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import wraps
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.settings import Month
 from coes_pr22.validators.realtime.clock import HOUR, Span, hour_of, merged, to_ms
 from coes_pr22.validators.tables.realtime import AgcOutage
-
-T = TypeVar("T")
 
 MARGIN_NEEDS = (
     *("agc.en_control", "agc.programa_mw", "agc.lsd_mw", "agc.lid_mw"),
@@ -78,20 +73,6 @@ class Records:
 
     def covers(self, hour: int) -> bool:
         return self.span is not None and self.span[0] // HOUR <= hour <= self.span[1] // HOUR
-
-
-def once_per_input(compute: Callable[[Case], T]) -> Callable[[Case], T]:
-    """For a long pass that no reading affects, so that trying another reading does not repeat it."""
-    results: dict[int, T] = {}
-
-    @wraps(compute)
-    def remembered(case: Case) -> T:
-        if (key := id(case.inputs)) not in results:
-            results[key] = compute(case)
-            weakref.finalize(case.inputs, results.pop, key)
-        return results[key]
-
-    return remembered
 
 
 def months_span(first: Month, following: Month) -> Span:

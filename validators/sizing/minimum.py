@@ -3,17 +3,17 @@
 from decimal import Decimal
 
 from coes_pr22.rules import anexo_ii, anexo_ix
-from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.case import Case, once_for_all_readings, once_per_case
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.realtime.clock import slot_of
 from coes_pr22.validators.realtime.recorded_hours import Hour, covered_hours
-from coes_pr22.validators.realtime.records import Records, months_span, once_per_input
+from coes_pr22.validators.realtime.records import Records, months_span
 from coes_pr22.validators.sizing.cells import Cell, Normal, cell_of, confidence, sized_cells
 from coes_pr22.validators.sizing.errors import sizing_month
 from coes_pr22.validators.tables.base.periods import Slot
 
 
-@once_per_input
+@once_for_all_readings
 def past_records(case: Case) -> Records:
     from coes_pr22.validators.realtime.frame_agc import scan_for_peaks
 

@@ -39,7 +39,7 @@ Programmed = Annotated[Decimal, Column("programado_mwh", "MWh")]
 _STRETCH_KEY = ("date", "period", "urs", "direction")
 
 
-@table("precios", key=("date", "period"))
+@table("precios", key=("date", "period"), clause="IV.1.5")
 class Prices(NamedTuple):
     origin: Origin
     line: int
@@ -52,7 +52,7 @@ class Prices(NamedTuple):
     sharing: Annotated[Literal["subir", "bajar", "ambos"], Column("reparto")] | None = None
 
 
-@table("cmg", key=("date", "period", "interval", "bar"))
+@table("cmg", key=("date", "period", "interval", "bar"), clause="IV.1.6")
 class MarginalCost(NamedTuple):
     origin: Origin
     line: int
@@ -63,7 +63,7 @@ class MarginalCost(NamedTuple):
     interval: Interval | None = None
 
 
-@table("reserva", key=(*_STRETCH_KEY, "market"), stretches=True)
+@table("reserva", key=(*_STRETCH_KEY, "market"), stretches=True, clause="IV.1.5")
 class Reserve(NamedTuple):
     origin: Origin
     line: int
@@ -78,7 +78,7 @@ class Reserve(NamedTuple):
     market: Annotated[ReserveOrigin, Column("origen")] = "mercado"
 
 
-@table("cobertura", key=("date", "urs", "direction"), events=True)
+@table("cobertura", key=("date", "urs", "direction"), events=True, clause="IV.1.4")
 class Award(NamedTuple):
     origin: Origin
     line: int
@@ -101,17 +101,17 @@ class Shortfall(NamedTuple):
     minutes: Stretch = WHOLE_PERIOD
 
 
-@table("deficit", key=_STRETCH_KEY, events=True, stretches=True)
+@table("deficit", key=_STRETCH_KEY, events=True, stretches=True, clause="IV.1.6")
 class Deficit(Shortfall):
     __slots__ = ()
 
 
-@table("indisponibilidad", key=_STRETCH_KEY, events=True, stretches=True)
+@table("indisponibilidad", key=_STRETCH_KEY, events=True, stretches=True, clause="IV.1.7")
 class Unavailability(Shortfall):
     __slots__ = ()
 
 
-@table("aislados", key=("date", "period", "group"), events=True)
+@table("aislados", key=("date", "period", "group"), events=True, clause="IV.3")
 class Isolated(NamedTuple):
     origin: Origin
     line: int
@@ -125,7 +125,7 @@ class Isolated(NamedTuple):
     minutes: Stretch = WHOLE_PERIOD
 
 
-@table("rer", key=("date", "interval", "plant", "participant"))
+@table("rer", key=("date", "interval", "plant", "participant"), clause="IV.4.1")
 class Renewable(NamedTuple):
     origin: Origin
     line: int
@@ -138,7 +138,7 @@ class Renewable(NamedTuple):
     executed_mwh: Executed | None = None
 
 
-@table("demanda", key=("date", "interval"))
+@table("demanda", key=("date", "interval"), clause="IV.4.1")
 class Demand(NamedTuple):
     origin: Origin
     line: int
@@ -148,7 +148,7 @@ class Demand(NamedTuple):
     programmed_mwh: Programmed | None
 
 
-@table("medidores", key=("date", "interval", "plant", "point", "unit"))
+@table("medidores", key=("date", "interval", "plant", "point", "unit"), clause="IV.4.1")
 class Meter(NamedTuple):
     origin: Origin
     line: int
@@ -160,7 +160,7 @@ class Meter(NamedTuple):
     unit: Annotated[str, Column("unidad")] | None = None
 
 
-@table("retiros", key=("participant",))
+@table("retiros", key=("participant",), clause="IV.4.1")
 class Withdrawal(NamedTuple):
     origin: Origin
     line: int
@@ -168,7 +168,7 @@ class Withdrawal(NamedTuple):
     withdrawal_mwh: Annotated[Decimal, Column("retiro_mwh", "MWh", low=0)] | None
 
 
-@table("exclusiones", events=True)
+@table("exclusiones", events=True, clause="IV.4.2")
 class Exclusion(NamedTuple):
     origin: Origin
     line: int
@@ -177,7 +177,7 @@ class Exclusion(NamedTuple):
     reason: Annotated[str, Column("motivo")] | None = None
 
 
-@table("liquidacion_coes", key=("urs", "term", "date", "period", "direction"))
+@table("liquidacion_coes", key=("urs", "term", "date", "period", "direction"), clause="14.2")
 class PublishedAmount(NamedTuple):
     origin: Origin
     line: int
@@ -189,7 +189,7 @@ class PublishedAmount(NamedTuple):
     direction: Direction | None = None
 
 
-@table("pagos_coes", key=("participant",))
+@table("pagos_coes", key=("participant",), clause="14.5")
 class PublishedPayment(NamedTuple):
     origin: Origin
     line: int

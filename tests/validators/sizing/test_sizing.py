@@ -14,7 +14,7 @@ from coes_pr22 import api
 from coes_pr22.examples.catalogue import examples
 from coes_pr22.reports.figures.chart import charts_of
 from coes_pr22.validators.core.assembly import assemble
-from coes_pr22.validators.core.check import run_checks
+from coes_pr22.validators.core.run import run_checks
 from support import SHARED, failing, needs_shared, run_tables, write_tables
 
 Z90, Z99 = 1.6448536, 2.5758293

@@ -186,7 +186,7 @@ def price_is_within_the_limit(case: Case, log: Log) -> None:
                 ):
                     key = "price_above_both_limits"
             message = Message(f"adjustment.{key}", expected=limit, found=found, ceiling=ceiling)
-            log.checked.setdefault("11.4", log.area)
+            log.judged("11.4", 1, "figures")
             # With every award in the tables, nothing else can have set it.
             is_proved = is_above and case.settings.get("mercado_completo")
             if key == "price_above_limit" or (is_proved and _exceeds(found, award_price, may_be_uplifted)):

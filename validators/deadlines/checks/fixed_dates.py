@@ -18,7 +18,13 @@ from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR, Filing
 _CLAUSES = {"estudio_anual": "4.1", "informe_mensual": "4.2", "reserva_mensual": "II.1.2"}
 
 
-@check(*_CLAUSES.values(), area="deadlines", needs=("publicaciones",), uses=("no_laborables",))
+@check(
+    *_CLAUSES.values(),
+    area="deadlines",
+    of_operation=False,
+    needs=("publicaciones",),
+    uses=("no_laborables",),
+)
 def filings_on_time(case: Case, log: Log) -> None:
     rows = sorted(case.rows(Filing), key=lambda row: (row.product, row.year, row.month or 0))
     for row in rows:
@@ -49,7 +55,7 @@ def _extension_remark(row: Filing, due: datetime.date, case: Case) -> list[Messa
     return [Message("deadlines.due_on_day_off")] if row.filed <= calendar.add(due, 1) else []
 
 
-@check("DT.1", "DT.2", area="deadlines", needs=("parametros.fecha_aprobacion",))
+@check("DT.1", "DT.2", area="deadlines", of_operation=False, needs=("parametros.fecha_aprobacion",))
 def transition(case: Case, log: Log) -> None:
     approval, adapted = case.settings["fecha_aprobacion"], case.settings.get("fecha_adecuacion")
     if approval.year not in YEARS:

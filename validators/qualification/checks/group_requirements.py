@@ -37,7 +37,7 @@ class _Requirement:
     is_measured: bool = False
 
 
-@check(*_CLAUSES, area="qualification", needs=("grupos",), uses=("urs", "pruebas_rampa"))
+@check(*_CLAUSES, area="qualification", of_operation=False, needs=("grupos",), uses=("urs", "pruebas_rampa"))
 def one_compliant_group(case: Case, log: Log) -> None:
     units = grouped_units(case)
     for unit in units:

@@ -34,7 +34,7 @@ class _Step(NamedTuple):
     done: datetime.date | None
 
 
-@check(*_NEEDS, area="deadlines", needs=("tramites",), uses=("no_laborables",))
+@check(*_NEEDS, area="deadlines", of_operation=False, needs=("tramites",), uses=("no_laborables",))
 def qualification_terms(case: Case, log: Log) -> None:
     judged: set[str] = set()
     for row in sorted(case.rows(Procedure), key=lambda row: (row.urs, row.application, row.kind)):

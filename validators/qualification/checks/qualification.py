@@ -22,7 +22,7 @@ from coes_pr22.validators.tables.qualification import Group
 _FOR_A_PERSON = ("8.1.5", "8.1.6", "8.1.7", "8.2.3.b")
 
 
-@check("8.1.1", "8.1.2", area="qualification", needs=("grupos",), uses=("urs",))
+@check("8.1.1", "8.1.2", area="qualification", of_operation=False, needs=("grupos",), uses=("urs",))
 def composition(case: Case, log: Log) -> None:
     holders: dict[str, set[str]] = {}
     for row in case.rows(Group):
@@ -61,7 +61,7 @@ def _check_companies(unit: Unit, log: Log) -> None:
         record(log, unit.name, "8.1.1", True)
 
 
-@check("8.1.4", area="qualification", needs=("grupos|urs.control", "grupos|urs.banda_mw"))
+@check("8.1.4", area="qualification", of_operation=False, needs=("grupos|urs.control", "grupos|urs.banda_mw"))
 def least_band(case: Case, log: Log) -> None:
     units = grouped_units(case) if case.has("grupos") else [u for u in units_of(case) if u.control]
     for unit in units:
@@ -102,6 +102,7 @@ def _narrow(bands: Iterable[tuple[str, Decimal | None, Row | None]]) -> list[tup
 @check(
     "8.1.8",
     area="qualification",
+    of_operation=False,
     needs=("urs.banda_mw|grupos", "parametros.banda_regulacion_propia"),
 )
 def own_regulation(case: Case, log: Log) -> None:

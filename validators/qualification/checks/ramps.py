@@ -28,7 +28,7 @@ def _tested(case: Case) -> list[Member]:
     return [member for unit in grouped_units(case) for member in unit.members if member.tests]
 
 
-@check("VII.2.2", "VII.2.3", "VII.2.6", area="qualification", needs=_TESTS)
+@check("VII.2.2", "VII.2.3", "VII.2.6", area="qualification", of_operation=False, needs=_TESTS)
 def ramp_tests(case: Case, log: Log) -> None:
     members = _tested(case)
     for member in members:
@@ -77,7 +77,7 @@ def _regulating_limits(member: Member, case: Case) -> tuple[Decimal, Decimal] | 
     )
 
 
-@check("VII.2.4", area="qualification", needs=("grupos",), uses=("pruebas_rampa",))
+@check("VII.2.4", area="qualification", of_operation=False, needs=("grupos",), uses=("pruebas_rampa",))
 def response_of_every_group(case: Case, log: Log) -> None:
     for unit in grouped_units(case):
         verdicts = [
@@ -116,7 +116,9 @@ def _declared_response(member: Member, log: Log) -> bool | None:
     return passes
 
 
-@check("VII.2.5", area="qualification", needs=(*_TESTS, "parametros.gradiente_nota_tecnica"))
+@check(
+    "VII.2.5", area="qualification", of_operation=False, needs=(*_TESTS, "parametros.gradiente_nota_tecnica")
+)
 def gradients_of_the_technical_note(case: Case, log: Log) -> None:
     least = case.settings["gradiente_nota_tecnica"]
     ramps = [(member, way, ramp) for member in _tested(case) for way, ramp in member.ramps.items()]
@@ -131,7 +133,7 @@ def gradients_of_the_technical_note(case: Case, log: Log) -> None:
         log.skip("VII.2.5", ["pruebas_rampa"])
 
 
-@check("VII.2.7", area="qualification", needs=("grupos",), uses=("urs", "pruebas_rampa"))
+@check("VII.2.7", area="qualification", of_operation=False, needs=("grupos",), uses=("urs", "pruebas_rampa"))
 def band_of_each_urs(case: Case, log: Log) -> None:
     for unit in grouped_units(case):
         _report_band(unit, case, log)

@@ -15,7 +15,7 @@ from coes_pr22.validators.tables.offers import Offer
 from coes_pr22.validators.tables.qualification import ControlChange
 
 
-@check("8.2.3.c", area="qualification", needs=("urs.fecha_prueba",), uses=("ofertas",))
+@check("8.2.3.c", area="qualification", of_operation=False, needs=("urs.fecha_prueba",), uses=("ofertas",))
 def age_of_tests(case: Case, log: Log) -> None:
     rows = sorted(case.rows(Urs), key=lambda row: row.urs)
     today = as_of(case, log) if any(row.test_date for row in rows) else None
@@ -78,7 +78,13 @@ def _check_age(
     return "expiring"
 
 
-@check("8.2.3.a", area="qualification", needs=("cambios_control", "urs.fecha_prueba"), uses=("tramites",))
+@check(
+    "8.2.3.a",
+    area="qualification",
+    of_operation=False,
+    needs=("cambios_control", "urs.fecha_prueba"),
+    uses=("tramites",),
+)
 def changes_of_control(case: Case, log: Log) -> None:
     listed = {row.urs: row for row in case.rows(Urs)}
     for name in sorted(

@@ -1,5 +1,6 @@
 """What the reading layer hands to the checks."""
 
+import datetime
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -10,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Origin, RowT, Schema, schema_of
 
@@ -85,6 +87,7 @@ class Inputs:
     files: list[ReadFile] = field(default_factory=list)
     passed_over: list[Notice] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     hashing: ThreadPoolExecutor = field(default_factory=partial(ThreadPoolExecutor, 1))
 
@@ -100,6 +103,11 @@ class Inputs:
             return table is not None
         attribute = next(f.attribute for f in table.schema.fields.values() if f.column.name == column)
         return any(attribute in origin.letters for origin in table.origins)
+
+    def days(self, name: str) -> set[datetime.date]:
+        """The days of a table's column `fecha`; none if it has no such column, or is absent."""
+        table = self.tables.get(name)
+        return set(table.column("date")) - {None} if table and "date" in table.schema.fields else set()
 
     def is_whole(self, name: str) -> bool:
         return name in self.tables and self.tables[name].whole

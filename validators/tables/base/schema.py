@@ -75,6 +75,8 @@ class Schema:
     """Rows with one key are successive stretches of an hour, each lasting `minutes`."""
     streamed: bool
     """CSV and Parquet files of this table are too large to load, and are handed over unread."""
+    clause: str | None
+    """Where a doubt about the table is reported, if not under the first clause that reads it."""
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -118,11 +120,12 @@ def table(
     events: bool = False,
     stretches: bool = False,
     streamed: bool = False,
+    clause: str | None = None,
 ) -> Callable[[type[RowT]], type[RowT]]:
     def register(row: type[RowT]) -> type[RowT]:
         if name in _SCHEMAS:
             raise SpecError(f"two tables are named {name}")
-        _SCHEMAS[name] = _BY_ROW[row] = Schema(name, row, key, events, stretches, streamed)
+        _SCHEMAS[name] = _BY_ROW[row] = Schema(name, row, key, events, stretches, streamed, clause)
         return row
 
     return register

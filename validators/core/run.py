@@ -1,0 +1,124 @@
+"""Runs the checks of a job, then settles what their findings may claim."""
+
+import datetime
+from collections.abc import Hashable, Iterable
+from contextlib import nullcontext
+
+from coes_pr22.spec.amendments import AmendedMeanwhileError, judging
+from coes_pr22.spec.language import Message
+from coes_pr22.spec.readings import readings
+from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.check import Check, Job, checks
+from coes_pr22.validators.core.log import FAILING, Entry, Log
+from coes_pr22.validators.core.needs import Need
+from coes_pr22.validators.core.repeats import fold_repeats
+from coes_pr22.validators.core.settings import AS_OF
+from coes_pr22.validators.core.verdicts import Run, settle
+from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.schema import schemas
+
+
+def run_checks(case: Case, job: Job, *, name_readings: bool = True) -> Log:
+    log = Log()
+    runs = _run_each(case, [declared for declared in checks() if job in declared.jobs], log)
+    # A finding shows that something was checked, even if the rest of its clause was skipped.
+    log.has_run |= any(entry.severity in FAILING for entry in log.entries)
+    log.has_run |= any(any(tally.values()) for tally in log.tallies.values())
+    if name_readings:
+        _name_readings(case, runs)
+    settle(case, log, list(runs.values()))
+    fold_repeats(log)
+    return log
+
+
+def _run_each(case: Case, chosen: Iterable[Check], log: Log) -> dict[Check, Run]:
+    runs = {}
+    for declared in chosen:
+        log.area, log.skipped_now = declared.area, set()
+        for clause, missing in declared.lacks(case).items():
+            log.skip(clause, missing)
+        if not case.missing(*declared.needs):
+            runs[declared] = _run(declared, case, log)
+    return runs
+
+
+def _run(declared: Check, case: Case, log: Log) -> Run:
+    written, log.days_now = len(log.entries), _days_of(declared, case)
+    try:
+        with judging(min(log.days_now), max(log.days_now)) if log.days_now else nullcontext():
+            declared.run(case, log)
+    except AmendedMeanwhileError as error:
+        since, resolution = error.amendment.since, error.amendment.resolution
+        log.incomplete(
+            error.clause, Message("verdicts.amended_meanwhile", since=since, resolution=resolution)
+        )
+    entries, days = log.entries[written:], log.days_now
+    span = (min(days), max(days)) if days else None
+    for entry in entries:
+        day = entry.details.get("date")
+        entry.days = (day, day) if day else span
+    log.has_run |= not declared.clauses or not log.skipped_now.issuperset(declared.clauses)
+    judged = {clause for clause, tally in log.tallies.items() if any(tally.values())} - log.checked.keys()
+    log.checked |= dict.fromkeys([*judged, *(set(declared.clauses) - log.skipped_now)], declared.area)
+    for table in declared.uses:
+        if (schema := schemas().get(table)) and schema.events and not case.rows(schema.row):
+            key = "input.no_event_rows" if case.has(table) else "input.no_events"
+            log.assume(Message(key, table=table, what=schema.description))
+    return Run(declared.clauses, declared.tables, days, declared.is_of_operation, entries)
+
+
+def _days_of(declared: Check, case: Case) -> set[datetime.date]:
+    """The days that a check is about, as far as the tables that it needs show them."""
+    days = {day for needed in declared.needs for way in needed.ways for day in case.inputs.days(way.table)}
+    if case.month and declared.is_of_operation:
+        return days.intersection(case.month.days()) or set(case.month.days())
+    return days or set(filter(None, [case.get(AS_OF)]))
+
+
+def _name_readings(case: Case, runs: dict[Check, Run]) -> None:
+    """Runs again each check that found a breach, under every other choice of the readings consulted."""
+    accusing = [c for c, run in runs.items() if any(entry.severity == "breach" for entry in run.entries)]
+    for name in sorted(case.readings.consulted) if accusing else ():
+        for choice in readings()[name].choices:
+            if choice != case.readings[name]:
+                _run_each(case.with_reading(name, choice), accusing, other := Log())
+                standing = set(map(_identity, other.entries))
+                for entry in (entry for declared in accusing for entry in runs[declared].entries):
+                    if entry.severity != "note" and _identity(entry) not in standing:
+                        entry.rests_on.setdefault(name, choice)
+
+
+def _identity(entry: Entry) -> Hashable:
+    about = map(entry.details.get, ("subject", "term", "date", "period", "direction"))
+    return entry.severity, entry.clause, *about
+
+
+def why_nothing_ran(case: Case, job: Job) -> list[Problem]:
+    given = [name for name in sorted(case.inputs.tables) if schemas()[name].area != "common"]
+    areas = {schemas()[name].area for name in given}
+    related = [c for c in checks() if job in c.jobs and (job != "audit" or set(given) & set(c.tables))]
+    related.sort(key=lambda declared: (declared.area not in areas, len(case.missing(*declared.needs))))
+    nearest: list[list[Need]] = []
+    for declared in related:
+        missing = case.missing(*declared.needs)
+        if missing and not any(set(shorter) <= set(missing) for shorter in nearest):
+            nearest.append(missing)
+    advice = Message("input.nothing_ran_template")
+    if empty := [
+        name for name in given if not (case.inputs.tables[name].streamed or case.inputs.tables[name].rows)
+    ]:
+        advice = Message("input.nothing_ran_empty", tables=empty)
+    elif nearest:
+        ways = "; ".join(" + ".join(missing).replace("|", "/") for missing in nearest[:3])
+        advice = Message("input.nothing_ran_add", missing=ways)
+    return [
+        Problem(
+            Message(
+                "input.nothing_ran", tables=sorted(case.inputs.tables) or Message("input.none"), advice=advice
+            )
+        ),
+        *(
+            Problem(notice.message, notice.origin.file, notice.origin.sheet)
+            for notice in case.inputs.passed_over
+        ),
+    ]
