@@ -49,7 +49,7 @@ class Prices(NamedTuple):
     down_price: Annotated[Decimal, Column("precio_bajar", "S//MW-h")] | None
     alpha: Annotated[Decimal, Column("alfa", low=0)] | None = None
     beta: Annotated[Decimal, Column("beta", low=0)] | None = None
-    sharing: Annotated[Literal["subir", "bajar", "ambos"], Column("reparto")] | None = None
+    sharing: Annotated[Literal["subir", "bajar", "ambos", "no"], Column("reparto")] | None = None
 
 
 @table("cmg", key=("date", "period", "interval", "bar"), clause="IV.1.6")
@@ -195,6 +195,17 @@ class PublishedPayment(NamedTuple):
     line: int
     participant: Participant
     amount: Amount
+
+
+@table("totales_coes", clause="IV.4.1")
+class PublishedTotals(NamedTuple):
+    origin: Origin
+    line: int
+    liq_tot: Annotated[Decimal, Column("liq_tot", "S/")]
+    dt_rer_tot: Annotated[Decimal, Column("dt_rer_tot", "MWh", low=0)]
+    dt_dem: Annotated[Decimal, Column("dt_dem", "MWh", low=0)]
+    dt_rer_sum: Annotated[Decimal, Column("dt_rer_suma", "MWh", low=0)]
+    withdrawals: Annotated[Decimal, Column("retiros_total", "MWh", low=0)]
 
 
 @input_rule

@@ -6,8 +6,8 @@ precios:
     precio_subir: {es: Precio de la reserva a subir., en: Price of upward reserve.}
     precio_bajar: {es: Precio de la reserva a bajar., en: Price of downward reserve.}
     reparto:
-      es: Sentido en que el COES repartió un déficit de reserva (11.10), si lo hizo.
-      en: Direction in which COES shared out a reserve deficit (11.10), if it did.
+      es: Sentido en que el COES repartió un déficit de reserva (11.10), o «no» si no lo hizo. En blanco, no se sabe.
+      en: Direction in which COES shared out a reserve deficit (11.10), or “no” if it did not. Blank means not known.
 cmg:
   area: liquidation
   es: Costos marginales por barra, por periodo o por intervalo. Los cuartos de hora se promedian.
@@ -86,3 +86,13 @@ pagos_coes:
   area: liquidation
   es: Pago del mes que el COES asignó a cada participante.
   en: The month's payment that COES allocated to each participant.
+totales_coes:
+  area: liquidation
+  es: Totales del mercado con que el COES repartió el mes. Con ellos basta tener rer y retiros propios para verificar un pago.
+  en: The market's totals on which COES shared out the month. With them, a company's own rer and retiros suffice to check its payment.
+  columns:
+    liq_tot: {es: "LiqTot, la liquidación total del mes.", en: "LiqTot, the month's total liquidation."}
+    dt_rer_tot: {es: "DT_RER_Tot, la desviación solar más la eólica.", en: "DT_RER_Tot, the solar plus the wind deviation."}
+    dt_dem: {es: "DT_Dem, la desviación de la demanda.", en: "DT_Dem, the deviation of demand."}
+    dt_rer_suma: {es: Suma de los DT_RER_i de todos los participantes., en: Sum of every participant's DT_RER_i.}
+    retiros_total: {es: Suma de los retiros de todos los participantes., en: Sum of every participant's withdrawals.}
