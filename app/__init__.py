@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from coes_pr22.spec.version import VERSION
 
 if TYPE_CHECKING:
-    from coes_pr22.api import Finding, InputError, Report, audit, award, size
+    from coes_pr22.api import Finding, InputError, MonthlyReports, Report, audit, award, size
 
-__all__ = ["Finding", "InputError", "Report", "__version__", "audit", "award", "size"]
+__all__ = ["Finding", "InputError", "MonthlyReports", "Report", "__version__", "audit", "award", "size"]
 __version__ = VERSION
 
 

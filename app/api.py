@@ -3,41 +3,56 @@
 import gc
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from contextlib import contextmanager
 from decimal import localcontext
 from pathlib import Path
-from typing import TypedDict, Unpack
+from typing import Literal, TypedDict, Unpack, overload
 
 from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import LANGUAGES, Lang, Message, default_language
-from coes_pr22.validators.core.assembly import assemble
-from coes_pr22.validators.core.case import Case, Progress, load_case, no_progress
+from coes_pr22.validators.core.assembly import Outcome, assemble
+from coes_pr22.validators.core.case import Case, Progress, no_progress
 from coes_pr22.validators.core.check import Job
+from coes_pr22.validators.core.opening import open_case
 from coes_pr22.validators.core.reading_effects import add_reading_effects
-from coes_pr22.validators.core.report import Finding, Report
-from coes_pr22.validators.core.run import run_checks, why_nothing_ran
-from coes_pr22.validators.tables.base.problems import InputError
+from coes_pr22.validators.core.report import Finding, MonthlyReports, Report
+from coes_pr22.validators.core.run import months_of, run_checks, why_nothing_ran
+from coes_pr22.validators.tables.base.problems import InputError, Problem
 
-__all__ = ["Finding", "InputError", "Report", "audit", "award", "size"]
+__all__ = ["Finding", "InputError", "MonthlyReports", "Outcome", "Report", "audit", "award", "size"]
 
 PathLike = str | os.PathLike[str]
 
 
-class Options(TypedDict, total=False):
-    month: str | None
-    """`YYYY-MM`."""
+EVERY_MONTH = "all"
+
+
+class _Choices(TypedDict, total=False):
     lang: Lang | None
     parameters: Mapping[str, object]
     """As `--set`."""
     readings: Mapping[str, str]
     """As `--reading`."""
     compare_readings: bool
+    company: str | None
+    own: PathLike | Iterable[PathLike]
 
 
-def audit(*paths: PathLike, **options: Unpack[Options]) -> Report:
+class Options(_Choices, total=False):
+    month: str | None
+    """`YYYY-MM`."""
+
+
+@overload
+def audit(*paths: PathLike, month: Literal["all"], **options: Unpack[_Choices]) -> MonthlyReports: ...  # type: ignore[overload-overlap]
+@overload
+def audit(*paths: PathLike, month: str | None = None, **options: Unpack[_Choices]) -> Report: ...
+def audit(*paths: PathLike, month: str | None = None, **options: Unpack[_Choices]) -> Report | MonthlyReports:
     """Runs every check that the tables in `paths` allow. Raises `InputError` if they cannot be used."""
-    return run("audit", paths, options).report
+    if month == EVERY_MONTH:
+        outcomes = run_months("audit", paths, {**options, "month": None})
+        return MonthlyReports(months=[outcome.report for outcome in outcomes])
+    return run("audit", paths, {**options, "month": month}).report
 
 
 def award(*paths: PathLike, **options: Unpack[Options]) -> Report:
@@ -50,20 +65,28 @@ def size(*paths: PathLike, **options: Unpack[Options]) -> Report:
     return run("size", paths, options).report
 
 
-@dataclass(frozen=True)
-class Outcome:
-    case: Case
-    report: Report
-
-
 def run(job: Job, paths: Iterable[PathLike], options: Options, progress: Progress = no_progress) -> Outcome:
     with opened(paths, options, progress) as case:
-        log = run_checks(case, job)
-        if not log.has_run:
-            raise InputError(why_nothing_ran(case, job))
-        if options.get("compare_readings"):
-            add_reading_effects(case, job, log)
-        return Outcome(case, assemble(case, log, job, language_of(options)))
+        return _judged(case, job, options)
+
+
+def run_months(
+    job: Job, paths: Iterable[PathLike], options: Options, progress: Progress = no_progress
+) -> list[Outcome]:
+    """The files are read once, so that a run of dear periods may cross from one month to the next."""
+    with opened(paths, {**options, "month": None}, progress) as case:
+        if not (months := months_of(case, job)):
+            raise InputError([Problem(Message("cli.no_months"), "--month")])
+        return [_judged(case.in_month(month), job, options) for month in months]
+
+
+def _judged(case: Case, job: Job, options: Options) -> Outcome:
+    log = run_checks(case, job)
+    if not log.has_run:
+        raise InputError(why_nothing_ran(case, job))
+    if options.get("compare_readings"):
+        add_reading_effects(case, job, log)
+    return Outcome(case, log, assemble(case, log, job, language_of(options)))
 
 
 def language_of(options: Options) -> Lang:
@@ -79,16 +102,22 @@ def opened(paths: Iterable[PathLike], options: Options, progress: Progress = no_
     if unknown := options.keys() - Options.__annotations__.keys():
         raise TypeError(f"unknown options: {', '.join(sorted(unknown))}")
     lang = language_of(options)
+    own = options.get("own") or ()
     try:
-        with localcontext(EXACT), _collector_paused():
-            month, parameters, readings = (
+        with (
+            localcontext(EXACT),
+            _collector_paused(),
+            open_case(
+                map(Path, paths),
                 options.get("month"),
                 options.get("parameters"),
                 options.get("readings"),
-            )
-            case = load_case(map(Path, paths), month, parameters or {}, readings or {}, progress)
-            with closing(case.inputs):
-                yield case
+                progress,
+                options.get("company"),
+                map(Path, [own] if isinstance(own, str | os.PathLike) else own),
+            ) as case,
+        ):
+            yield case
     except InputError as error:
         error.lang = lang
         raise

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import typer
 
 from coes_pr22.commands._options import (
+    CompanyOption,
     CompareOption,
     DocsUrlOption,
     Format,
@@ -14,6 +15,7 @@ from coes_pr22.commands._options import (
     LangOption,
     MonthOption,
     OutOption,
+    OwnOption,
     Paths,
     ReadingOption,
     SetOption,
@@ -37,6 +39,8 @@ def job_command(job: "Job") -> Callable[..., None]:
         readings: ReadingOption = None,
         compare_readings: CompareOption = False,
         docs_url: DocsUrlOption = None,
+        company: CompanyOption = None,
+        own: OwnOption = None,
     ) -> None:
         gc.disable()  # The process ends with this run, and all that it builds is needed until then.
         from coes_pr22 import api
@@ -53,6 +57,8 @@ def job_command(job: "Job") -> Callable[..., None]:
                 "parameters": pairs("--set", parameters),
                 "readings": pairs("--reading", readings),
                 "compare_readings": compare_readings,
+                "company": company,
+                "own": own or (),
             }
             outcome = api.run(job, paths, options, ProgressLine(chosen))
             written = write_reports(outcome.case, outcome.report, out, xlsx, docs_url) if out else []

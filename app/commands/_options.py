@@ -41,3 +41,8 @@ DocsUrlOption = Annotated[
     str | None, typer.Option("--docs-url", metavar="URL", help=help_text("cli.docs_url"))
 ]
 CompareOption = Annotated[bool, typer.Option("--compare-readings", help=help_text("cli.compare_readings"))]
+CompanyOption = Annotated[
+    str | None, typer.Option("--company", metavar="NAME", help=help_text("cli.company"))
+]
+OwnOption = Annotated[list[Path] | None, typer.Option("--own", metavar="PATH", help=help_text("cli.own"))]
+LetterOption = Annotated[bool, typer.Option("--letter", help=help_text("cli.letter"))]

@@ -2,10 +2,12 @@
 
 import datetime
 from collections.abc import Iterator
-from decimal import Decimal
-from typing import Any, get_args
+from dataclasses import dataclass
+from decimal import Decimal, localcontext
+from typing import Any, cast, get_args
 
 from coes_pr22.rules.anexo_iv_terms import PAYMENT
+from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.amendments import Amendment
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import Lang, Message, say, show
@@ -26,12 +28,30 @@ _DERIVATION_LINES = 15_000
 _PARTS_OF_A_SUM = 12
 
 
+@dataclass(frozen=True)
+class Outcome:
+    case: Case
+    log: Log
+    report: Report
+
+    def report_in(self, lang: Lang) -> Report:
+        if lang == self.report.lang:
+            return self.report
+        with localcontext(EXACT):
+            return assemble(self.case, self.log, cast(Job, self.report.job), lang)
+
+
 def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
     position = {clause: index for index, clause in enumerate(clauses())}
-    holders = {row.urs: row.holder for row in case.rows(Urs) if row.holder}
+    holders = {
+        row.urs: row.holder for row in case.rows(Urs) if row.holder and case.company in (None, row.holder)
+    }
     findings = list(_findings([*log.entries, *_warnings_of_inputs(case)], position, holders, lang))
     severities = {finding["severity"] for finding in findings}
-    assumptions = [*log.assumptions, *(notice.message for notice in case.inputs.notices if not notice.clause)]
+    assumptions = [
+        *log.assumptions,
+        *(notice.message for inputs in case.all_inputs for notice in inputs.notices if not notice.clause),
+    ]
     return Report.model_validate(
         {
             "version": VERSION,
@@ -53,10 +73,12 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
             "readings": case.readings,
             "parameters": {name: _text(value, lang) for name, value in sorted(case.settings.items())},
             "inputs": [
-                {"file": file.name, "sha256": file.sha256, "tables": file.tables}
-                for file in sorted(case.inputs.files, key=lambda file: file.name)
+                {"file": file.name, "sha256": file.sha256, "tables": file.tables, "own": inputs is case.own}
+                for inputs in case.all_inputs
+                for file in sorted(inputs.files, key=lambda file: file.name)
             ],
             "simulation": log.is_simulation,
+            "company": case.company,
             "holders": holders,
             "passed_over": [
                 {
@@ -64,14 +86,20 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
                     "sheet": notice.origin.sheet,
                     "reason": notice.message.render(lang),
                 }
-                for notice in case.inputs.passed_over
+                for inputs in case.all_inputs
+                for notice in inputs.passed_over
             ],
         }
     )
 
 
 def _warnings_of_inputs(case: Case) -> list[Entry]:
-    return [Entry("warning", n.clause, n.message, {}) for n in case.inputs.notices if n.clause]
+    return [
+        Entry("warning", n.clause, n.message, {})
+        for inputs in case.all_inputs
+        for n in inputs.notices
+        if n.clause
+    ]
 
 
 def _checked(clause: str, log: Log, lang: Lang) -> dict[str, Any]:

@@ -1,20 +1,15 @@
 """A case: the user's tables and choices, as the checks see them."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import wraps
 from operator import attrgetter
-from pathlib import Path
 from typing import Any, TypeVar
 
 from coes_pr22.spec.language import Message
-from coes_pr22.spec.readings import default_choices
 from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, either, need
-from coes_pr22.validators.core.settings import Month, Setting, parse_month, reading_problems, resolve_settings
-from coes_pr22.validators.inputs.reader import read_inputs
-from coes_pr22.validators.tables.base.integrity import verify
+from coes_pr22.validators.core.settings import Month, Setting
 from coes_pr22.validators.tables.base.loaded import Inputs
-from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.base.schema import RowT
 
 T = TypeVar("T")
@@ -52,6 +47,10 @@ class Case:
     computed: dict[object, Any] = field(default_factory=dict)
     computed_for_all_readings: dict[object, Any] = field(default_factory=dict)
 
+    @property
+    def all_inputs(self) -> list[Inputs]:
+        return [self.inputs, self.own] if self.own else [self.inputs]
+
     def rows(self, row: type[RowT]) -> list[RowT]:
         return self.inputs.rows(row)
 
@@ -80,6 +79,9 @@ class Case:
             return self.month is not None
         return way.key in self.settings if way.table == SETTINGS else self.inputs.has(way)
 
+    def in_month(self, month: Month) -> "Case":
+        return replace(self, month=month, computed={}, computed_for_all_readings={})
+
     def with_reading(self, name: str, choice: str) -> "Case":
         return replace(self, readings=Choices(self.readings | {name: choice}), computed={})
 
@@ -104,24 +106,3 @@ def _remembered(
         return memory[compute]
 
     return remembered
-
-
-def load_case(
-    paths: Iterable[Path],
-    month: str | None,
-    settings: Mapping[str, object],
-    readings: Mapping[str, str],
-    progress: Progress = no_progress,
-) -> Case:
-    """Raises `InputError` with every fault of the files and of the options."""
-    inputs = read_inputs(paths, {name: str(value) for name, value in settings.items()})
-    inputs.problems += verify(inputs)
-    values = resolve_settings(inputs, settings)
-    inputs.problems += reading_problems(readings)
-    chosen_month = parse_month(month) if month else None
-    if month and not chosen_month:
-        inputs.problems.append(Problem(Message("input.bad_month", month=month), "--month"))
-    if inputs.problems:
-        inputs.close()
-        raise InputError(inputs.problems)
-    return Case(inputs, values, Choices({**default_choices(), **readings}), chosen_month, progress)

@@ -90,6 +90,8 @@ class InputFile(_Model):
     file: str
     sha256: str
     tables: dict[str, int | None]
+    own: bool = False
+    """It is the user's own record, not COES's."""
 
 
 class PassedOver(_Model):
@@ -184,6 +186,20 @@ class Report(_Model):
         return cls.model_validate_json(
             content.removeprefix(BOM_UTF8) if isinstance(content, bytes) else content
         )
+
+    def to_json(self) -> str:
+        return self.model_dump_json(indent=1) + "\n"
+
+
+class MonthlyReports(_Model):
+    """A report for each month found."""
+
+    format: Literal[1] = 1
+    months: list[Report]
+
+    @property
+    def exit_status(self) -> int:
+        return max(report.exit_status for report in self.months)
 
     def to_json(self) -> str:
         return self.model_dump_json(indent=1) + "\n"

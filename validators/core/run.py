@@ -9,10 +9,11 @@ from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import Check, Job, checks
+from coes_pr22.validators.core.company import narrow_to_company
 from coes_pr22.validators.core.log import FAILING, Entry, Log
 from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.core.repeats import fold_repeats
-from coes_pr22.validators.core.settings import AS_OF
+from coes_pr22.validators.core.settings import AS_OF, Month
 from coes_pr22.validators.core.verdicts import Run, settle
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import schemas
@@ -27,6 +28,7 @@ def run_checks(case: Case, job: Job, *, name_readings: bool = True) -> Log:
     if name_readings:
         _name_readings(case, runs)
     settle(case, log, list(runs.values()))
+    narrow_to_company(case, log)
     fold_repeats(log)
     return log
 
@@ -73,6 +75,15 @@ def _days_of(declared: Check, case: Case) -> set[datetime.date]:
     if case.month and declared.is_of_operation:
         return days.intersection(case.month.days()) or set(case.month.days())
     return days or set(filter(None, [case.get(AS_OF)]))
+
+
+def months_of(case: Case, job: Job) -> list[Month]:
+    """The months in which the first table that some check needs has operating days."""
+    ready = [c for c in checks() if job in c.jobs and c.is_of_operation and not case.missing(*c.needs)]
+    days = {
+        day for declared in ready for way in declared.needs[0].ways for day in case.inputs.days(way.table)
+    }
+    return sorted(set(map(Month.of, days)))
 
 
 def _name_readings(case: Case, runs: dict[Check, Run]) -> None:

@@ -18,7 +18,21 @@ lang:
   en: Language. By default, that of PR22_LANG or of the system.
 out: {es: Carpeta donde escribir report.html y report.json., en: Folder to write report.html and report.json in.}
 xlsx: {es: "Con --out, escribe también report.xlsx.", en: "With --out, also write report.xlsx."}
-month: {es: Mes que se evalúa., en: The month to evaluate.}
+month:
+  es: "Mes que se evalúa. En audit, «all» los evalúa todos."
+  en: "The month to evaluate. In audit, “all” evaluates each one."
+no_months:
+  es: Las tablas no traen días de operación con los que formar meses. Quite --month all, o indique un mes.
+  en: The tables hold no operating days to make months of. Leave out --month all, or give a month.
+company:
+  es: Solo las URS de este titular y su pago. Los datos de los demás siguen entrando al cálculo.
+  en: Only this holder's URS and its payment. Others' data still feed the calculation.
+own:
+  es: Su propio registro, para contrastarlo con el del COES. Se puede repetir.
+  en: Your own record, to set against COES's. May be repeated.
+letter:
+  es: "Con --out, escribe también letter.docx, una carta de observaciones al COES."
+  en: "With --out, also write letter.docx, a letter of observations to COES."
 set:
   es: Fija un parámetro, como tolerancia=0.05. Se puede repetir.
   en: Set a parameter, such as tolerancia=0.05. May be repeated.
@@ -41,6 +55,9 @@ cannot_write:
 xlsx_needs_out:
   es: --xlsx necesita una carpeta. Agregue --out CARPETA.
   en: --xlsx needs a folder. Add --out DIR.
+letter_needs_out:
+  es: --letter necesita una carpeta. Agregue --out CARPETA.
+  en: --letter needs a folder. Add --out DIR.
 bad_docs_url:
   es: «{url}» no es una dirección web. Use una que empiece por https://, http:// o file://, o una ruta relativa.
   en: “{url}” is not a web address. Use one that starts with https://, http:// or file://, or a relative path.

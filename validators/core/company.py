@@ -1,0 +1,100 @@
+"""One company's side of a case. Everyone's data feed the calculation; only its own findings are told."""
+
+from decimal import Decimal
+
+from coes_pr22.rules.anexo_iv_terms import PAYMENT
+from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.case import Case, once_for_all_readings
+from coes_pr22.validators.core.log import Entry, Log
+from coes_pr22.validators.inputs.words import word_key
+from coes_pr22.validators.tables.base.integrity import hint
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.problems import InputError, Problem
+from coes_pr22.validators.tables.common import Urs
+
+_OWNERS = ("company", "urs")
+# What belongs to the company or URS that its row names.
+_BELONGINGS = ("plant", "group", "equipment")
+_NAMING_KEYS = ("urs", "subject", "participant", "company", "holder", "client", *_BELONGINGS)
+_MOST_LISTED = 20
+
+
+def names_of(inputs: Inputs, *kinds: str) -> set[str]:
+    """Every name of these kinds, such as `company`, in any table."""
+    return {
+        name
+        for table in inputs.tables.values()
+        for attribute, field in table.schema.fields.items()
+        if field.column.names in kinds
+        for name in set(table.column(attribute))
+        if name
+    }
+
+
+def company_named(inputs: Inputs, name: str) -> str:
+    """The company as the tables spell it."""
+    known = sorted(names_of(inputs, "company"))
+    fitting = [name] if name in known else [other for other in known if word_key(other) == word_key(name)]
+    if len(fitting) == 1:
+        return fitting[0]
+    message = Message("company.unknown", name=name, hint=hint(name, known), known=known[:_MOST_LISTED])
+    raise InputError([Problem(message if known else Message("company.none_named"), "--company")])
+
+
+@once_for_all_readings
+def names_of_others(case: Case) -> set[str]:
+    """The companies, URS, plants, groups and equipment that are not the chosen company's."""
+    if case.company is None:
+        return set()
+    own = {case.company, *(row.urs for row in case.rows(Urs) if row.holder == case.company)}
+    others = names_of(case.inputs, *_OWNERS) - own
+    for table in case.inputs.tables.values():
+        kinds = {attribute: field.column.names for attribute, field in table.schema.fields.items()}
+        for thing in (attribute for attribute, kind in kinds.items() if kind in _BELONGINGS):
+            for owner in (attribute for attribute, kind in kinds.items() if kind in _OWNERS):
+                for name, whose in set(zip(table.column(thing), table.column(owner), strict=True)):
+                    if name and whose:
+                        (others if whose in others else own).add(name)
+    return others - own
+
+
+def narrow_to_company(case: Case, log: Log) -> None:
+    if case.company is None:
+        return
+    others = names_of_others(case)
+    kept = dict.fromkeys(entry for entry in log.entries if _subject_of(entry) not in others)
+    for entry in kept:
+        if foreign := [cause for cause in entry.details.get("caused_by", ()) if cause not in kept]:
+            _take_over(entry, foreign)
+    log.entries = list(kept)
+    log.results = {
+        key: [row for row in rows if not any(row.get(name) in others for name in _NAMING_KEYS)]
+        for key, rows in log.results.items()
+    }
+    if unheld := sum(row.holder is None for row in case.rows(Urs)):
+        log.assume(Message("company.without_holder", count=unheld))
+
+
+def _subject_of(entry: Entry) -> str | None:
+    return entry.details.get("subject") or getattr(entry.details.get("row"), "urs", None)
+
+
+def _take_over(entry: Entry, foreign: list[Entry]) -> None:
+    """What others' errors add to the company's payment is its own to claim, as they are no longer listed."""
+    details, causes = entry.details, entry.details["caused_by"]
+    details["caused_by"] = [cause for cause in causes if cause not in foreign]
+    found, expected = details.get("found"), details.get("expected")
+    if details.get("term") != PAYMENT or not isinstance(found, Decimal) or not isinstance(expected, Decimal):
+        return
+    if carried := sum(map(_money, causes)):
+        share = cents((found - expected - _money(entry)) * sum(map(_money, foreign)) / carried)
+        if all(each.severity == "breach" for each in (entry, *foreign)):
+            details["at_stake"] = _money(entry) + share
+        else:
+            details["to_confirm"] = (details.get("to_confirm") or Decimal(0)) + share
+        details["remarks"] = [*details.get("remarks", ()), Message("company.from_others", amount=abs(share))]
+
+
+def _money(entry: Entry) -> Decimal:
+    return entry.details.get("at_stake") or entry.details.get("to_confirm") or Decimal(0)
