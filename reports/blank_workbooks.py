@@ -16,6 +16,7 @@ from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.formats.workbook import TEMPLATE_PROPERTY
 from coes_pr22.validators.inputs.words import fold
 from coes_pr22.validators.tables.attestation import Attestation
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field, Schema, schemas
 
 _COMMON, _SETTINGS = "common", "parametros"
@@ -23,7 +24,7 @@ _LAST_ROW = 1_048_575
 _NOTE_WIDTH = 100
 # Fixed, so that the same program writes the same bytes.
 _CREATED = datetime.datetime(2026, 1, 1)
-_FORMATS = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", str: "@"}
+_FORMATS = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", Month: "yyyy-mm", str: "@"}
 _REQUIRED = {"bold": True, "bg_color": "#1F3864", "font_color": "#FFFFFF"}
 _OPTIONAL = {"bg_color": "#DDE5F3"}
 
@@ -186,6 +187,8 @@ def _validation(target: Field, lang: Lang) -> dict[str, Any] | None:
             "source": words,
             "error_message": say("template.choices", lang, known=words),
         }
+    if target.kind is Month:  # Excel may keep a month as text or turn it into a date, and both are read.
+        return {"validate": "any", "input_message": say("template.month", lang)}
     if target.kind in (datetime.date, datetime.datetime):
         message = say("template.date" if target.kind is datetime.date else "template.instant", lang)
         earliest = datetime.date(limits.YEARS[1], 1, 1)

@@ -70,6 +70,9 @@ choices:
 date:
   es: Escriba una fecha, como 2026-10-31.
   en: Type a date, like 2026-10-31.
+month:
+  es: Escriba un mes, como 2026-10 u octubre 2026.
+  en: Type a month, like 2026-10 or October 2026.
 instant:
   es: Escriba fecha y hora, como 2026-10-31 09:45.
   en: Type a date and time, like 2026-10-31 09:45.

@@ -2,16 +2,19 @@
 
 import datetime
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import islice, repeat
-from typing import Any
+from typing import Any, NamedTuple
 
+from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.words import tidy
 
 Cell = str | float | Decimal | datetime.date | datetime.time | datetime.timedelta
+Rows = Iterator[list[Any]] | Iterator[str]
+"""Lists of cells, or the bare lines of a text that has no quotes."""
 UNCALCULATED = "#UNCALCULATED!"
 """Stands for a formula that was saved without its result."""
 
@@ -20,15 +23,42 @@ _CHUNK_ROWS = 128
 _PLAIN_NUMBERS = re.compile(r"(?:-?+[0-9]{1,9}+(?:\.[0-9]{1,6}+)?+,)*+")
 
 
-@dataclass
+class Merge(NamedTuple):
+    """A merged range, from zero and with both ends included. Only its top left cell holds a value."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    def __str__(self) -> str:
+        return f"{cell_name(self.top, self.left)}:{cell_name(self.bottom, self.right)}"
+
+
 class Sheet:
-    name: str | None
     head: list[list[Cell]]
     """The first rows, which is all that is needed to tell what the sheet holds."""
-    rows: Callable[[], Iterator[list[Any]] | Iterator[str]]
-    """Lists of cells, or the bare lines of a text that has no quotes."""
-    separator: str | None = None
-    in_template: bool = False
+    merged: Sequence[Merge]
+    """In reading order, and cut to the rows and columns that the sheet has."""
+    hidden_rows: Collection[int]
+    """Rows hidden by hand or by a filter, numbered from 1. `rows` gives them like any other."""
+    fault: Message | None
+    """Why the sheet cannot be loaded. `rows` then raises it, and `head` has what could be seen."""
+    is_hidden = False
+    in_template = False
+
+    def __init__(
+        self, name: str | None, head: list[list[Cell]], rows: Callable[[], Rows], separator: str | None = None
+    ) -> None:
+        self.name, self.head, self._rows, self.separator = name, head, rows, separator
+        self.merged, self.hidden_rows, self.fault = (), (), None
+
+    @staticmethod
+    def of(name: str | None, rows: list[list[Any]], separator: str | None = None) -> "Sheet":
+        return Sheet(name, rows[: limits.HEAD_ROWS], rows.__iter__, separator)
+
+    def rows(self) -> Rows:
+        return self._rows()
 
 
 @dataclass
@@ -125,3 +155,8 @@ def letter(index: int) -> str:
     """`A` for 0, `AA` for 26."""
     before, last = divmod(index, 26)
     return (letter(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def cell_name(row: int, column: int) -> str:
+    """`A1` for row 0 and column 0."""
+    return f"{letter(column)}{row + 1}"

@@ -5,11 +5,13 @@ from decimal import Decimal
 from typing import Annotated
 
 from coes_pr22.rules import numeral_03
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Column
 
 WHOLE_PERIOD = Decimal(numeral_03.PERIOD_MINUTES)
 
 Day = Annotated[datetime.date, Column("fecha")]
+CalendarMonth = Annotated[Month, Column("mes")]
 Period = Annotated[int, Column("periodo", low=1, high=len(numeral_03.PERIODS))]
 Interval = Annotated[int, Column("intervalo", low=1, high=len(numeral_03.INTERVALS))]
 Direction = Annotated[numeral_03.Direction, Column("sentido")]

@@ -2,11 +2,11 @@
 
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, NoReturn
 
 from coes_pr22.spec.language import LANGUAGES, Message, say
 from coes_pr22.validators.inputs import limits
@@ -14,7 +14,7 @@ from coes_pr22.validators.inputs.formats.delimited import check_size
 from coes_pr22.validators.inputs.formats.error_cells import ErrorCells, ods_errors, xlsx_errors
 from coes_pr22.validators.inputs.formats.error_cells_xls import xls_errors
 from coes_pr22.validators.inputs.remarks import UnreadableError
-from coes_pr22.validators.inputs.sheet import Sheet
+from coes_pr22.validators.inputs.sheet import Merge, Sheet
 
 ZIP = b"PK\x03\x04"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
@@ -22,23 +22,75 @@ TEMPLATE_PROPERTY = "pr22-template"
 """A document property that marks the workbooks of `pr22 template`."""
 
 
-def open_workbook(path: Path) -> Iterator[Sheet]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
+def workbook_sheets(path: Path) -> Iterator[Sheet]:
+    """Raises only if the file cannot be opened at all: a sheet that cannot be loaded has its own `fault`."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     check_size(path)
     data = path.read_bytes()
     with _named_faults():
         errors, is_template = _inspect(data)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-        guides = [name for name in names if _is_guide(book, name)]
-    for name in names:
-        if name not in guides:
+        listed = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+        guides = [sheet.name for sheet in listed if _is_guide(book, sheet.name)]
+    for entry in listed:
+        if entry.name not in guides:
+            sheet = WorkbookSheet(entry.name, partial(_grid, book, entry.name, errors.get(entry.name, {})))
+            sheet.is_hidden = entry.visible != SheetVisibleEnum.Visible
+            sheet.in_template = is_template or bool(guides)
+            yield sheet
+
+
+class Grid(NamedTuple):
+    rows: list[list[Any]]
+    merged: Sequence[Merge] = ()
+    hidden_rows: Collection[int] = ()
+    fault: Message | None = None
+
+
+class WorkbookSheet(Sheet):
+    """Loaded on first use, so that a sheet passed over by its name costs nothing."""
+
+    def __init__(self, name: str, load: Callable[[], Grid]) -> None:
+        self.name, self.separator, self._load = name, None, load
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in ("head", "merged", "hidden_rows", "fault", "_rows"):
+            raise AttributeError(name)
+        try:
             with _named_faults():
-                rows = _cells(book.get_sheet_by_name(name), errors.get(name, {}))
-            yield Sheet(
-                name, rows[: limits.HEAD_ROWS], partial(iter, rows), None, is_template or bool(guides)
-            )
+                grid = self._load()
+        except UnreadableError as fault:
+            grid = Grid([], fault=fault.message)
+        rows, self.merged, self.hidden_rows, self.fault = grid
+        self.head = rows[: limits.HEAD_ROWS]
+        self._rows = partial(_refuse, grid.fault) if grid.fault else rows.__iter__
+        return getattr(self, name)
+
+
+def _grid(book: Any, name: str, errors: ErrorCells) -> Grid:
+    loaded = book.get_sheet_by_name(name)
+    rows = _cells(loaded, errors)
+    merged = sorted(
+        Merge(top, left, min(bottom, len(rows) - 1), min(right, len(rows[0]) - 1))
+        for (top, left), (bottom, right) in loaded.merged_cell_ranges or ()
+        if top < len(rows) and left < len(rows[0])
+    )
+    return Grid(rows, merged)
+
+
+def open_workbook(path: Path) -> Iterator[Sheet]:
+    """The sheets, with each cell that is merged downwards repeated in its rows."""
+    for sheet in workbook_sheets(path):
+        rows: list[Any] = list(sheet.rows())
+        for merge in sheet.merged:
+            for row in rows[merge.top + 1 : merge.bottom + 1]:
+                row[merge.left] = rows[merge.top][merge.left]
+        yield sheet
+
+
+def _refuse(fault: Message) -> NoReturn:
+    raise UnreadableError(fault)
 
 
 @contextmanager
@@ -98,8 +150,4 @@ def _cells(sheet: Any, errors: ErrorCells) -> list[list[Any]]:
             row[:] = [str(cell).upper() if isinstance(cell, bool) else cell for cell in row]
     for (line, column), error in errors.items():
         rows[line][column] = error
-    # A cell merged downwards holds for each of its rows.
-    for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():
-        for row in rows[top + 1 : bottom + 1] if column < width else ():
-            row[column] = rows[top][column]
     return rows

@@ -14,9 +14,11 @@ from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import UNCALCULATED, Cell, quoted, text_of
 from coes_pr22.validators.inputs.values.dates import read_stamp
+from coes_pr22.validators.inputs.values.months import read_month
 from coes_pr22.validators.inputs.values.numbers import PLAIN, Marks, value_of, written
 from coes_pr22.validators.inputs.values.units import Scale, same_unit, scale_of
 from coes_pr22.validators.inputs.words import synonyms, word_key
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field
 
 # The options for ambiguous files do not apply to a lone value, so its faults must not offer them.
@@ -89,6 +91,8 @@ class CellReader:
             return self._bounded(cell, self._number(cell))
         if kind is str:
             return text_of(cell)
+        if kind is Month:
+            return read_month(cell, self.month_first)
         stamp = read_stamp(cell, self.month_first)
         if kind is datetime.date:
             return stamp.day

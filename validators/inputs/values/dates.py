@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from coes_pr22.spec.language import Message
@@ -74,6 +74,11 @@ def read_clock(cell: Cell) -> datetime.timedelta | None:
         return None
 
 
+@cache
+def month_names() -> dict[str, int]:
+    return {name: int(number) for number, names in synonyms("months").items() for name in names}
+
+
 def _stamp(cell: Cell, month_first: bool) -> Stamp:
     if isinstance(cell, datetime.datetime):
         midnight = datetime.datetime.combine(cell.date(), datetime.time())
@@ -111,8 +116,7 @@ def _day(text: str, month_first: bool) -> datetime.date:
     parts = found.groupdict()
     if "first" in parts:
         parts["day"], parts["month"] = (parts["first"], parts["second"])[:: -1 if month_first else 1]
-    names = synonyms("months")
-    month = next((number for number in names if parts["month"] in names[number]), parts["month"])
+    month = month_names().get(parts["month"], parts["month"])
     year = int(parts["year"]) + (2000 if len(parts["year"]) == 2 else 0)
     return datetime.date(year, int(month), int(parts["day"]))
 
