@@ -1,13 +1,16 @@
 """Anexo VII: what a ramp test shows, and the terms that follow it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from coes_pr22.rules.engine.formula import formula
 from coes_pr22.rules.engine.operations import ZERO, maximum, minimum
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import Gradient, Power, Seconds, Truth
+from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
 from coes_pr22.spec.parameters import parameter
 
 TEST_RESPONSE_LIMIT = parameter("test_response")
@@ -15,6 +18,19 @@ SECONDS_PER_MINUTE = parameter("ramp_seconds_per_minute")
 REPORT_DAYS = parameter("test_report_days")
 COMMENT_DAYS = parameter("test_comment_days")
 NOTICE_DAYS = parameter("qualification_notice_days")
+
+Outcome = Literal["apta", "no_apta"]
+
+
+@rule("VII.1.1")
+def was_tested_by(day: date, test_date: date | None) -> bool:
+    return test_date is not None and test_date <= day
+
+
+@rule("VII.2.9", "VII.1.2")
+def outcome_on(day: date, notice: date | None, outcome: Outcome | None) -> Outcome | None:
+    """A notice whose outcome is not recorded is taken as favourable."""
+    return (outcome or "apta") if notice and notice <= day else None
 
 
 @formula("VII.2.2", symbol="G_s")
@@ -51,6 +67,18 @@ def tested_lower_limit(band_floor: Power, ramp_end_power: Power) -> Power:
 def band_of_group(band_floor: Power, band_ceiling: Power) -> Power:
     """What one group able to serve adds to the band of its URS."""
     return maximum(band_ceiling - band_floor, ZERO)
+
+
+@rule("VII.2.7")
+def band_of_urs(bands_of_groups: Iterable[Decimal], qualified_band: Decimal | None = None) -> Decimal:
+    """Of the groups that are able to serve."""
+    total = sum(bands_of_groups, ZERO)
+    return total if qualified_band is None else min(total, qualified_band)
+
+
+@rule("VII.2.7")
+def group_is_out(day: date, first: date | None, last: date | None) -> bool:
+    return bool(first or last) and (first or date.min) <= day <= (last or date.max)
 
 
 class Sample(NamedTuple):
@@ -96,3 +124,24 @@ def measure_ramp(samples: Sequence[Sample], target: Decimal, tolerance: Decimal,
         reach=target if has_arrived else start + sign * furthest,
         is_cut_short=not has_arrived and progress[-1] > max(progress[:-1]),
     )
+
+
+@rule("VII.2.4")
+def responds_in_test(ramp: Ramp) -> bool | None:
+    """`None` if the samples straddle the limit."""
+    if ramp.response is not None and response_passes_test(ramp.response):
+        return True
+    return False if ramp.at_rest >= TEST_RESPONSE_LIMIT else None
+
+
+@rule("VII.2.6")
+def regulating_limits(
+    floor: Decimal, ceiling: Decimal, ramps: Mapping[Direction, Ramp], least_gradient: Decimal | None
+) -> tuple[Decimal, Decimal] | None:
+    """`None` unless both ramps show that the group passed."""
+    if len(ramps) < len(DIRECTIONS) or not all(map(responds_in_test, ramps.values())):
+        return None
+    gradients = [ramp.gradient for ramp in ramps.values()]
+    if least_gradient is not None and not gradient_passes_test(min(gradients), least_gradient):
+        return None
+    return tested_lower_limit(floor, ramps["bajar"].reach), tested_upper_limit(ceiling, ramps["subir"].reach)

@@ -6,6 +6,7 @@ from typing import Literal
 
 from coes_pr22.rules.engine.formula import formula
 from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import Count, Energy, EnergyCost, Money, Power, Truth
 from coes_pr22.spec.parameters import parameter
 
@@ -23,6 +24,12 @@ def linked_band(equipment_capacity: Power, power_band: Power) -> Power:
 def notice_due(day: date) -> datetime:
     """7.4: that of the offers for the day's PDO."""
     return datetime.fromordinal(day.toordinal() - 1).replace(hour=int(NOTICE_HOUR))
+
+
+@rule("7.4")
+def link_is_confirmed(confirmation: bool | None) -> bool:
+    """Only a stated refusal leaves an option out."""
+    return confirmation is not False
 
 
 @formula("7.5")

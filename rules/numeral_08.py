@@ -3,6 +3,7 @@
 from datetime import date
 
 from coes_pr22.rules.engine.formula import formula
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import Count, Gradient, Power, Seconds, Truth
 from coes_pr22.rules.working_days import add_months
 from coes_pr22.spec.parameters import parameter
@@ -54,11 +55,16 @@ def needs_own_regulation(power_band: Power, own_regulation_band: Power) -> Truth
     return power_band >= own_regulation_band
 
 
+@rule("8.2.3.c", "VII.1.1")
 def last_valid_day(test_date: date) -> date:
-    """The anniversary of the tests through which they hold (8.2.3.c)."""
     return add_months(test_date, 12 * int(VALIDITY_YEARS))
 
 
+@rule("8.2.3.c", "VII.1.1")
 def qualification_is_valid(test_date: date, day: date) -> bool:
-    """Whether the tests have not expired by `day` (8.2.3.c)."""
     return day <= last_valid_day(test_date)
+
+
+@rule("8.2.6")
+def may_offer_for(day: date, first_offer_day: date | None) -> bool:
+    return first_offer_day is None or day >= first_offer_day

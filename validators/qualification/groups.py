@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal
 
+from coes_pr22.rules import anexo_vii as rules
 from coes_pr22.rules.anexo_vii import Ramp, Sample, band_of_group, measure_ramp
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
@@ -12,9 +14,13 @@ from coes_pr22.rules.numeral_08 import RESPONSE_LIMIT
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.core.settings import WHOLE_MARKET
+from coes_pr22.validators.qualification.settings import RAMP_NOISE, TECHNICAL_NOTE_GRADIENT
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.schema import schema_of
 from coes_pr22.validators.tables.common import Urs
 from coes_pr22.validators.tables.qualification import Group, RampSample
+from coes_pr22.validators.tables.storage import LinkOption
 
 Status = Literal["met", "not_met", "unknown", "not_required", "to_confirm"]
 
@@ -27,12 +33,13 @@ class Test:
     """`None` if the record does not start at the order, on the limit of the band."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Member:
     """A group. What a usable test measured stands in place of what was declared."""
 
     row: Group
     tests: Mapping[Direction, Test]
+    technical_note_gradient: Decimal | None
 
     @property
     def ramps(self) -> dict[Direction, Ramp]:
@@ -41,6 +48,17 @@ class Member:
     @property
     def band(self) -> Decimal:
         return band_of_group(self.row.floor_mw, self.row.ceiling_mw)
+
+    @cached_property
+    def regulating_limits(self) -> tuple[Decimal, Decimal] | None:
+        """`None` unless both ramps show that the group passed."""
+        return rules.regulating_limits(
+            self.row.floor_mw, self.row.ceiling_mw, self.ramps, self.technical_note_gradient
+        )
+
+    @property
+    def tested_band(self) -> Decimal:
+        return band_of_group(*self.regulating_limits) if self.regulating_limits else self.band
 
     def gradient(self, direction: Direction, *, at_best: bool = False) -> Decimal | None:
         if ramp := self.ramps.get(direction):
@@ -67,6 +85,9 @@ class Unit:
     name: str
     row: Urs | None
     members: list[Member]
+    linked_equipment: list[str]
+    """What is notified, on any day, to link to one of its groups."""
+    is_market_partial: bool
 
     @property
     def declared_band(self) -> Decimal | None:
@@ -75,7 +96,24 @@ class Unit:
     @property
     def whole_band(self) -> Decimal | None:
         """With every group in service."""
-        return sum((member.band for member in self.members), ZERO) if self.members else None
+        return rules.band_of_urs(member.band for member in self.members) if self.members else None
+
+    @property
+    def unlisted_band(self) -> Decimal:
+        """What `banda_mw` has beyond the groups listed."""
+        return max((self.declared_band or ZERO) - (self.whole_band or ZERO), ZERO)
+
+    @property
+    def may_lack_groups(self) -> bool:
+        return self.is_market_partial or bool(self.unlisted_band) or not self.members
+
+    def may_hold(self, listed: list[Member]) -> bool:
+        """Whether a group may be this URS's, given the members that are listed under its name."""
+        return any(member in self.members for member in listed) if listed else self.may_lack_groups
+
+    def is_equipment(self, equipment: str) -> bool:
+        """An equipment may be listed as a URS of its own."""
+        return equipment in (self.name, *(member.row.group for member in self.members))
 
     @property
     def control(self) -> str | None:
@@ -91,13 +129,31 @@ def units_of(case: Case) -> list[Unit]:
     members: dict[str, list[Member]] = {}
     for row in sorted(case.rows(Group), key=lambda row: row.group):
         tests = {
-            way: _test(row, record, case.settings["rampa_tolerancia_mw"])
+            way: _test(row, record, case[RAMP_NOISE])
             for way in DIRECTIONS
             if (record := records.get((row.urs, row.group, way)))
         }
-        members.setdefault(row.urs, []).append(Member(row, tests))
+        members.setdefault(row.urs, []).append(Member(row, tests, case.get(TECHNICAL_NOTE_GRADIENT)))
     listed = {row.urs: row for row in case.rows(Urs)}
-    return [Unit(name, listed.get(name), members.get(name, [])) for name in sorted({*listed, *members})]
+    links = {(row.group, row.equipment) for row in case.rows(LinkOption)}
+    units = []
+    for name in sorted({*listed, *members}):
+        groups = {member.row.group for member in members.get(name, [])}
+        linked = sorted({equipment for group, equipment in links if group in groups})
+        is_partial = case.get(WHOLE_MARKET) is False
+        units.append(Unit(name, listed.get(name), members.get(name, []), linked, is_partial))
+    return units
+
+
+@once_per_case
+def unit_named(case: Case) -> dict[str, Unit]:
+    return {unit.name: unit for unit in units_of(case)}
+
+
+@once_per_case
+def members_named(case: Case) -> dict[str, list[Member]]:
+    """Several URS may each have a group of one name."""
+    return grouped((member for unit in units_of(case) for member in unit.members), lambda m: m.row.group)
 
 
 def grouped_units(case: Case) -> list[Unit]:

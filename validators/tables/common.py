@@ -7,6 +7,8 @@ from typing import Annotated, Literal, NamedTuple
 from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Bar, Day, Direction, Period
 
+FirstOfferDay = Annotated[datetime.date, Column("oferta_desde")]
+
 
 @table("parametros", key=("name",))
 class SettingRow(NamedTuple):
@@ -28,6 +30,7 @@ class Urs(NamedTuple):
     combined_cycle: Annotated[bool, Column("ciclo_combinado")] = False
     test_date: Annotated[datetime.date, Column("fecha_prueba")] | None = None
     own_regulation: Annotated[bool, Column("regulacion_propia")] | None = None
+    first_offer_day: FirstOfferDay | None = None
 
 
 @table("limites", key=("date",))

@@ -39,6 +39,9 @@ urs:
     ciclo_combinado: {es: Si es un ciclo combinado., en: Whether it is a combined cycle.}
     fecha_prueba: {es: Fecha de sus últimas pruebas de calificación., en: Date of its latest qualification tests.}
     regulacion_propia: {es: Si puede regular por sí misma., en: Whether it can regulate on its own.}
+    oferta_desde:
+      es: Primer día de operación para el que puede ofertar, según lo indicó el COES al calificarla (8.2.6).
+      en: First day of operation for which it may offer, as COES stated on qualifying it (8.2.6).
 limites:
   area: common
   es: Precios límite de cada día.

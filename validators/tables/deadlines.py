@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterator
 from typing import Annotated, Literal, NamedTuple
 
+from coes_pr22.rules.anexo_vii import Outcome
 from coes_pr22.rules.working_days import YEARS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.integrity import input_rule
@@ -27,7 +28,8 @@ class Procedure(NamedTuple):
     report: Annotated[datetime.date, Column("informe")] | None = None
     comments: Annotated[datetime.date, Column("comentarios")] | None = None
     notice: Annotated[datetime.date, Column("notificacion")] | None = None
-    kind: Annotated[Literal["calificacion", "adicion"], Column("tipo")] = "calificacion"
+    kind: Annotated[Literal["calificacion", "adicion", "renovacion"], Column("tipo")] = "calificacion"
+    outcome: Annotated[Outcome, Column("resultado")] | None = None
 
 
 @table("publicaciones", key=("product", "year", "month"))

@@ -14,8 +14,11 @@ tramites:
       es: Día en que se notificó la calificación final.
       en: Day on which the final qualification was notified.
     tipo:
-      es: Calificación de la URS (8.2.2) o adición de un grupo (8.2.5).
-      en: Qualification of the URS (8.2.2), or addition of a group (8.2.5).
+      es: Primera calificación de la URS (8.2.2), adición de un grupo (8.2.5) o renovación (8.2.3).
+      en: First qualification of the URS (8.2.2), addition of a group (8.2.5) or renewal (8.2.3).
+    resultado:
+      es: Calificación final que notificó el COES (VII.2.9).
+      en: Final qualification that COES notified (VII.2.9).
 publicaciones:
   area: deadlines
   es: Productos del COES que vencen en una fecha fija.

@@ -1,5 +1,6 @@
 """The groups of each URS, their ramp tests and the changes to their control."""
 
+import datetime
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Annotated, NamedTuple
@@ -10,6 +11,7 @@ from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Day, Direction, Plant, UrsName
+from coes_pr22.validators.tables.common import FirstOfferDay
 
 GroupName = Annotated[str, Column("grupo", names="group")]
 Company = Annotated[str, Column("empresa", names="company")]
@@ -30,6 +32,9 @@ class Group(NamedTuple):
     response: Annotated[Decimal, Column("respuesta_s", "s", low=0)] | None
     remote: Annotated[bool, Column("mando_remoto")] | None
     available: Annotated[bool, Column("disponible")] = True
+    out_from: Annotated[datetime.date, Column("indisponible_desde")] | None = None
+    out_through: Annotated[datetime.date, Column("indisponible_hasta")] | None = None
+    first_offer_day: FirstOfferDay | None = None
 
 
 @table("pruebas_rampa", key=("urs", "group", "direction", "second"))
@@ -60,3 +65,11 @@ def tested_groups_are_declared(inputs: Inputs) -> Iterator[Problem]:
             if (row.urs, row.group) not in known:
                 known.add((row.urs, row.group))
                 yield Problem.at(row, "group", Message("ramps.unknown_group", group=row.group, urs=row.urs))
+
+
+@input_rule
+def outages_end_after_they_begin(inputs: Inputs) -> Iterator[Problem]:
+    for row in inputs.rows(Group):
+        if row.out_from and row.out_through and row.out_through < row.out_from:
+            when = {"date": row.out_through, "column": "indisponible_desde", "start": row.out_from}
+            yield Problem.at(row, "out_through", Message("deadlines.out_of_order", **when))

@@ -20,6 +20,15 @@ grupos:
     disponible:
       es: Si hoy puede prestar el servicio (VII.2.7).
       en: Whether it can provide the service at present (VII.2.7).
+    indisponible_desde:
+      es: Primer día entero en que no puede prestar el servicio. Con fechas, no se usa disponible.
+      en: First whole day on which it cannot provide the service. With dates, disponible is not used.
+    indisponible_hasta:
+      es: Último día entero en que no puede prestarlo; en blanco si sigue indisponible.
+      en: Last whole day on which it cannot provide it; blank if it is still out.
+    oferta_desde:
+      es: Si se añadió a la URS, primer día en que cuenta en su banda (8.2.6).
+      en: If it was added to the URS, the first day on which it counts in its band (8.2.6).
 pruebas_rampa:
   area: qualification
   es: Potencia registrada en la prueba de cada grupo, una rampa por sentido.

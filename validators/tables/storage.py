@@ -27,6 +27,7 @@ class Equipment(NamedTuple):
     equipment: Annotated[str, Column("equipo", names="equipment")]
     capacity_mw: Annotated[Decimal, Column("capacidad_mw", "MW", low=0)]
     test_date: Annotated[datetime.date, Column("fecha_prueba")] | None = None
+    holder: Annotated[str, Column("titular", names="company")] | None = None
 
 
 @table("vinculaciones", key=("date", "equipment", "group", "first_period"))

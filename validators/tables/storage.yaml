@@ -8,6 +8,9 @@ equipos:
       es: Capacidad que el equipo suma a la banda del grupo.
       en: Capacity that the equipment adds to the group's band.
     fecha_prueba: {es: Fecha de sus últimas pruebas de calificación., en: Date of its latest qualification tests.}
+    titular:
+      es: Empresa titular, con el nombre que tiene como participante. Su consumo sin vinculación se le netea (IV.4.1).
+      en: Company that holds it, named as a participant. Its unlinked consumption is netted from that company (IV.4.1).
 vinculaciones:
   area: storage
   es: Avisos de vinculación vigentes, una fila por grupo propuesto. Sin fila, no hay vinculación.

@@ -5,6 +5,24 @@ gradient_passes_test: {es: El gradiente pasa la prueba, en: The gradient passes 
 tested_upper_limit: {es: Límite superior regulante según la prueba, en: Upper regulating limit from the test}
 tested_lower_limit: {es: Límite inferior regulante según la prueba, en: Lower regulating limit from the test}
 band_of_group: {es: Banda que un grupo aporta a su URS, en: Band that a group adds to its URS}
+responds_in_test:
+  es: La prueba de respuesta se falla si el grupo sigue en reposo al cumplirse el tiempo admitido
+  en: The response test is failed if the group is still at rest when the time allowed is up
+regulating_limits:
+  es: Un grupo tiene límites regulantes solo si pasó las pruebas de respuesta y de gradiente en ambos sentidos
+  en: A group has regulating limits only if it passed the tests of response and gradient in both directions
+was_tested_by:
+  es: Una URS no está calificada mientras no haya hecho sus primeras pruebas
+  en: A URS is not qualified until it has had its first tests
+outcome_on:
+  es: La calificación final rige desde que se notifica; la URS declarada No Apta la pierde
+  en: The final qualification holds from its notice; a URS declared unfit loses it
+band_of_urs:
+  es: La banda de una URS es la suma de las de sus grupos que pueden prestar el servicio, sin pasar de la calificada
+  en: The band of a URS is the sum of those of its groups that can serve, and no more than its qualified band
+group_is_out:
+  es: Un grupo no cuenta en la banda desde el primer día de su indisponibilidad hasta el último
+  en: A group does not count in the band from the first day of its outage through the last
 
 technical_note_gradient:
   symbol: G_NT

@@ -1,4 +1,7 @@
 linked_band: {es: Banda de la URS que forma la vinculación, en: Band of the URS that the link forms}
+link_is_confirmed:
+  es: No cuenta la vinculación que el titular del grupo no confirmó
+  en: A link that the group's owner did not confirm does not count
 link_is_long_enough: {es: La vinculación dura lo mínimo exigido, en: The link lasts as long as required}
 equipment_consumes: {es: El equipo consume energía, en: The equipment consumes energy}
 linked_delivery_value: {es: Valor de las Entregas del grupo vinculado, en: Value of the linked group's Entregas}

@@ -7,6 +7,16 @@ group_gradient_qualifies:
 joint_gradient_qualifies: {es: La suma de gradientes permite calificar, en: The sum of gradients is enough to qualify}
 band_qualifies: {es: La banda permite calificar, en: The band is wide enough to qualify}
 needs_own_regulation: {es: La URS debe tener regulación propia, en: The URS must have its own regulation}
+last_valid_day:
+  es: Las pruebas valen hasta el día en que cumplen su antigüedad máxima
+  en: Tests hold through the day on which they reach their greatest age
+qualification_is_valid:
+  es: Pasado el último día de validez de sus pruebas, una URS ya no está calificada
+  en: After the last day on which its tests hold, a URS is no longer qualified
+may_offer_for:
+  es: Una URS, o el grupo que se le añade, se oferta solo desde el día que indicó el COES
+  en: A URS, or a group added to it, is offered only from the day that COES stated
+
 gradient_total: {symbol: ΣG, es: Suma de los gradientes de las unidades, en: Sum of the units' gradients}
 own_regulation_band:
   symbol: B_rp

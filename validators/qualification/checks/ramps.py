@@ -1,7 +1,5 @@
 """VII.2.2 to VII.2.7: the ramp tests of each group, and the band that follows from them."""
 
-from decimal import Decimal
-
 from coes_pr22.rules import anexo_vii as rules
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import rounded
@@ -34,7 +32,7 @@ def ramp_tests(case: Case, log: Log) -> None:
     for member in members:
         for direction in DIRECTIONS:
             _report_ramp(member, direction, log)
-        floor, ceiling = _regulating_limits(member, case) or (None, None)
+        floor, ceiling = member.regulating_limits or (None, None)
         limits = {"lower_mw": floor, "upper_mw": ceiling}
         log.result("regulating_limits", [{"urs": member.row.urs, "group": member.row.group, **limits}])
     for clause in () if members else (*_RAMP_CLAUSES.values(), "VII.2.6"):
@@ -58,25 +56,6 @@ def _report_ramp(member: Member, direction: Direction, log: Log) -> None:
         log.breach(clause, Message("ramps.short", target=target, reach=ramp.reach, **names), **details)
 
 
-def _responds_in_test(ramp: rules.Ramp) -> bool | None:
-    if ramp.response is not None and rules.response_passes_test(ramp.response):
-        return True
-    return False if ramp.at_rest >= rules.TEST_RESPONSE_LIMIT else None
-
-
-def _regulating_limits(member: Member, case: Case) -> tuple[Decimal, Decimal] | None:
-    """`None` unless both ramps show that the group passed."""
-    ramps, least = member.ramps, case.settings.get("gradiente_nota_tecnica")
-    if len(ramps) < len(DIRECTIONS) or not all(map(_responds_in_test, ramps.values())):
-        return None
-    if least is not None and not all(rules.gradient_passes_test(r.gradient, least) for r in ramps.values()):
-        return None
-    return (
-        rules.tested_lower_limit(member.row.floor_mw, ramps["bajar"].reach),
-        rules.tested_upper_limit(member.row.ceiling_mw, ramps["subir"].reach),
-    )
-
-
 @check("VII.2.4", area="qualification", of_operation=False, needs=("grupos",), uses=("pruebas_rampa",))
 def response_of_every_group(case: Case, log: Log) -> None:
     for unit in grouped_units(case):
@@ -92,7 +71,7 @@ def response_of_every_group(case: Case, log: Log) -> None:
 
 def _tested_response(member: Member, direction: Direction, log: Log) -> bool | None:
     ramp, (names, details) = member.ramps[direction], _about(member, direction)
-    verdict, limit = _responds_in_test(ramp), rules.TEST_RESPONSE_LIMIT
+    verdict, limit = rules.responds_in_test(ramp), rules.TEST_RESPONSE_LIMIT
     if verdict is None:
         message = Message("ramps.sparse", at_rest=ramp.at_rest, response=ramp.response, limit=limit, **names)
         log.incomplete("VII.2.4", message, **details)
@@ -142,7 +121,7 @@ def band_of_each_urs(case: Case, log: Log) -> None:
 
 
 def _report_band(unit: Unit, case: Case, log: Log) -> None:
-    limits = [_regulating_limits(member, case) for member in unit.members]
+    limits = [member.regulating_limits for member in unit.members]
     bands = [
         rules.band_of_group(*tested) if tested else member.band
         for member, tested in zip(unit.members, limits, strict=True)

@@ -10,7 +10,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Details, Log, located
-from coes_pr22.validators.storage.links import notices_of, periods_of
+from coes_pr22.validators.core.lookups.links import notices_of, periods_of
 from coes_pr22.validators.tables.qualification import Group
 from coes_pr22.validators.tables.storage import Equipment, LinkOption
 

@@ -12,7 +12,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Log, Severity, Value, located
-from coes_pr22.validators.storage.links import Link, dispatch_of, link_in, notices_of
+from coes_pr22.validators.core.lookups.links import Link, dispatch_of, link_in, notices_of
 from coes_pr22.validators.tables.base.periods import spans
 from coes_pr22.validators.tables.storage import EquipmentEnergy, Service
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.rules.numeral_07 import chosen_link, link_is_long_enough
+from coes_pr22.rules.numeral_07 import chosen_link, link_is_confirmed, link_is_long_enough
 from coes_pr22.validators.core.case import Case, once_per_case
-from coes_pr22.validators.tables.storage import Dispatch, LinkOption
+from coes_pr22.validators.tables.storage import Dispatch, Equipment, LinkOption
 
 EquipmentDay = tuple[str, datetime.date]
 
@@ -43,12 +43,30 @@ def dispatch_of(case: Case) -> dict[tuple[datetime.date, int, str], Dispatch]:
     return {(row.date, row.period, row.group): row for row in case.rows(Dispatch)}
 
 
-def link_in(case: Case, equipment: str, day: datetime.date, period: int) -> Link:
-    options = [
+@once_per_case
+def equipment_notified(case: Case) -> dict[datetime.date, list[str]]:
+    names: dict[datetime.date, list[str]] = {}
+    for equipment, day in notices_of(case):
+        names.setdefault(day, []).append(equipment)
+    return names
+
+
+@once_per_case
+def equipment_of(case: Case) -> dict[str, Equipment]:
+    return {row.equipment: row for row in case.rows(Equipment)}
+
+
+def options_in(case: Case, equipment: str, day: datetime.date, period: int | None) -> list[LinkOption]:
+    """What may link the equipment in that period or, with none, at some time of the day."""
+    return [
         option
         for option in notices_of(case).get((equipment, day), ())
-        if option.confirmed is not False and period in (periods_of(option) or PERIODS)
+        if link_is_confirmed(option.confirmed) and period in (None, *(periods_of(option) or PERIODS))
     ]
+
+
+def link_in(case: Case, equipment: str, day: datetime.date, period: int) -> Link:
+    options = options_in(case, equipment, day, period)
     ranked = [(o.priority or 0, o.group) for o in options if o.group and periods_of(o)]
     if len(ranked) < len(options) or (len(options) > 1 and not all(rank for rank, _ in ranked)):
         return Link(is_known=False)
