@@ -1,7 +1,7 @@
 """What the reading layer hands to the checks."""
 
 import datetime
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from functools import partial
@@ -17,11 +17,34 @@ from coes_pr22.validators.tables.base.schema import Origin, RowT, Schema, schema
 
 
 @dataclass(frozen=True)
+class Series:
+    """The columns of a streamed file that make up one run of rows. A long file has one."""
+
+    columns: Mapping[str, tuple[int, str | None]]
+    """By attribute: the position, from zero, and the unit if the file or the map states one."""
+    constants: Mapping[str, Any]
+    """By attribute, the values that a header, a title or the map gives, already read."""
+
+
+@dataclass(frozen=True)
 class StreamedFile:
     path: Path
     name: str
     encoding: str | None = None
     """What the user chose for text that is not Unicode."""
+    decimal_mark: str | None = None
+    month_first: bool = False
+    labels: Sequence[str] = ()
+    """The header of each column."""
+    header_rows: int = 0
+    """How many rows stand before the data."""
+    series: Sequence[Series] = ()
+    clock_at: int | None = None
+    """The position of the times of day, if the column of instants has only dates."""
+    filters: Mapping[int, Callable[[str], bool]] = field(default_factory=dict)
+    """By position, whether the map keeps a row that has this text there."""
+    meaning: Callable[[str, str], str] = lambda attribute, text: text
+    """What the table `alias` makes of a field's text."""
 
 
 @dataclass

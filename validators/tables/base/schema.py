@@ -23,10 +23,24 @@ class Origin:
     """The spreadsheet column of each field that the file has."""
     units: Mapping[str, str] = field(default_factory=dict)
     """The unit in the file, for each field that was converted from it."""
+    lines: Mapping[str, int] = field(default_factory=dict)
+    """The row of each field that is given once for the whole run, as in a title."""
+    elsewhere: Mapping[str, tuple["Origin", int]] = field(default_factory=dict)
+    """For each field that another block gives: that block, and how many rows further down."""
+    is_cut: bool = False
+    """Its rows were cut from ranges of days or spans of time."""
 
     @property
     def name(self) -> str:
         return f"{self.file} [{self.sheet}]" if self.sheet else self.file
+
+    def cell(self, attribute: str, line: int) -> tuple[str, str]:
+        """The file and the cell, such as `C14`, of a field in `letters`. No cell if a name gave it."""
+        if attribute in self.elsewhere:
+            other, offset = self.elsewhere[attribute]
+            return other.cell(attribute, line + offset)
+        letter = self.letters[attribute]
+        return self.name, letter and f"{letter}{self.lines.get(attribute, line)}"
 
 
 class Row(Protocol):
@@ -49,6 +63,8 @@ class Column:
     """What the text names, such as `urs`. Spellings of one name are unified across tables."""
     listed_in: str = ""
     """A table that, when present, must list the name."""
+    time_alone: bool = False
+    """An instant may be written as a time of day with no date."""
 
 
 @dataclass(frozen=True)
