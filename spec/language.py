@@ -77,7 +77,7 @@ def show(value: object, lang: Lang) -> str:
             return f"{show(value.date(), lang)} {value:%H:%M:%S}"
         case date():
             return f"{value.day:02}/{value.month:02}/{value.year}" if lang == "es" else value.isoformat()
-        case list() | tuple():
+        case list() | tuple() if type(value).__str__ is object.__str__:
             return ", ".join(show(item, lang) for item in value)
         case None:
             return "—"

@@ -1,7 +1,7 @@
 """A rule: a pure function registered under its clause, which takes the law as it stood on the day judged."""
 
 import datetime
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
 from types import CodeType, FunctionType
 from typing import Any, Generic, ParamSpec, Self, TypeVar, cast
@@ -30,6 +30,10 @@ class Rule(Generic[P, R]):
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         return (self.in_force() if self.amendments else self).body(*args, **kwargs)
+
+    def over(self, *columns: Iterable[Any]) -> Iterator[R]:
+        """The rule on each row of these columns of plain values, faster than a call for each."""
+        return map(self.in_force().body, *columns)
 
     def amended(self, since: datetime.date, resolution: str) -> Callable[[Callable[P, R]], Callable[P, R]]:
         """Gives the rule another body from that day on."""

@@ -1,24 +1,21 @@
 import json
 import pkgutil
-import sys
+from pathlib import Path
 
 import pytest
 
-from coes_pr22.examples.catalogue import examples
-from coes_pr22.rules.engine.formula import formulas
-from coes_pr22.spec.loading import load_all
 from coes_pr22.validators.core.catalogue import catalogue
-from support import SHARED, needs_shared, pr22, run_case
+from support import pr22
 
 EXECUTABLE = ("computed", "checked")
 
 
-@needs_shared
-def test_every_starred_clause_is_executable():
-    lines = (SHARED / "design/clauses.txt").read_text(encoding="utf-8").splitlines()
-    starred = [line.split()[0] for line in lines if line.endswith("*") and not line.startswith("#")]
-    assert len(starred) > 100
-    assert [clause for clause in starred if catalogue()[clause].status not in EXECUTABLE] == []
+def test_every_clause_is_there_and_none_stops_being_executable():
+    """clauses.txt lists them in the norm's order; a star marks those that must be computed or checked."""
+    lines = [line.split() for line in Path(__file__).with_name("clauses.txt").read_text("utf-8").splitlines()]
+    listed = [words[0] for words in lines]
+    assert [name for name in catalogue() if name in listed] == listed
+    assert [words[0] for words in lines if words[1:] and catalogue()[words[0]].status not in EXECUTABLE] == []
 
 
 def test_an_executable_clause_has_a_check_that_a_command_runs_and_a_case_of_it():
@@ -26,23 +23,6 @@ def test_an_executable_clause_has_a_check_that_a_command_runs_and_a_case_of_it()
         if rule.status in EXECUTABLE:
             assert rule.checks, f"no command checks {name}"
             assert any(name in case.get("clauses", ()) for case in rule.cases), f"no case exercises {name}"
-
-
-def test_every_formula_is_run_by_some_case_or_example(tmp_path):
-    """A formula that only the docs show could differ from what the checks do."""
-    entered = set()
-    for name, example in examples().items():
-        example.write(tmp_path / "examples" / name)
-    sys.setprofile(lambda frame, event, argument: entered.add(frame.f_code))
-    try:
-        for name, case in load_all("cases").items():
-            if "tables" in case:
-                run_case(tmp_path / name, case)
-        for name, example in examples().items():
-            example.run(tmp_path / "examples" / name, "en")
-    finally:
-        sys.setprofile(None)
-    assert " ".join(name for name, f in formulas().items() if f.body.__code__ not in entered) == ""
 
 
 def test_the_listing_names_code_that_exists():

@@ -16,7 +16,7 @@ from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.check import checks
 from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.tables.base.schema import schemas
-from support import ROOT, SHARED, needs_shared
+from support import ROOT
 
 TOPS = ("app", "reports", "validators", "rules", "spec")
 DATA = sorted(path for top in TOPS for path in (ROOT / top).rglob("*.yaml") if path.name != "base.yaml")
@@ -85,12 +85,6 @@ def test_cases_and_readings_cite_real_clauses():
     cited = [clause for case in load_all("cases").values() for clause in case.get("clauses", ())]
     cited += [clause for reading in readings().values() for clause in reading.clauses]
     assert set(cited) <= clauses().keys()
-
-
-@needs_shared
-def test_the_catalogue_has_every_clause_of_the_design():
-    lines = (SHARED / "design/clauses.txt").read_text(encoding="utf-8").splitlines()
-    assert list(clauses()) == [line.split()[0] for line in lines if line and not line.startswith("#")]
 
 
 @pytest.mark.parametrize(

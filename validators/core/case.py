@@ -44,6 +44,7 @@ class Case:
     """From whose side the report is written, spelled as in the tables."""
     own: Inputs | None = None
     """The user's own record of tables that `inputs` gives as COES's."""
+    given: frozenset[str] = frozenset()
     computed: dict[object, Any] = field(default_factory=dict)
     computed_for_all_readings: dict[object, Any] = field(default_factory=dict)
 
@@ -61,6 +62,10 @@ class Case:
         """A setting that has a default, or that the check needs."""
         value: T = self.settings[setting.key]
         return value
+
+    def is_given(self, setting: Setting[Any]) -> bool:
+        """Whether the user gave it, so that it is no default."""
+        return setting.key in self.given
 
     def missing(self, *needs: Needed) -> list[Need]:
         """The needs that are not met."""

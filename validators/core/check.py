@@ -25,13 +25,14 @@ class Check:
     jobs: tuple[Job, ...]
     also_need: Mapping[str, tuple[Need, ...]]
     is_of_operation: bool
+    is_optional: bool
 
     def lacks(self, case: Case) -> dict[str, list[Need]]:
         """What the case lacks for each clause that cannot be checked."""
         lacking = {
             c: case.missing(*self.needs) or case.missing(*self.also_need.get(c, ())) for c in self.clauses
         }
-        return {clause: missing for clause, missing in lacking.items() if missing}
+        return {clause: missing for clause, missing in lacking.items() if missing and not self.is_optional}
 
     @property
     def name(self) -> str:
@@ -54,19 +55,21 @@ def check(
     jobs: tuple[Job, ...] = ("audit",),
     also_need: Mapping[str, Iterable[Needed]] | None = None,
     of_operation: bool = True,
+    optional: bool = False,
 ) -> Callable[[Body], Body]:
     """Registers a check of `clauses`.
 
     It runs only if its `needs` are met; `uses` are the other tables that it reads.
     `also_need` gives the further needs of single clauses. `area` is a key of `messages/area.yaml`.
     `of_operation` is false where the dates judged are not operating days, so that DT.2 does not bear on them.
+    An `optional` check is a further way to judge another's clauses: it shows only if it judges something.
     """
 
     def register(body: Body) -> Body:
         further = {cite(clause): tuple(map(need, more)) for clause, more in (also_need or {}).items()}
         cited, needed, used = tuple(map(cite, clauses)), tuple(map(need, needs)), tuple(map(need, uses))
         is_of_operation = of_operation and any(catalogued()[clause].is_of_pr22 for clause in cited)
-        _CHECKS.append(Check(body, cited, area, needed, used, jobs, further, is_of_operation))
+        _CHECKS.append(Check(body, cited, area, needed, used, jobs, further, is_of_operation, optional))
         return body
 
     return register

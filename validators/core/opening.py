@@ -8,7 +8,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import default_choices
 from coes_pr22.validators.core.case import Case, Choices, Progress, no_progress
 from coes_pr22.validators.core.company import company_named
-from coes_pr22.validators.core.settings import parse_month, reading_problems, resolve_settings
+from coes_pr22.validators.core.settings import default_settings, given_settings, parse_month, reading_problems
 from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.tables.base.integrity import verify
 from coes_pr22.validators.tables.base.problems import InputError, Problem
@@ -31,7 +31,7 @@ def open_case(
         inputs = files.enter_context(closing(read_inputs(paths, as_text)))
         own = files.enter_context(closing(read_inputs(own_paths, as_text))) if own_paths else None
         inputs.problems += verify(inputs)
-        values = resolve_settings(inputs, settings)
+        given = given_settings(inputs, settings)
         problems = [*inputs.problems, *reading_problems(readings)]
         if own:
             problems += [*own.problems, *verify(own)]
@@ -44,4 +44,13 @@ def open_case(
             raise InputError(problems)
         company = None if company is None else company_named(inputs, company)
         choices = Choices({**default_choices(), **readings})
-        yield Case(inputs, values, choices, chosen_month, progress, company, own)
+        yield Case(
+            inputs,
+            default_settings() | given,
+            choices,
+            chosen_month,
+            progress,
+            company,
+            own,
+            frozenset(given),
+        )

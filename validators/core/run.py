@@ -24,7 +24,6 @@ def run_checks(case: Case, job: Job, *, name_readings: bool = True) -> Log:
     runs = _run_each(case, [declared for declared in checks() if job in declared.jobs], log)
     # A finding shows that something was checked, even if the rest of its clause was skipped.
     log.has_run |= any(entry.severity in FAILING for entry in log.entries)
-    log.has_run |= any(any(tally.values()) for tally in log.tallies.values())
     if name_readings:
         _name_readings(case, runs)
     settle(case, log, list(runs.values()))
@@ -59,9 +58,11 @@ def _run(declared: Check, case: Case, log: Log) -> Run:
     for entry in entries:
         day = entry.details.get("date")
         entry.days = (day, day) if day else span
-    log.has_run |= not declared.clauses or not log.skipped_now.issuperset(declared.clauses)
-    judged = {clause for clause, tally in log.tallies.items() if any(tally.values())} - log.checked.keys()
-    log.checked |= dict.fromkeys([*judged, *(set(declared.clauses) - log.skipped_now)], declared.area)
+    ran = set() if declared.is_optional else set(declared.clauses) - log.skipped_now
+    ran |= {clause for clause, tally in log.tallies.items() if any(tally.values())} - log.checked.keys()
+    ran |= log.worked_out - log.checked.keys()
+    log.checked |= dict.fromkeys(ran, declared.area)
+    log.has_run |= bool(ran) or not (declared.clauses or declared.is_optional)
     for table in declared.uses:
         if (schema := schemas().get(table)) and schema.events and not case.rows(schema.row):
             key = "input.no_event_rows" if case.has(table) else "input.no_events"
@@ -81,7 +82,11 @@ def months_of(case: Case, job: Job) -> list[Month]:
     """The months in which the first table that some check needs has operating days."""
     ready = [c for c in checks() if job in c.jobs and c.is_of_operation and not case.missing(*c.needs)]
     days = {
-        day for declared in ready for way in declared.needs[0].ways for day in case.inputs.days(way.table)
+        day
+        for declared in ready
+        for needed in declared.needs[:1]
+        for way in needed.ways
+        for day in case.inputs.days(way.table)
     }
     return sorted(set(map(Month.of, days)))
 

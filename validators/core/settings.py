@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import cache
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, TypeVar
 
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.loading import SpecError, load_all
@@ -17,36 +17,13 @@ from coes_pr22.validators.inputs.values.cells import read_value
 from coes_pr22.validators.inputs.words import fold
 from coes_pr22.validators.tables.base.integrity import hint
 from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.periods import Month as Month
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.base.schema import Column, Field
 from coes_pr22.validators.tables.common import SettingRow
 
 T = TypeVar("T")
 _KINDS = {"number": Decimal, "integer": int, "date": datetime.date, "flag": bool, "choice": str}
-
-
-class Month(NamedTuple):
-    year: int
-    month: int
-
-    @classmethod
-    def of(cls, day: datetime.date) -> "Month":
-        return cls(day.year, day.month)
-
-    @property
-    def first_day(self) -> datetime.date:
-        return datetime.date(self.year, self.month, 1)
-
-    def plus(self, months: int) -> "Month":
-        year, month = divmod(self.year * 12 + self.month - 1 + months, 12)
-        return Month(year, month + 1)
-
-    def days(self) -> list[datetime.date]:
-        count = (self.plus(1).first_day - self.first_day).days
-        return [self.first_day + datetime.timedelta(days) for days in range(count)]
-
-    def __str__(self) -> str:
-        return f"{self.year:04}-{self.month:02}"
 
 
 @cache
@@ -85,10 +62,14 @@ def _bound(text: str | None) -> int | None:
     return None if text is None else int(parameter(text).on(datetime.date.min) if text[0].isalpha() else text)
 
 
-def resolve_settings(inputs: Inputs, given: Mapping[str, object]) -> dict[str, Any]:
-    """Defaults, then `parametros`, then `--set`. Faults go to `inputs.problems`."""
+def default_settings() -> dict[str, Any]:
+    return {name: read_value(f, f.default) for name, f in setting_fields().items() if f.default is not None}
+
+
+def given_settings(inputs: Inputs, given: Mapping[str, object]) -> dict[str, Any]:
+    """Those of `parametros`, then of `--set`. Faults go to `inputs.problems`."""
     fields = setting_fields()
-    values = {name: read_value(f, f.default) for name, f in fields.items() if f.default is not None}
+    values = {}
     stated: list[tuple[str, object, SettingRow | None]] = [
         *((row.name, row.value, row) for row in inputs.rows(SettingRow) if row.value is not None),
         *((name, value, None) for name, value in given.items()),
