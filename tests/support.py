@@ -35,8 +35,10 @@ def run_case(folder, case, lang="en"):
         "parameters": case.get("set", {}),
         "readings": case.get("readings", {}),
         "month": case.get("month"),
+        "company": case.get("company"),
+        "own": [write_tables(folder / "own", case["own"])] if "own" in case else [],
     }
-    return run_tables(folder, case["tables"], case.get("job", "audit"), lang=lang, **options)
+    return run_tables(folder / "tables", case["tables"], case.get("job", "audit"), lang=lang, **options)
 
 
 def failing(report):
