@@ -49,7 +49,7 @@ def band_of(
     An offer precedes the dispatch that settles a link (7.6), so `as_offered` counts every link notified.
     """
     unit = unit_named(case).get(urs)
-    own = unit and _own_band(case, unit, day)
+    own = _own_band(case, unit, day) if unit else None
     if not unit or not own or day not in equipment_notified(case):
         return own
     if period:
@@ -74,9 +74,8 @@ def _own_band(case: Case, unit: Unit, day: datetime.date) -> Band | None:
         source = Message("bands.without_groups", groups=out)
     if declared is None and unit.may_lack_groups:
         return Band(mw, UNBOUNDED, source, Message("bands.groups_may_be_missing", urs=unit.name))
-    return Band(
-        mw, most, source, _why_it_may_be_wider(unit, possible, able, equipment) if most > mw else None
-    )
+    doubt = _why_it_may_be_wider(unit, possible, able, equipment) if most > mw else None
+    return Band(mw, most, source, doubt)
 
 
 def _has_outage_dates(group: Group) -> bool:

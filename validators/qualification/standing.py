@@ -93,31 +93,32 @@ def _own_standing(case: Case, urs: str, row: Urs | None, day: datetime.date) -> 
         return Standing(urs, "before_first_day", row.first_offer_day)
     latest, procedures = row.test_date if row else None, procedures_of(case).get(urs, [])
     own = [procedure for procedure in procedures if procedure.kind != "adicion"]
-    decided = [p for p in own if outcome_on(day, p.notice, p.outcome)]
-    held = [p.tests or p.notice for p in decided if p.outcome != "no_apta"]
-    pending = [p for p in own if p not in decided and p.notice and was_tested_by(day, p.tests)]
-    if latest and all(procedure.tests != latest for procedure in pending):
-        held.append(latest)
-    tested = max((date for date in held if date and was_tested_by(day, date)), default=None)
-    if (
-        decided
-        and decided[-1].outcome == "no_apta"
-        and not was_tested_by(tested or day.min, decided[-1].notice)
-    ):
-        is_final = tested or not latest or was_tested_by(day, latest) or own[-1] is not decided[-1]
-        return (
-            Standing(urs, "unfit", decided[-1].notice) if is_final else Standing(urs, "tested_later", latest)
-        )
-    if tested and qualification_is_valid(tested, day):
+    decided = [procedure for procedure in own if outcome_on(day, procedure.notice, procedure.outcome)]
+    tested = _tests_in_effect(latest, own, decided, day)
+    is_unfit = bool(decided) and decided[-1].outcome == "no_apta"
+    is_unfit = is_unfit and not (tested and was_tested_by(tested, decided[-1].notice))
+    if tested and qualification_is_valid(tested, day) and not is_unfit:
         return Standing(urs, "tested", last_valid_day(tested))
-    if not tested and own and own[0] is procedures[0] and own[0].kind == "calificacion":
-        return _of_applicant(case, own[0], row, day)
+    if not tested and not decided and procedures and procedures[0].kind == "calificacion":
+        return _of_applicant(case, procedures[0], row, day)
     newer = [p.tests for p in procedures if p.tests and was_tested_by(day, p.tests) and p not in decided]
     if newer and qualification_is_valid(max(newer), day):
         return Standing(urs, "outcome_unknown", max(newer))
     if latest and not was_tested_by(day, latest):
         return Standing(urs, "tested_later", latest)
+    if is_unfit:
+        return Standing(urs, "unfit", decided[-1].notice)
     return Standing(urs, "lapsed", last_valid_day(tested)) if tested and latest else Standing(urs, "no_tests")
+
+
+def _tests_in_effect(
+    latest: datetime.date | None, own: list[Procedure], decided: list[Procedure], day: datetime.date
+) -> datetime.date | None:
+    """The last held by that day, leaving out those whose outcome is known to have come later."""
+    awaited = [procedure.tests for procedure in own if procedure.notice and procedure not in decided]
+    held = [procedure.tests for procedure in decided if procedure.outcome != "no_apta"]
+    dates = held if latest in awaited else [*held, latest]
+    return max((date for date in dates if date and was_tested_by(day, date)), default=None)
 
 
 def _of_applicant(case: Case, first: Procedure, row: Urs | None, day: datetime.date) -> Standing:
