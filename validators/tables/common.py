@@ -40,6 +40,8 @@ class Limits(NamedTuple):
     date: Day
     adjustment_limit: Annotated[Decimal, Column("limite_ma", "S//MW-h", low=0)] | None
     coverage_limit: Annotated[Decimal, Column("limite_mc", "S//MW-h", low=0)] | None = None
+    adjustment_published: Annotated[datetime.date, Column("publicado_ma")] | None = None
+    coverage_published: Annotated[datetime.date, Column("publicado_mc")] | None = None
 
 
 @table("no_laborables", key=("date",), events=True)

@@ -49,6 +49,12 @@ limites:
   columns:
     limite_ma: {es: Precio Límite del Mercado de Ajuste., en: Price limit of the adjustment market.}
     limite_mc: {es: Precio Límite del Mercado de Cobertura., en: Price limit of the coverage market.}
+    publicado_ma:
+      es: Día en que el COES publicó el Precio Límite del Mercado de Ajuste (11.2).
+      en: Day on which COES published the adjustment market's price limit (11.2).
+    publicado_mc:
+      es: Día en que el COES publicó el Precio Límite del Mercado de Cobertura (10.2).
+      en: Day on which COES published the coverage market's price limit (10.2).
 no_laborables:
   area: deadlines
   es: Días no laborables además de fines de semana y feriados nacionales.
