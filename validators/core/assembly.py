@@ -179,6 +179,7 @@ def _findings(
             "message": messages[entry],
             "source": _source(details.get("row")),
             "own_source": _source(details.get("own_row")),
+            **dict(zip(("published_amount", "due_amount"), details.get("amounts", ()), strict=False)),
             "company": subject if details.get("term") == PAYMENT else holders.get(subject or ""),
             "cause": cause and cause.render(lang),
             "cause_code": cause and cause.key,

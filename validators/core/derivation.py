@@ -30,9 +30,8 @@ def cell_reference(row: Row, field: str) -> Message:
     origin, column = row.origin, schema_of(type(row)).fields[field].column.name
     if field not in origin.letters:
         return Message("derivation.default", file=origin.name, column=column)
-    cell = Message(
-        "derivation.cell", file=origin.name, cell=f"{origin.letters[field]}{row.line}", column=column
-    )
+    file, address = origin.cell(field, row.line)
+    cell = Message("derivation.cell", file=file, cell=address, column=column)
     return (
         Message("derivation.converted", cell=cell, unit=origin.units[field])
         if field in origin.units

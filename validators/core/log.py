@@ -34,6 +34,8 @@ class Details(TypedDict, total=False):
     """Soles that this breach alone accounts for: positive if the subject is owed them."""
     to_confirm: Decimal | None
     """The same, for what is incomplete or in dispute."""
+    amounts: tuple[Decimal, Decimal]
+    """In a dispute, the term's amount under COES's record and under the user's."""
     caused_by: Sequence["Entry"]
     cause: Message | None
     """The mistake that gives exactly the figure found. It follows the message."""

@@ -66,6 +66,9 @@ class Finding(_Model):
     doubt: str | None = None
     """Why a would-be breach is not proved, and what would settle it. The message has it too."""
     own_source: Source | None = None
+    published_amount: Number | None = None
+    due_amount: Number | None = None
+    """In a dispute, the term's amount under COES's record and under the user's."""
     amended_by: list[str] = []
 
 
