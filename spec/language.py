@@ -60,6 +60,15 @@ def keys(pattern: str, names: Iterable[str]) -> dict[str, str]:
     return family
 
 
+_MONTH_NAMES = keys("calendar.month_{}", [f"{month:02}" for month in range(1, 13)])
+
+
+def month_in_words(month: object) -> Message:
+    """`octubre de 2026` for `2026-10`."""
+    year, _, number = str(month).partition("-")
+    return Message("calendar.month_of_year", month=Message(_MONTH_NAMES[number]), year=year)
+
+
 def say(key: str, lang: Lang, /, **values: object) -> str:
     return Message(key, **values).render(lang)
 

@@ -13,6 +13,7 @@ from coes_pr22.commands._options import (
     Format,
     FormatOption,
     LangOption,
+    LetterOption,
     MonthOption,
     OutOption,
     OwnOption,
@@ -41,16 +42,17 @@ def job_command(job: "Job") -> Callable[..., None]:
         docs_url: DocsUrlOption = None,
         company: CompanyOption = None,
         own: OwnOption = None,
+        letter: LetterOption = False,
     ) -> None:
         gc.disable()  # The process ends with this run, and all that it builds is needed until then.
         from coes_pr22 import api
-        from coes_pr22.commands._console import ProgressLine, pairs, reporting_errors
-        from coes_pr22.reports.files import check_options, write_reports
-        from coes_pr22.reports.terminal import print_summary
+        from coes_pr22.commands._console import pairs, reporting_errors
+        from coes_pr22.commands._running import run_every_month, run_once
+        from coes_pr22.reports.files import Wanted
 
-        chosen = language(lang)
+        chosen, wanted = language(lang), Wanted(xlsx, letter, docs_url)
         with reporting_errors(chosen, output):
-            check_options(out, xlsx, docs_url)
+            wanted.verify(out)
             options: api.Options = {
                 "month": month,
                 "lang": chosen,
@@ -60,12 +62,8 @@ def job_command(job: "Job") -> Callable[..., None]:
                 "company": company,
                 "own": own or (),
             }
-            outcome = api.run(job, paths, options, ProgressLine(chosen))
-            written = write_reports(outcome.case, outcome.report, out, xlsx, docs_url) if out else []
-        if output is Format.json:
-            print(outcome.report.to_json(), end="")
-        else:
-            print_summary(outcome.report, written)
-        raise typer.Exit(outcome.report.exit_status)
+            run = run_every_month if job == "audit" and month == api.EVERY_MONTH else run_once
+            status = run(job, paths, options, out, wanted, output)
+        raise typer.Exit(status)
 
     return command

@@ -8,7 +8,7 @@ from typing import Any, get_args
 from starlette.datastructures import FormData, UploadFile
 
 from coes_pr22 import api
-from coes_pr22.reports.files import report_files
+from coes_pr22.reports.files import Wanted, outputs_of
 from coes_pr22.reports.overview import describe_needs, headline
 from coes_pr22.spec.language import Lang, Message, say
 from coes_pr22.validators.core.case import Case
@@ -104,7 +104,7 @@ def run(folders: list[Path], form: FormData, lang: Lang, tell: Tell) -> Answer:
     job: Job = next((job for job in get_args(Job) if job == form.get("job")), "audit")
     outcome = api.run(job, folders, _options(form, lang), progress)
     progress(Message("web.writing"), 0, 0)
-    files = report_files(outcome.case, outcome.report, xlsx="xlsx" in form)
+    files = outputs_of(outcome, Wanted(xlsx="xlsx" in form)).files
     return {
         "verdict": outcome.report.verdict,
         "headline": headline(outcome.report),

@@ -45,6 +45,10 @@ class Case:
     own: Inputs | None = None
     """The user's own record of tables that `inputs` gives as COES's."""
     given: frozenset[str] = frozenset()
+    is_trial: bool = False
+    """It is run only to see which findings another reading would remove."""
+    of_all_months: "Case | None" = None
+    """Under `--month all`, the case that this month was taken from."""
     computed: dict[object, Any] = field(default_factory=dict)
     computed_for_all_readings: dict[object, Any] = field(default_factory=dict)
 
@@ -85,7 +89,7 @@ class Case:
         return way.key in self.settings if way.table == SETTINGS else self.inputs.has(way)
 
     def in_month(self, month: Month) -> "Case":
-        return replace(self, month=month, computed={}, computed_for_all_readings={})
+        return replace(self, month=month, of_all_months=self, computed={}, computed_for_all_readings={})
 
     def with_reading(self, name: str, choice: str) -> "Case":
         return replace(self, readings=Choices(self.readings | {name: choice}), computed={})

@@ -1,6 +1,6 @@
 """How a check is declared. The catalogue and the list of skipped checks derive from these declarations."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -10,9 +10,11 @@ from coes_pr22.spec.loading import ROOT, import_all
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.core.needs import MONTH, Need, Needed, need
+from coes_pr22.validators.tables.base.periods import Month
 
 Job = Literal["audit", "award", "size"]
 Body = Callable[[Case, Log], None]
+Months = Callable[[Case], Collection[Month]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,7 @@ class Check:
     also_need: Mapping[str, tuple[Need, ...]]
     is_of_operation: bool
     is_optional: bool
+    months: Months | None
 
     def lacks(self, case: Case) -> dict[str, list[Need]]:
         """What the case lacks for each clause that cannot be checked."""
@@ -56,6 +59,7 @@ def check(
     also_need: Mapping[str, Iterable[Needed]] | None = None,
     of_operation: bool = True,
     optional: bool = False,
+    months: Months | None = None,
 ) -> Callable[[Body], Body]:
     """Registers a check of `clauses`.
 
@@ -63,13 +67,16 @@ def check(
     `also_need` gives the further needs of single clauses. `area` is a key of `messages/area.yaml`.
     `of_operation` is false where the dates judged are not operating days, so that DT.2 does not bear on them.
     An `optional` check is a further way to judge another's clauses: it shows only if it judges something.
+    `months` lists those that it can judge, if they are not those of the first table that it needs.
     """
 
     def register(body: Body) -> Body:
         further = {cite(clause): tuple(map(need, more)) for clause, more in (also_need or {}).items()}
         cited, needed, used = tuple(map(cite, clauses)), tuple(map(need, needs)), tuple(map(need, uses))
         is_of_operation = of_operation and any(catalogued()[clause].is_of_pr22 for clause in cited)
-        _CHECKS.append(Check(body, cited, area, needed, used, jobs, further, is_of_operation, optional))
+        _CHECKS.append(
+            Check(body, cited, area, needed, used, jobs, further, is_of_operation, optional, months)
+        )
         return body
 
     return register

@@ -1,8 +1,9 @@
 """Runs the checks of a job, then settles what their findings may claim."""
 
 import datetime
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from contextlib import nullcontext
+from dataclasses import replace
 
 from coes_pr22.spec.amendments import AmendedMeanwhileError, judging
 from coes_pr22.spec.language import Message
@@ -38,7 +39,7 @@ def _run_each(case: Case, chosen: Iterable[Check], log: Log) -> dict[Check, Run]
         log.area, log.skipped_now = declared.area, set()
         for clause, missing in declared.lacks(case).items():
             log.skip(clause, missing)
-        if not case.missing(*declared.needs):
+        if not case.missing(*declared.needs) and not _is_for_another_month(declared, case):
             runs[declared] = _run(declared, case, log)
     return runs
 
@@ -79,16 +80,22 @@ def _days_of(declared: Check, case: Case) -> set[datetime.date]:
 
 
 def months_of(case: Case, job: Job) -> list[Month]:
-    """The months in which the first table that some check needs has operating days."""
+    """The months in which some check has operating days to judge."""
     ready = [c for c in checks() if job in c.jobs and c.is_of_operation and not case.missing(*c.needs)]
-    days = {
-        day
-        for declared in ready
-        for needed in declared.needs[:1]
-        for way in needed.ways
-        for day in case.inputs.days(way.table)
-    }
-    return sorted(set(map(Month.of, days)))
+    return sorted({month for declared in ready for month in _months_of_check(declared, case)})
+
+
+def _months_of_check(declared: Check, case: Case) -> Collection[Month]:
+    if declared.months:
+        return declared.months(case)
+    tables = [way.table for needed in declared.needs[:1] for way in needed.ways]
+    return {Month.of(day) for table in tables for day in case.inputs.days(table)}
+
+
+def _is_for_another_month(declared: Check, case: Case) -> bool:
+    if not (case.of_all_months and declared.months):
+        return False
+    return case.month not in declared.months(case.of_all_months)
 
 
 def _name_readings(case: Case, runs: dict[Check, Run]) -> None:
@@ -97,7 +104,7 @@ def _name_readings(case: Case, runs: dict[Check, Run]) -> None:
     for name in sorted(case.readings.consulted) if accusing else ():
         for choice in readings()[name].choices:
             if choice != case.readings[name]:
-                _run_each(case.with_reading(name, choice), accusing, other := Log())
+                _run_each(replace(case.with_reading(name, choice), is_trial=True), accusing, other := Log())
                 standing = set(map(_identity, other.entries))
                 for entry in (entry for declared in accusing for entry in runs[declared].entries):
                     if entry.severity != "note" and _identity(entry) not in standing:

@@ -1,0 +1,1 @@
+"""The letter of observations to COES, as a Word document."""
