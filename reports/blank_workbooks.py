@@ -131,8 +131,10 @@ def _write_table(book: Any, schema: Schema, lang: Lang) -> Any:
     for column, target in enumerate(schema.fields.values()):
         label = _label(target)
         width = max(len(label) + 3, 22 if target.kind in (str, datetime.datetime) else 12)
+        # Under a date's format, a time alone would show a day of 1900.
+        shown = 0 if target.column.time_alone else _FORMATS.get(target.kind, 0)
         # Names are text, or Excel would turn the code 007 into 7.
-        sheet.set_column(column, column, width, book.add_format({"num_format": _FORMATS.get(target.kind, 0)}))
+        sheet.set_column(column, column, width, book.add_format({"num_format": shown}))
         sheet.write(0, column, label, book.add_format(_OPTIONAL if target.optional else _REQUIRED))
         sheet.write_comment(0, column, _note(schema, target, lang), {"width": 320, "height": 120})
         if rule := _validation(target, lang):
@@ -189,6 +191,8 @@ def _validation(target: Field, lang: Lang) -> dict[str, Any] | None:
         }
     if target.kind is Month:  # Excel may keep a month as text or turn it into a date, and both are read.
         return {"validate": "any", "input_message": say("template.month", lang)}
+    if target.column.time_alone:
+        return {"validate": "any", "input_message": say("template.instant_or_time", lang)}
     if target.kind in (datetime.date, datetime.datetime):
         message = say("template.date" if target.kind is datetime.date else "template.instant", lang)
         earliest = datetime.date(limits.YEARS[1], 1, 1)

@@ -76,6 +76,9 @@ month:
 instant:
   es: Escriba fecha y hora, como 2026-10-31 09:45.
   en: Type a date and time, like 2026-10-31 09:45.
+instant_or_time:
+  es: Escriba fecha y hora, como 2026-10-31 09:45, o solo la hora.
+  en: Type a date and time, like 2026-10-31 09:45, or the time alone.
 number:
   es: Escriba un número.
   en: Type a number.

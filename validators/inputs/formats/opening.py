@@ -23,7 +23,7 @@ def open_sheets(path: Path, encoding: str | None, remarks: Remarks) -> Iterable[
     with path.open("rb") as stream:
         start = stream.read(512)
     if start.startswith((ZIP, COMPOUND_FILE)) and suffix in TABLES + MAYBE_TABLES:
-        return list(workbook_sheets(path))
+        return workbook_sheets(path)
     if start.startswith(PARQUET):
         return [open_parquet(path)]
     if start.lstrip(b"\xef\xbb\xbf \r\n\t").startswith((b"<", b"%PDF", b"{", ZIP)):

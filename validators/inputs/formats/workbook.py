@@ -1,18 +1,18 @@
-"""xlsx, xls and ods workbooks, read by calamine."""
+"""xlsx, xlsb, xls and ods workbooks, read by calamine once we know that it is safe."""
 
 import io
-import zipfile
 from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
 from coes_pr22.spec.language import LANGUAGES, Message, say
 from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.formats import ods, xls, xlsb, xlsx
 from coes_pr22.validators.inputs.formats.delimited import check_size
-from coes_pr22.validators.inputs.formats.error_cells import ErrorCells, ods_errors, xlsx_errors
-from coes_pr22.validators.inputs.formats.error_cells_xls import xls_errors
+from coes_pr22.validators.inputs.formats.package import Package
+from coes_pr22.validators.inputs.formats.survey import Room, Survey, Surveyed
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Merge, Sheet
 
@@ -20,25 +20,6 @@ ZIP = b"PK\x03\x04"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 TEMPLATE_PROPERTY = "pr22-template"
 """A document property that marks the workbooks of `pr22 template`."""
-
-
-def workbook_sheets(path: Path) -> Iterator[Sheet]:
-    """Raises only if the file cannot be opened at all: a sheet that cannot be loaded has its own `fault`."""
-    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
-
-    check_size(path)
-    data = path.read_bytes()
-    with _named_faults():
-        errors, is_template = _inspect(data)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        listed = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-        guides = [sheet.name for sheet in listed if _is_guide(book, sheet.name)]
-    for entry in listed:
-        if entry.name not in guides:
-            sheet = WorkbookSheet(entry.name, partial(_grid, book, entry.name, errors.get(entry.name, {})))
-            sheet.is_hidden = entry.visible != SheetVisibleEnum.Visible
-            sheet.in_template = is_template or bool(guides)
-            yield sheet
 
 
 class Grid(NamedTuple):
@@ -51,8 +32,8 @@ class Grid(NamedTuple):
 class WorkbookSheet(Sheet):
     """Loaded on first use, so that a sheet passed over by its name costs nothing."""
 
-    def __init__(self, name: str, load: Callable[[], Grid]) -> None:
-        self.name, self.separator, self._load = name, None, load
+    def __init__(self, name: str, load: Callable[[], Grid], is_hidden: bool) -> None:
+        self.name, self.separator, self.is_hidden, self._load = name, None, is_hidden, load
 
     def __getattr__(self, name: str) -> Any:
         if name not in ("head", "merged", "hidden_rows", "fault", "_rows"):
@@ -68,15 +49,28 @@ class WorkbookSheet(Sheet):
         return getattr(self, name)
 
 
-def _grid(book: Any, name: str, errors: ErrorCells) -> Grid:
-    loaded = book.get_sheet_by_name(name)
-    rows = _cells(loaded, errors)
-    merged = sorted(
-        Merge(top, left, min(bottom, len(rows) - 1), min(right, len(rows[0]) - 1))
-        for (top, left), (bottom, right) in loaded.merged_cell_ranges or ()
-        if top < len(rows) and left < len(rows[0])
-    )
-    return Grid(rows, merged)
+def workbook_sheets(path: Path) -> list[Sheet]:
+    """Raises only if the file cannot be opened at all: a sheet that cannot be loaded has its own `fault`."""
+    from python_calamine import SheetTypeEnum, SheetVisibleEnum
+
+    check_size(path)
+    data = path.read_bytes()
+    with _named_faults():
+        surveyed, is_template = _surveyed(data)
+        book, room = _opened(surveyed.data), Room()
+        sheets = [
+            WorkbookSheet(
+                entry.name,
+                partial(_grid, book, surveyed, entry.name, room),
+                entry.visible != SheetVisibleEnum.Visible,
+            )
+            for entry in book.sheets_metadata
+            if entry.typ == SheetTypeEnum.WorkSheet
+        ]
+    guides = list(filter(_is_guide, sheets))
+    for sheet in sheets:
+        sheet.in_template = is_template or bool(guides)
+    return [sheet for sheet in sheets if sheet not in guides]
 
 
 def open_workbook(path: Path) -> Iterator[Sheet]:
@@ -103,51 +97,78 @@ def _named_faults() -> Iterator[None]:
         raise
     except PasswordError:
         raise UnreadableError(Message("reading.password")) from None
+    except MemoryError:
+        raise UnreadableError(Message("formats.no_memory")) from None
     except BaseException:  # A damaged file can fail anywhere, and a Rust panic is not an `Exception`.
         raise UnreadableError(Message("reading.corrupt")) from None
 
 
-def _inspect(data: bytes) -> tuple[dict[str, ErrorCells], bool]:
-    """Each sheet's error cells, and whether it is a template. Refuses what calamine must not be given."""
+def _surveyed(data: bytes) -> tuple[Surveyed, bool]:
+    """With whether it is one of our templates."""
     if data.startswith(COMPOUND_FILE):
-        if "EncryptedPackage".encode("utf-16-le") in data:
-            raise UnreadableError(Message("reading.password"))
-        return xls_errors(data), False
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_MIB * limits.MIB:
-            raise UnreadableError(Message("reading.unpacks_too_large", limit=limits.UNPACKED_MIB))
-        parts = archive.namelist()
-        if "content.xml" in parts:
-            if "META-INF/manifest.xml" in parts and b"encryption-data" in archive.read(
-                "META-INF/manifest.xml"
-            ):
-                raise UnreadableError(Message("reading.password"))
-            return ods_errors(archive), False
-        if "encrypted-package" in parts or any(part.flag_bits & 1 for part in archive.infolist()):
-            raise UnreadableError(Message("reading.password"))
-        properties = archive.read("docProps/custom.xml") if "docProps/custom.xml" in parts else b""
-        return xlsx_errors(archive), TEMPLATE_PROPERTY.encode() in properties
+        return xls.Xls(data), False
+    package = Package(data)
+    is_template = TEMPLATE_PROPERTY.encode() in package.read("docprops/custom.xml")
+    if xlsx.BOOK in package:
+        return xlsx.Xlsx(package), is_template
+    return xlsb.Xlsb(package) if xlsb.BOOK in package else ods.Ods(package), is_template
 
 
-def _is_guide(book: Any, name: str) -> bool:
+def _opened(data: bytes) -> Any:
+    from python_calamine import CalamineWorkbook
+
+    return CalamineWorkbook.from_filelike(io.BytesIO(data))
+
+
+def _is_guide(sheet: Sheet) -> bool:
     """A template's sheet of instructions, which marks it even after a program has dropped its properties."""
-    for lang in LANGUAGES:
-        if name == say("template.guide", lang):
-            first = book.get_sheet_by_name(name).to_python(nrows=1)
-            return bool(first) and str(first[0][0]).startswith(say("template.title", lang, area=""))
-    return False
+    return any(
+        sheet.name == say("template.guide", lang)
+        and bool(sheet.head)
+        and str(sheet.head[0][0]).startswith(say("template.title", lang, area=""))
+        for lang in LANGUAGES
+    )
 
 
-def _cells(sheet: Any, errors: ErrorCells) -> list[list[Any]]:
-    corners = [sheet.end or (0, 0), *errors]
+def _grid(book: Any, surveyed: Surveyed, name: str, room: Room) -> Grid:
+    survey = surveyed.survey(name)
+    if not survey.fault:
+        loaded = book.get_sheet_by_name(name)
+        for place in (loaded.end or (0, 0), *survey.errors):
+            survey.see(*place)
+        if room.admit(survey):
+            return _filled(loaded, survey)
+    head: list[list[Any]] = []
+    with suppress(UnreadableError), _named_faults():
+        data = surveyed.head_only(name)
+        loaded = (book if data is surveyed.data else _opened(data)).get_sheet_by_name(name)
+        head = loaded.to_python(skip_empty_area=False, nrows=limits.HEAD_ROWS)
+    return Grid(head, fault=survey.fault)
+
+
+def _filled(loaded: Any, survey: Survey) -> Grid:
+    if loaded.end is None and not survey.errors:
+        return Grid([])
+    # Asked for the empty area as well, calamine would first copy the whole sheet.
+    rows: list[list[Any]] = loaded.to_python()
+    top, left = loaded.start or (0, 0)
+    corners = [loaded.end or (0, 0), *survey.errors]
     height, width = (max(corner[axis] for corner in corners) + 1 for axis in (0, 1))
-    limits.check_extent(height, width)
-    rows: list[list[Any]] = sheet.to_python(skip_empty_area=False)
-    rows += ([] for _ in range(height - len(rows)))
+    rows = [*([] for _ in range(top)), *rows, *([] for _ in range(height - top - len(rows)))]
+    margin = [""] * left
     for row in rows:
-        row += [""] * (width - len(row))
+        if len(row) < width:
+            row[:0] = margin
+            row += [""] * (width - len(row))
         if bool in map(type, row):  # As a key, True is the same as 1.
             row[:] = [str(cell).upper() if isinstance(cell, bool) else cell for cell in row]
-    for (line, column), error in errors.items():
+    for (line, column), error in survey.errors.items():
         rows[line][column] = error
-    return rows
+    hidden = {n + 1 for run in survey.hidden_rows for n in range(max(run.start, 0), min(run.stop, height))}
+    merges = [*survey.merged, *(Merge(*first, *last) for first, last in loaded.merged_cell_ranges or ())]
+    inside = {
+        merge._replace(bottom=min(merge.bottom, height - 1), right=min(merge.right, width - 1))
+        for merge in merges
+        if merge.top <= min(merge.bottom, height - 1) and merge.left <= min(merge.right, width - 1)
+    }
+    return Grid(rows, sorted(inside), {n for n in hidden if rows[n - 1].count("") < width})

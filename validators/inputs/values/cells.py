@@ -7,19 +7,21 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
 from itertools import compress, count, filterfalse
+from operator import not_
 from typing import Any
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import UNCALCULATED, Cell, quoted, text_of
-from coes_pr22.validators.inputs.values.dates import read_stamp
+from coes_pr22.validators.inputs.values.dates import DAY, read_clock, read_stamp
 from coes_pr22.validators.inputs.values.months import read_month
-from coes_pr22.validators.inputs.values.numbers import PLAIN, Marks, value_of, written
+from coes_pr22.validators.inputs.values.numbers import MAY_BE_NOISY, PLAIN, Marks, value_of, written
 from coes_pr22.validators.inputs.values.units import Scale, same_unit, scale_of
 from coes_pr22.validators.inputs.words import synonyms, word_key
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field
+from coes_pr22.validators.tables.base.signals import Signal
 
 # The options for ambiguous files do not apply to a lone value, so its faults must not offer them.
 _WITHOUT_OPTION = {
@@ -75,6 +77,8 @@ class CellReader:
             if self.field.may_be_blank:
                 return self.field.default
             raise UnreadableError(Message("reading.blank"))
+        if isinstance(column := self.field.column, Signal) and text != UNCALCULATED and column.is_gap(text):
+            return None
         if text == UNCALCULATED:
             raise UnreadableError(Message("reading.uncalculated"))
         if ERROR_VALUE.fullmatch(text):
@@ -93,6 +97,8 @@ class CellReader:
             return text_of(cell)
         if kind is Month:
             return read_month(cell, self.month_first)
+        if self.field.column.time_alone and (clock := read_clock(cell)) is not None:
+            return datetime.datetime.min + min(clock, DAY - datetime.timedelta(seconds=1))
         stamp = read_stamp(cell, self.month_first)
         if kind is datetime.date:
             return stamp.day
@@ -102,15 +108,17 @@ class CellReader:
 
     def _plain_numbers(self, distinct: Collection[Any]) -> dict[Cell, Any]:
         """The fast way, for the bulk of a clean column. What it leaves out goes the careful way."""
-        if self.field.kind is not Decimal:
+        if self.field.kind is not Decimal or isinstance(self.field.column, Signal):
             return {}
         texts = distinct if set(map(type, distinct)) == {str} else [c for c in distinct if type(c) is str]
         keys: list[Any] = list(filter(PLAIN.fullmatch, texts)) if self.marks.get(".") else []
         values = list(map(Decimal, keys))
         if texts is not distinct:
             floats = [c for c in distinct if type(c) is float and 1e-4 <= abs(c) < 1e12]
-            keys += floats
-            values += map(Decimal, map("{:.15g}".format, floats))
+            shown = list(map("{:.15g}".format, floats))
+            is_clean = list(map(not_, map(MAY_BE_NOISY.search, shown)))
+            keys += compress(floats, is_clean)
+            values += map(Decimal, compress(shown, is_clean))
         if self.scale.factor != 1:
             values = list(map(self.scale.apply, values))
         return dict(zip(keys, values, strict=True)) if self.admits(values) else {}
@@ -134,6 +142,8 @@ class CellReader:
         wanted = self.field.column.unit
         if self.is_accounting_zero(cell):
             return Decimal(0)
+        if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+            raise UnreadableError(Message("values.date_for_number", value=quoted(cell)))
         if not (number := written(cell)):
             raise UnreadableError(Message("reading.not_a_number", value=quoted(cell)))
         value = value_of(cell, number, self.marks)

@@ -13,6 +13,7 @@ from coes_pr22.validators.inputs.words import synonyms, unaccented
 
 DAY = datetime.timedelta(1)
 _LIMA = datetime.timedelta(hours=-5)
+_DRIFT = datetime.timedelta(seconds=5)
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 _DAY_ONE = datetime.date(1900, 1, 1)
 _SERIAL = re.compile(r"[0-9]{5}(?:[.,][0-9]+)?")
@@ -74,6 +75,12 @@ def read_clock(cell: Cell) -> datetime.timedelta | None:
         return None
 
 
+def to_the_minute(clock: datetime.timedelta) -> datetime.timedelta:
+    """For a time that must end an interval: a series dragged down a sheet drifts a little on each row."""
+    whole = datetime.timedelta(minutes=round(clock.total_seconds() / 60))
+    return whole if abs(whole - clock) <= _DRIFT else clock
+
+
 @cache
 def month_names() -> dict[str, int]:
     return {name: int(number) for number, names in synonyms("months").items() for name in names}
@@ -131,7 +138,7 @@ def _clock(*parts: str | None) -> datetime.timedelta:
     clock = datetime.timedelta(hours=hour, minutes=minute, seconds=second, microseconds=microseconds)
     if minute > 59 or second > 59 or clock > DAY:
         raise ValueError(clock)
-    return clock
+    return _to_the_second(clock)
 
 
 def _offset(zone: str) -> datetime.timedelta:

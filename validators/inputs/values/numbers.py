@@ -30,6 +30,11 @@ _FORMS = {
 }
 _TYPOGRAPHY = str.maketrans("−–’´", "--''")
 _SPREADSHEET = Context(prec=15)
+_SURELY_TYPED, _FLOAT_DIGITS = 10, 17
+_ONE, _ROUND_NUMBER = Decimal(1), Decimal("0.0001")
+# An instant is stored to about 1e-8 minutes, and a million to about 1e-10.
+_NOISE, _NOISE_AT_ZERO = Decimal("2e-8"), Decimal("1e-9")
+MAY_BE_NOISY = re.compile(r"\.[0-9]{4}(?:000|999)")
 
 
 class Written(NamedTuple):
@@ -82,20 +87,32 @@ def value_of(cell: Cell, number: Written, marks: Marks) -> Decimal:
             "reading.magnitude", value=quoted(cell), digits=limits.WHOLE_DIGITS, decimals=limits.DECIMALS
         )
         raise UnreadableError(message)
-    return _as_typed(Decimal(f"{value:f}")) if value else value.copy_abs()
+    value = _as_typed(Decimal(f"{value:f}"), Decimal(repr(cell)) if isinstance(cell, float) else value)
+    return value if value else value.copy_abs()
 
 
 def decimals_of(value: Decimal) -> int:
     return -int(value.as_tuple().exponent)
 
 
-def _as_typed(value: Decimal) -> Decimal:
-    """50.01 for 50.009999999999998, which is how some programs export that float."""
-    if len(value.as_tuple().digits) in (16, 17):
-        short = value.normalize(_SPREADSHEET)
-        if len(short.as_tuple().digits) <= 12:
-            return Decimal(f"{short:f}")
-    return value
+def _as_typed(value: Decimal, stored: Decimal) -> Decimal:
+    """Without the noise of binary arithmetic. `stored` has all the digits that the file gives.
+
+    50.01 is exported as 50.009999999999998, 256.4 − 248.4 gives 7.999999999999972, and an hour between two
+    instants is 60.00000000698492 minutes. A typed 7.99999999 is short, and has no stray digits at its end.
+    """
+    if not _SURELY_TYPED < _digits(stored) <= _FLOAT_DIGITS:
+        return value
+    near, is_long = value.quantize(_ROUND_NUMBER), _digits(stored) >= _SPREADSHEET.prec
+    allowed = _NOISE * min(abs(near), _ONE) if near else _NOISE_AT_ZERO
+    if abs(value - near) <= allowed and (is_long or _digits(stored - near) > 2):
+        return Decimal(f"{near.normalize():f}")
+    short = value.normalize(_SPREADSHEET)
+    return Decimal(f"{short:f}") if _digits(value) > _SPREADSHEET.prec and _digits(short) <= 12 else value
+
+
+def _digits(value: Decimal) -> int:
+    return len(value.as_tuple().digits)
 
 
 def decimal_marks(cells: Iterable[Cell]) -> set[str]:
