@@ -1,3 +1,6 @@
+# The norm's terms. `symbols` lead to `clause`. Searching for one of the everyday `words` finds the clauses of `leads_to`
+# first, then all that use the term. `amendment` is what Informe N° 075-2026-GRT (2.5) does to COES's Glosario.
+
 ace:
   term: {es: ACE (Error de Control de Área), en: ACE (area control error)}
   meaning:
@@ -6,7 +9,8 @@ ace:
     en: >-
       The imbalance, in MW, that the AGC works to cancel. It combines the frequency deviation with that of the
       net interchange.
-  clause: "3.1"
+  clause: "I.2.2"
+  symbols: [ACE]
 
 agc:
   term: {es: AGC (Control Automático de Generación), en: AGC (automatic generation control)}
@@ -16,6 +20,7 @@ agc:
     en: >-
       The program that sends power setpoints to the URS, cycle by cycle, to hold the frequency.
   clause: "3.1"
+  symbols: [AGC]
 
 alfa-beta:
   term: {es: α y β (factores de utilización), en: α and β (utilisation factors)}
@@ -27,6 +32,7 @@ alfa-beta:
       The fraction of the reserve assigned across the system that the AGC used, on average, in a period: α
       upward and β downward.
   clause: "IV.1.8"
+  symbols: [α, β, alpha]
 
 ar:
   term: {es: AR (Asignación de Reserva), en: AR (reserve assignment)}
@@ -38,6 +44,9 @@ ar:
       What a URS is paid for its assigned reserve. It is valued at the adjustment price, except for reserve
       called when offers were insufficient (IV.2.1).
   clause: "IV.1.5"
+  symbols: [AR]
+  words: {es: "remuneración, ingreso", en: "remuneration, revenue"}
+  leads_to: [IV.1.5]
 
 avenida-estiaje:
   term: {es: Avenida y estiaje, en: Avenida and estiaje (wet and dry seasons)}
@@ -87,8 +96,18 @@ barra-de-entrega:
       liquidación.
     en: >-
       The point on the grid at which the energy of a URS or group is valued. Its CMgCP is the one used in the
-      settlement.
+      liquidation.
   clause: "IV.1.6"
+
+barra-de-transferencia:
+  term: {es: Barra de Transferencia, en: Transfer busbar (Barra de Transferencia)}
+  meaning:
+    es: Barra en la que se contabiliza una Entrega o un Retiro.
+    en: The busbar at which a delivery or a withdrawal is counted.
+  clause: "7.8"
+  amendment:
+    es: Se modifica. Para las Entregas incluye los bornes del Equipo RegFrec vinculado.
+    en: Amended. For deliveries it includes the terminals of linked RegFrec equipment.
 
 basepoint-setpoint:
   term: {es: Basepoint y setpoint, en: Basepoint and setpoint}
@@ -129,6 +148,20 @@ cad:
       An extra payment to a URS after four consecutive periods with the CMgCP at its busbar above the
       adjustment limit.
   clause: "IV.1.8"
+  symbols: [CAd]
+  words: {es: "racha, cuatro horas", en: "streak, four hours"}
+  leads_to: [IV.1.8]
+
+calificacion:
+  term: {es: Calificación, en: Qualification (Calificación)}
+  meaning:
+    es: Trámite, con pruebas, por el que el COES declara apta a una URS para dar RSF.
+    en: The process, with tests, by which COES declares a URS fit to give RSF.
+  clause: "8.2.1"
+  words:
+    es: habilitación, certificación, descalificación, vencimiento, caducidad
+    en: certification, disqualification, expiry
+  leads_to: [8.2.1, 8.2.3.c]
 
 caracteristica-de-frecuencia:
   term: {es: Característica de Frecuencia, en: Frequency characteristic}
@@ -140,6 +173,15 @@ caracteristica-de-frecuencia:
       The relation between a power imbalance and the change of frequency that it causes. It depends on demand
       and on primary regulation.
   clause: "3.2"
+
+causa-imputable:
+  term: {es: Causa imputable al Agente, en: Cause attributable to the Agent}
+  meaning:
+    es: Causa por la que responde el Agente. El PR-22 no la define; el COES la registra en sus reportes.
+    en: A cause for which the Agent answers. PR-22 does not define it; COES records it in its reports.
+  clause: "5.1.11"
+  words: {es: "culpa, responsabilidad, atribuible, imputación", en: "fault, blame, attribution"}
+  leads_to: [5.1.11, 12.2]
 
 ciclo-de-operacion:
   term: {es: Ciclo de Operación, en: Operating cycle (Ciclo de Operación)}
@@ -157,8 +199,10 @@ cmgcp:
       Precio de la energía en una barra en el mercado de corto plazo, en S//MWh. La liquidación usa su
       promedio de cada hora.
     en: >-
-      The spot price of energy at a busbar, in S//MWh. The settlement uses its mean for each hour.
+      The spot price of energy at a busbar, in S//MWh. The liquidation uses its mean for each hour.
   clause: "IV.1.6"
+  symbols: [CMgCP, CMg]
+  words: {es: "costo marginal, precio spot", en: "marginal cost, spot price"}
 
 co:
   term: {es: CO (Costo de Oportunidad), en: CO (opportunity cost)}
@@ -170,6 +214,9 @@ co:
       The margin that a group forgoes in the energy market by regulating. In the 2026 text it is paid only to
       groups outside a URS, in isolated systems.
   clause: "IV.3"
+  symbols: [CO]
+  words: {es: lucro cesante, en: lost profit}
+  leads_to: [IV.3]
 
 coes:
   term: {es: COES (Comité de Operación Económica del Sistema), en: COES (the system operator)}
@@ -179,8 +226,17 @@ coes:
       vigila y liquida la RSF.
     en: >-
       The body that coordinates the operation of the SEIN and runs its spot market. It awards, schedules,
-      monitors and settles RSF.
+      monitors and liquidates RSF.
   clause: "5.1.6"
+
+convocatoria:
+  term: {es: Convocatoria, en: Call (Convocatoria)}
+  meaning:
+    es: Anuncio con el que el COES abre una adjudicación del Mercado de Cobertura.
+    en: The notice with which COES opens an award of the coverage market.
+  clause: "10.1"
+  words: {es: "subasta, licitación, concurso", en: "auction, tender"}
+  leads_to: [10.1, 10.3]
 
 deficit-de-reserva:
   term: {es: "Déficit de Reserva (DRS, DRB)", en: "Reserve deficit (DRS, DRB)"}
@@ -189,7 +245,10 @@ deficit-de-reserva:
       MW programados que la URS no llegó a aportar: DRS a subir y DRB a bajar.
     en: >-
       Programmed MW that a URS failed to provide: DRS upward and DRB downward.
-  clause: "3.2"
+  clause: "III.1.7"
+  symbols: [DRS, DRB]
+  words: {es: faltante, en: shortfall}
+  leads_to: [III.1.7, 13.2.1]
 
 delta:
   term: {es: Delta, en: Delta}
@@ -218,6 +277,9 @@ entrega:
     en: >-
       Energy credited as supplied to the grid in the active energy transfers.
   clause: "7.8"
+  amendment:
+    es: Se modifica. Incluye la energía neta del Equipo RegFrec mientras está vinculado.
+    en: Amended. It includes the net energy of RegFrec equipment while it is linked.
 
 equipo-regfrec:
   term: {es: Equipo RegFrec, en: RegFrec equipment}
@@ -229,15 +291,43 @@ equipo-regfrec:
       A facility that regulates frequency by charging and discharging, such as a battery. It provides RSF only
       while linked to a group.
   clause: "7.3"
+  amendment:
+    es: Se agrega. Abarca todo almacenamiento que dé regulación primaria o secundaria, en cualquier barra.
+    en: Added. It covers any storage that gives primary or secondary regulation, at any busbar.
+  symbols: [RegFrec]
+  words: {es: "batería, BESS, almacenamiento, SAEB", en: "battery, BESS, storage"}
+  leads_to: [7.3, 7.7, 7.8, 8.3]
+
+gradiente:
+  term: {es: Gradiente, en: Gradient}
+  meaning:
+    es: Rapidez con que un grupo toma o suelta carga, en MW/min.
+    en: How fast a group takes or sheds load, in MW/min.
+  clause: "8.1.3.d"
+  words: {es: "rampa, velocidad", en: "ramp, rate, speed"}
+  leads_to: [8.1.3.d, VII.2.5]
 
 grupo-para-rsf:
   term: {es: Grupo para RSF, en: RSF group (Grupo para RSF)}
   meaning:
     es: >-
-      Cada unidad que aporta regulación secundaria, por lo general como parte de una URS.
-    en: >-
-      Each unit that contributes secondary regulation, usually as part of a URS.
+      Generador de cualquier tecnología capaz de dar RSF, esté calificado o no. Por lo general forma parte de una
+      URS.
+    en: A generator of any technology that can give RSF, whether or not it is qualified. It is usually part of a URS.
   clause: "8.1.1"
+  amendment:
+    es: Se agrega. Reemplaza en el PR-22 a la Unidad de Generación, para admitir cualquier tecnología.
+    en: Added. In PR-22 it replaces the generating unit, so as to admit any technology.
+  words: {es: "central, unidad, máquina", en: "plant, unit"}
+
+insuficiencia-de-oferta:
+  term: {es: Insuficiencia de oferta, en: Insufficient offers}
+  meaning:
+    es: Situación en que la reserva programada no llega a la requerida.
+    en: The situation in which the programmed reserve falls short of that required.
+  clause: "11.9"
+  words: {es: "escasez, falta de ofertas, obligada, forzada", en: "scarcity, shortage, forced"}
+  leads_to: [11.9, IV.2, IV.2.1]
 
 intervalo-de-mercado:
   term: {es: Intervalo de Mercado, en: Market interval (Intervalo de Mercado)}
@@ -249,24 +339,38 @@ intervalo-de-mercado:
   clause: "IV.4.1"
 
 liq:
-  term: {es: LIQ (liquidación de una URS), en: LIQ (settlement of a URS)}
+  term: {es: LIQ (liquidación de una URS), en: LIQ (liquidation of a URS)}
   meaning:
     es: >-
       Saldo del mes de una URS: RAd + AR + CAd − PRNS − PRNDI.
     en: >-
       A URS's balance for the month: RAd + AR + CAd − PRNS − PRNDI.
   clause: "IV.1.2"
+  symbols: [LIQ]
+  words: {es: "remuneración, ingreso, factura, valorización", en: "settlement, revenue, invoice"}
+  leads_to: [IV.1.2, 14.1]
 
 liqtot:
-  term: {es: LiqTot (liquidación total), en: LiqTot (total settlement)}
+  term: {es: LiqTot (liquidación total), en: LiqTot (total liquidation)}
   meaning:
     es: >-
       Costo del servicio en el mes, que pagan los Participantes. Reúne lo liquidado a las URS y a los grupos
       de sistemas aislados.
     en: >-
-      The month's cost of the service, borne by the participants. It gathers what is settled to the URS and to
+      The month's cost of the service, borne by the participants. It gathers what is liquidated to the URS and to
       groups in isolated systems.
   clause: "IV.4.1"
+  symbols: [LiqTot]
+
+maxima-demanda:
+  term: {es: Máxima demanda mensual, en: Monthly peak demand}
+  meaning:
+    es: Potencia media del cuarto de hora de mayor demanda del mes, medida en generación.
+    en: The mean power of the month's quarter hour of highest demand, measured at generation.
+  clause: "II.2.1"
+  amendment:
+    es: Se modifica. Cuenta la descarga del Equipo RegFrec con signo positivo y su carga con signo negativo.
+    en: Amended. It counts RegFrec equipment's discharge as positive and its charging as negative.
 
 mercado-de-ajuste:
   term: {es: Mercado de Ajuste (MA), en: "Adjustment market (Mercado de Ajuste, MA)"}
@@ -278,6 +382,9 @@ mercado-de-ajuste:
       The daily market in which each hour's reserve is scheduled together with the dispatch. The dearest
       assigned offer sets the price.
   clause: "3.2"
+  symbols: [MA]
+  words: {es: "mercado diario, corto plazo, spot", en: "daily market, spot"}
+  leads_to: [11.1, 11.11]
 
 mercado-de-cobertura:
   term: {es: Mercado de Cobertura (MC), en: "Coverage market (Mercado de Cobertura, MC)"}
@@ -287,6 +394,9 @@ mercado-de-cobertura:
     en: >-
       The auction in which the URS commit reserve for two years or more.
   clause: "3.2"
+  symbols: [MC]
+  words: {es: "contratar, largo plazo, ganador", en: "contract, long term, forward"}
+  leads_to: [10.1, 10.3]
 
 nota-tecnica:
   term: {es: Nota Técnica, en: Technical note (Nota Técnica)}
@@ -308,6 +418,8 @@ oferta:
       A URS's proposal of MW and price (S//MW-h) for its reserve, in one or both directions. In the adjustment
       market it also carries a maximum number of blocks.
   clause: "3.2"
+  words: {es: "postura, vender, puja", en: "bid, sell"}
+  leads_to: [10.4, 11.3, 10.7]
 
 osinergmin:
   term: {es: Osinergmin, en: Osinergmin}
@@ -328,6 +440,9 @@ pagrsf:
     en: >-
       The part of LiqTot that falls to a participant for its RER deviations and its withdrawals.
   clause: "IV.4.1"
+  symbols: [PagRSF]
+  words: {es: "causalidad, prorrateo, desviación, cargo, quién paga", en: "causer pays, charge, imbalance"}
+  leads_to: [IV.4.1, 14.5]
 
 participante:
   term: {es: Participante, en: Participant (Participante)}
@@ -348,6 +463,9 @@ pdo:
     en: >-
       The dispatch of energy and reserve that COES prepares on the eve of each day.
   clause: "11.7.1"
+  symbols: [PDO]
+  words: {es: "programa diario, día anterior, hora límite, cierre", en: "day ahead, gate closure, deadline"}
+  leads_to: [11.7.1]
 
 periodo-de-rrsf:
   term: {es: Periodo de RRSF, en: RRSF period (Periodo de RRSF)}
@@ -356,7 +474,7 @@ periodo-de-rrsf:
       Cada una de las 24 horas del día para las que se programa y liquida reserva. El periodo 1 va de 00:00 a
       01:00.
     en: >-
-      Each of the day's 24 hours for which reserve is scheduled and settled. Period 1 runs from 00:00 to
+      Each of the day's 24 hours for which reserve is scheduled and liquidated. Period 1 runs from 00:00 to
       01:00.
   clause: "3.2"
 
@@ -368,6 +486,8 @@ precio-limite:
     en: >-
       The ceiling on offered prices, in S//MW-h. COES calculates one a day for each market.
   clause: "3.2"
+  words: {es: "tope, techo, precio máximo", en: "cap, ceiling"}
+  leads_to: [10.2, 11.2, 11.4, X.1.2, X.2.2]
 
 prndi:
   term: {es: PRNDI (Pago por Reserva No Disponible), en: PRNDI (payment for reserve not available)}
@@ -377,16 +497,24 @@ prndi:
     en: >-
       What a URS pays for reserve awarded in the coverage market that it did not have available (RNDI).
   clause: "IV.1.7"
+  symbols: [PRNDI, RNDI]
+  words:
+    es: penalidad, multa, sanción, castigo, indisponibilidad, mantenimiento
+    en: penalty, fine, sanction, outage, maintenance
+  leads_to: [IV.1.7, 10.9]
 
 prns:
   term: {es: PRNS (Pago por Reserva No Suministrada), en: PRNS (payment for reserve not supplied)}
   meaning:
     es: >-
-      Lo que paga una URS por la reserva programada que dejó de aportar por causa atribuible al Agente (RNS).
+      Lo que paga una URS por la reserva programada que dejó de aportar por causa imputable al Agente (RNS).
     en: >-
       What a URS pays for programmed reserve that it failed to provide for a cause attributable to the agent
       (RNS).
   clause: "IV.1.6"
+  symbols: [PRNS, RNS]
+  words: {es: "penalidad, multa, sanción, castigo, incumplimiento", en: "penalty, fine, sanction, default"}
+  leads_to: [IV.1.6, IV.2.2]
 
 provision-base:
   term: {es: Provisión Base, en: Base provision (Provisión Base)}
@@ -409,6 +537,9 @@ prs-prb:
       The price of upward (PRS) and downward (PRB) reserve, in S//MW-h. Unless stated otherwise, they are
       those set by the adjustment market in each period.
   clause: "11.11"
+  symbols: [PRS, PRB]
+  words: {es: "precio marginal, precio de despeje", en: clearing price}
+  leads_to: [11.11]
 
 rad:
   term: {es: RAd (Reserva adjudicada), en: RAd (awarded reserve)}
@@ -417,9 +548,12 @@ rad:
       Término que liquida, sobre los MW ganados en cobertura, el precio adjudicado menos el de ajuste. Puede
       ser negativo.
     en: >-
-      The term that settles, on the MW won in the coverage market, the awarded price less the adjustment
+      The term that liquidates, on the MW won in the coverage market, the awarded price less the adjustment
       price. It may be negative.
   clause: "IV.1.4"
+  symbols: [RAd]
+  words: {es: "pérdida, ganancia, diferencia de precios", en: "loss, gain, contract for differences"}
+  leads_to: [IV.1.4]
 
 rdo:
   term: {es: RDO (Reprograma Diario de Operación), en: RDO (revised daily programme)}
@@ -429,6 +563,9 @@ rdo:
     en: >-
       A programme that COES issues to replace the PDO, or an earlier RDO, for the rest of the day.
   clause: "11.8.1.i"
+  symbols: [RDO]
+  words: {es: "reprograma, reprogramar, redespacho, reoferta", en: "reschedule, redispatch, rebid"}
+  leads_to: [11.8.1.i, 11.8.1.ii, 11.8.2, 11.8.3]
 
 regulador-maestro:
   term: {es: Regulador Maestro (RM), en: "Master regulator (Regulador Maestro, RM)"}
@@ -438,6 +575,7 @@ regulador-maestro:
     en: >-
       COES's AGC, which regulates the whole SEIN or each of its areas.
   clause: "3.2"
+  symbols: [RM]
 
 rer:
   term: {es: RER (Recursos Energéticos Renovables), en: RER (renewable energy resources)}
@@ -449,6 +587,9 @@ rer:
       PR-22 is concerned with the non-dispatchable ones, whose output cannot be controlled at will: wind, sun
       and tides.
   clause: "II.1.1"
+  symbols: [RER]
+  words: {es: "renovable, eólica, solar, fotovoltaica, ERNC", en: "renewable, wind, solar"}
+  leads_to: [II.1.1, IV.4.1]
 
 reserva-asignada:
   term: {es: "Reserva asignada (RAS, RAB)", en: "Assigned reserve (RAS, RAB)"}
@@ -460,6 +601,7 @@ reserva-asignada:
       The MW for which a URS is paid in a period: RAS upward and RAB downward. As a rule they equal the
       programmed MW.
   clause: "12.2"
+  symbols: [RAS, RAB]
 
 reserva-en-control:
   term: {es: "Reserva en Control (RCS, RCB)", en: "Reserve in control (RCS, RCB)"}
@@ -468,7 +610,8 @@ reserva-en-control:
       Total de la Reserva Regulante que una URS tiene bajo el mando del AGC: RCS a subir y RCB a bajar.
     en: >-
       The total regulating reserve that a URS has under the AGC's command: RCS upward and RCB downward.
-  clause: "3.2"
+  clause: "III.1.5"
+  symbols: [RCS, RCB]
 
 reserva-minima:
   term: {es: Reserva Mínima, en: Minimum reserve (Reserva Mínima)}
@@ -486,7 +629,7 @@ reserva-reconocida:
       Lo que el COES da por bueno a una URS: su Reserva en Control, con la programada como tope.
     en: >-
       What COES credits to a URS: its reserve in control, capped at its programmed reserve.
-  clause: "3.2"
+  clause: "III.1.6"
 
 reserva-regulante:
   term: {es: Reserva Regulante, en: Regulating reserve (Reserva Regulante)}
@@ -495,7 +638,8 @@ reserva-regulante:
       Margen que le queda a un grupo para subir o bajar, dados su programa y sus límites.
     en: >-
       The room that a group has left to move up or down, given its programme and its limits.
-  clause: "3.2"
+  clause: "III.1.3"
+  symbols: [RRS, RRB]
 
 retiro:
   term: {es: Retiro, en: Withdrawal (Retiro)}
@@ -507,6 +651,9 @@ retiro:
       Energy that a participant takes from the grid, as counted in the active energy transfers. It is the
       basis for sharing the part of the cost that is due to demand.
   clause: "7.8"
+  amendment:
+    es: Se modifica. Incluye lo que consume el Equipo RegFrec sin vinculación, que necesita un contrato de suministro.
+    en: Amended. It includes what unlinked RegFrec equipment consumes, which needs a supply contract.
 
 rrsf:
   term: {es: RRSF (Reserva para RSF), en: RRSF (reserve for RSF)}
@@ -516,6 +663,7 @@ rrsf:
     en: >-
       Capacity, in MW, set aside so that the AGC can raise or lower generation.
   clause: "3.1"
+  symbols: [RRSF]
 
 rsf:
   term: {es: RSF o RS (Regulación Secundaria de Frecuencia), en: RSF or RS (secondary frequency regulation)}
@@ -526,6 +674,7 @@ rsf:
     en: >-
       The service that adjusts generation automatically to bring the frequency back to its reference value.
   clause: "1"
+  symbols: [RSF, RS]
 
 sein:
   term: {es: SEIN (Sistema Eléctrico Interconectado Nacional), en: SEIN (national interconnected grid)}
@@ -544,6 +693,11 @@ sistema-aislado-temporal:
     en: >-
       A part of the SEIN that is cut off from the rest for a time and must regulate its own frequency.
   clause: "6.3.1"
+  amendment:
+    es: Se agrega. Es la parte del sistema que opera un tiempo separada del SEIN, con su propio balance.
+    en: Added. It is a part of the system that runs apart from the SEIN for a time, with its own balance.
+  words: {es: "isla, subsistema", en: "island, islanding"}
+  leads_to: [6.3.1, 6.3.4, IV.3]
 
 urs:
   term: {es: URS (Unidad de Regulación Secundaria), en: URS (secondary regulation unit)}
@@ -553,8 +707,9 @@ urs:
       liquida.
     en: >-
       One or more groups that COES has qualified to provide RSF. It is the unit that offers, is assigned
-      reserve and is settled.
+      reserve and is liquidated.
   clause: "3.2"
+  symbols: [URS]
 
 vinculacion:
   term: {es: Vinculación para RSF, en: RSF link (Vinculación para RSF)}
@@ -566,3 +721,16 @@ vinculacion:
       A declared pairing of RegFrec equipment with a group, for one or more periods, so that they act as one
       URS.
   clause: "7.4"
+  amendment:
+    es: Se agrega. La establece el titular de un grupo o central con un Equipo RegFrec.
+    en: Added. The holder of a group or plant sets it up with RegFrec equipment.
+
+vinculacion-rpf:
+  term: {es: Vinculación para RPF, en: RPF link (Vinculación para RPF)}
+  meaning:
+    es: Asociación de un grupo o central con un Equipo RegFrec para dar regulación primaria, que rige el PR-21.
+    en: The association of a group or plant with RegFrec equipment to give primary regulation, which PR-21 governs.
+  clause: "7.4"
+  amendment:
+    es: Se agrega. Es la misma figura, para la regulación primaria.
+    en: Added. It is the same device, for primary regulation.

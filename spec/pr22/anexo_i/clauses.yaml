@@ -31,6 +31,7 @@
       over from the primary.
   nature: attested
   related: ["I.1.6"]
+  duty: {who: coes, when: always}
 
 "I.1.4":
   title: {es: Áreas geográficas, en: Geographical areas}
@@ -43,6 +44,7 @@
       in the annual study.
   nature: attested
   related: ["V.1"]
+  duty: {who: coes, when: each-year}
 
 "I.1.5":
   title: {es: Control de sistemas aislados, en: Control of isolated systems}
@@ -55,6 +57,7 @@
       least one operating URS and a valid frequency signal.
   nature: attested
   related: ["6.3.1"]
+  duty: {who: agc, when: isolated}
 
 "I.1.6":
   title: {es: Paso al AGC secundario, en: Switching to the secondary AGC}
@@ -65,6 +68,7 @@
       The secondary AGC takes over if the primary loses its ability to operate or if COES judges it necessary.
   nature: descriptive
   related: ["I.1.3"]
+  folds: [1, 2]
 
 "I.1.7":
   title: {es: Consignas a las URS, en: Setpoints to the URS}
@@ -107,6 +111,9 @@
       may not be below that of the NTIITR.
   nature: attested
   related: ["VI.1"]
+  folds: [1, 2]
+  duty: {who: coes, when: always}
+  main: [agc_availability, agc_available_enough]
 
 "I.2.1":
   title: {es: Ámbito del requerimiento, en: Scope of the requirement}
@@ -133,6 +140,7 @@
       characteristic (MW/Hz); f_med is the measured frequency and f_0 the reference (Hz).
   nature: descriptive
   related: ["I.2.3", "I.2.5"]
+  duty: {who: agc, when: each-cycle}
 
 "I.2.3":
   title: {es: Convención de signos, en: Sign convention}
@@ -186,6 +194,7 @@
       then works out its own ACE, from the frequency deviation alone.
   nature: attested
   related: ["6.3.3"]
+  duty: {who: holder, when: isolated}
 
 "I.2.8":
   title: {es: Filtrado del ACE, en: Filtering the ACE}
@@ -210,6 +219,8 @@
       constant (τ) between 20 s and 200 s, ends included.
   nature: attested
   related: ["V.1"]
+  duty: {who: coes, when: each-year}
+  main: [pi_gain_allowed, pi_time_allowed]
 
 "I.2.10":
   title: {es: Estados de una URS, en: States of a URS}
@@ -228,6 +239,7 @@
       One line of this table is illegible in our copy.
   nature: descriptive
   related: ["13.2.2", "I.2.13"]
+  folds: [a, b]
 
 "I.2.12":
   title: {es: Potencia requerida del SEIN, en: Required power of the SEIN}
@@ -240,6 +252,7 @@
       are generating in real time (P_act), it gives the required power (P_req).
   nature: descriptive
   related: ["I.2.13", "I.3.4"]
+  duty: {who: agc, when: each-cycle}
 
 "I.2.13":
   title: {es: Potencia actual del SEIN, en: Actual power of the SEIN}
@@ -250,6 +263,12 @@
       The SEIN's P_act adds up only the URS that are ACTIVO.
   nature: descriptive
   related: ["I.2.10", "I.3.1"]
+  duty: {who: agc, when: each-cycle}
+  example:
+    es: Una URS genera 182 MW, pero está en INACTIVO y no entra en la suma.
+    en: A URS generates 182 MW, but it is INACTIVO and is left out of the sum.
+    given: {urs_active: no, urs_power: 182}
+    gives: {counted_actual_power: 0}
 
 "I.3.1":
   title: {es: Potencia actual de la URS, en: Actual power of a URS}
@@ -260,6 +279,7 @@
       P_act,i is the total that the groups of URS i are generating at that instant.
   nature: descriptive
   related: ["I.2.13"]
+  duty: {who: agc, when: each-cycle}
 
 "I.3.2":
   title: {es: Potencia sostenida de la URS, en: Sustained power of a URS}
@@ -270,6 +290,7 @@
       P_sos,i is the total that the PDO or RDO programmes for the groups of URS i.
   nature: descriptive
   related: ["I.3.3"]
+  duty: {who: agc, when: each-cycle}
 
 "I.3.3":
   title: {es: Potencia sostenida del SEIN, en: Sustained power of the SEIN}
@@ -280,6 +301,12 @@
       P_sos totals the sustained power of the URS that are ACTIVO.
   nature: descriptive
   related: ["I.3.2"]
+  duty: {who: agc, when: each-cycle}
+  example:
+    es: Una URS en ACTIVO entra en la suma con sus 175 MW programados.
+    en: A URS in ACTIVO enters the sum with its 175 MW programmed.
+    given: {urs_active: yes, urs_sustained: 175}
+    gives: {counted_sustained_power: 175}
 
 "I.3.4":
   title: {es: Potencia temporal del SEIN, en: Temporary power of the SEIN}
@@ -290,6 +317,7 @@
       It is the SEIN's required power less its sustained power: P_tem = P_req − P_sos.
   nature: descriptive
   related: ["I.2.12", "I.3.3"]
+  duty: {who: agc, when: each-cycle}
 
 "I.3.5":
   title: {es: Reserva Reconocida según el sentido, en: Recognised reserve by direction}
@@ -302,6 +330,12 @@
       positive and the downward one if it is negative.
   nature: descriptive
   related: ["III.1.6"]
+  duty: {who: agc, when: each-cycle}
+  example:
+    es: Hay que subir 42 MW, así que cuenta la reserva a subir de la URS.
+    en: Output must rise by 42 MW, so the URS's upward reserve counts.
+    given: {system_temporary: 42, recognised_up: 35, recognised_down: 28}
+    gives: {reserve_for_request: 35}
 
 "I.3.6":
   title: {es: Reserva Reconocida del SEIN, en: Recognised reserve of the SEIN}
@@ -312,6 +346,7 @@
       RR_SEIN is the total of RR_i over all the URS.
   nature: descriptive
   related: ["I.3.5"]
+  duty: {who: agc, when: each-cycle}
 
 "I.3.7":
   title: {es: Tope de la potencia temporal, en: Cap on temporary power}
@@ -322,6 +357,12 @@
       If P_tem exceeds RR_SEIN in absolute value, it is cut to RR_SEIN and keeps its sign.
   nature: descriptive
   related: ["I.3.4", "I.3.6"]
+  duty: {who: agc, when: each-cycle}
+  example:
+    es: Se piden 230 MW con solo 210 MW de reserva reconocida.
+    en: 230 MW are requested with only 210 MW of recognised reserve.
+    given: {system_temporary: 230, system_recognised: 210}
+    gives: {limited_temporary_power: 210}
 
 "I.3.8":
   title: {es: Reparto de la potencia temporal, en: Sharing out temporary power}
@@ -334,6 +375,12 @@
       / RR_SEIN) × P_tem. In our copy the division sign appears as a minus.
   nature: descriptive
   related: ["I.3.5", "I.3.7"]
+  duty: {who: agc, when: each-cycle}
+  example:
+    es: Una URS tiene 35 de los 210 MW reconocidos, y hay que subir 42 MW.
+    en: A URS has 35 of the 210 MW recognised, and output must rise by 42 MW.
+    given: {reserve_recognised: 35, system_recognised: 210, system_temporary: 42}
+    gives: {temporary_share: 7}
 
 "I.3.9":
   title: {es: Requerimiento de cada URS, en: Requirement of each URS}
@@ -345,6 +392,12 @@
       P_tem,i.
   nature: descriptive
   related: ["I.3.2", "I.3.8"]
+  duty: {who: agc, when: each-cycle}
+  example:
+    es: A una URS programada en 175 MW le tocan 7 MW más.
+    en: A URS programmed at 175 MW takes 7 MW more.
+    given: {urs_sustained: 175, urs_temporary: 7}
+    gives: {urs_requirement: 182}
 
 "I.4.1":
   title: {es: URS repartidas en varias áreas, en: URS spread over several areas}
@@ -377,6 +430,7 @@
       Each control block takes a share of the ECA, pro rata to the reserve that the URS have available.
   nature: descriptive
   related: ["I.4.2"]
+  duty: {who: agc, when: areas}
 
 "I.4.4":
   title: {es: Requerimiento por áreas, en: Requirement by areas}
@@ -402,3 +456,4 @@
       and, for each group, the control state, the power generated and the declared upper and lower limits.
   nature: attested
   related: ["8.1.6", "VI.1"]
+  duty: {who: urs-and-coes, when: each-cycle}

@@ -25,6 +25,7 @@
       the excluded market intervals to which IV.4.2 refers.
   nature: attested
   related: ["9.2", "IV.4.2", "IX.4"]
+  duty: {who: coes, when: seventh}
 
 "II.1.3":
   title: {es: Duración de la ventana móvil, en: Length of the moving window}
@@ -51,6 +52,7 @@
       avenida, or dry, estiaje).
   nature: descriptive
   related: ["IX.3"]
+  duty: {who: coes, when: sizing}
 
 "II.1.5":
   title: {es: La reserva mínima como piso, en: The minimum reserve as a floor}
@@ -61,6 +63,7 @@
       If the calculated total reserve comes out below the minimum, the minimum is used instead.
   nature: descriptive
   related: ["IX.3"]
+  duty: {who: coes, when: sizing}
 
 "II.1.6":
   title: {es: Reserva de un sistema aislado, en: Reserve of an isolated system}
@@ -73,6 +76,7 @@
       isolated.
   nature: descriptive
   related: ["6.3.2"]
+  duty: {who: coes, when: isolated}
 
 "II.2.1":
   title: {es: Datos históricos, en: Historical data}
@@ -87,6 +91,7 @@
       peak demand.
   nature: descriptive
   related: ["II.2.3"]
+  duty: {who: coes, when: sizing}
 
 "II.2.2":
   title: {es: Periodos excluidos, en: Excluded periods}
@@ -105,6 +110,8 @@
       instruction altered demand or non-dispatchable RER generation.
   nature: descriptive
   related: ["IV.4.2"]
+  folds: [i, ii, iii, iv, v, vi]
+  duty: {who: coes, when: sizing}
 
 "II.2.3":
   title: {es: Errores de pronóstico, en: Forecast errors}
@@ -119,6 +126,16 @@
       hour's error is the mean of its 15-minute errors.
   nature: descriptive
   related: ["II.2.2", "II.2.5"]
+  duty: {who: coes, when: sizing}
+  example:
+    es: >-
+      En un cuarto de hora la demanda fue de 1,812.5 MWh, con 1,800 programados. Los cuatro errores de esa hora
+      suman 148 MW.
+    en: >-
+      In one quarter hour demand was 1,812.5 MWh, against 1,800 programmed. The four errors of that hour add up
+      to 148 MW.
+    given: {executed_energy: 1812.5, programmed_energy: 1800, interval_errors: 148, intervals_kept: 4}
+    gives: {forecast_error: 50, hourly_forecast_error: 37}
 
 "II.2.4":
   title: {es: Vacíos en la historia, en: Gaps in the history}
@@ -133,6 +150,7 @@
       are filled in with the best information available.
   nature: attested
   related: ["II.2.1"]
+  duty: {who: coes, when: sizing}
 
 "II.2.5":
   title: {es: Variaciones interhorarias acumuladas, en: Accumulated hour-to-hour changes}
@@ -147,6 +165,12 @@
       in that case nothing is accumulated.
   nature: descriptive
   related: ["II.1.3", "II.2.3"]
+  duty: {who: coes, when: sizing}
+  example:
+    es: El error fue de 37 MW en una hora y de −18 MW en la anterior.
+    en: The error was 37 MW in one hour and −18 MW in the hour before.
+    given: {hour_error: 37, previous_hour_error: -18}
+    gives: {inter_hour_change: 55}
 
 "II.2.6":
   title: {es: Ajuste a una distribución normal, en: Fitting a normal distribution}
@@ -159,6 +183,7 @@
       technology with one of their own.
   nature: descriptive
   related: ["II.2.7"]
+  duty: {who: coes, when: sizing}
 
 "II.2.7":
   title: {es: Convolución, en: Convolution}
@@ -171,6 +196,12 @@
       normal distribution.
   nature: descriptive
   related: ["II.2.6", "II.2.8"]
+  duty: {who: coes, when: sizing}
+  example:
+    es: Una desviación estándar de 96 MW en la demanda y otra de 72 MW en la eólica no suman 168 MW, sino 120.
+    en: Standard deviations of 96 MW in demand and 72 MW in wind do not make 168 MW, but 120.
+    given: {first_spread: 96, second_spread: 72}
+    gives: {convolved_spread: 120}
 
 "II.2.8":
   title: {es: Nivel de confianza, en: Confidence level}
@@ -185,3 +216,9 @@
       upward reserve and the 5th percentile the downward reserve.
   nature: descriptive
   related: ["II.2.7", "IX.3"]
+  duty: {who: coes, when: sizing}
+  example:
+    es: La normal conjunta tiene una media de 6 MW y una desviación de 120 MW. Con 90 % de confianza, z es 1.645.
+    en: The joint normal has a mean of 6 MW and a deviation of 120 MW. At 90 % confidence, z is 1.645.
+    given: {fitted_mean: 6, fitted_spread: 120, z_score: 1.645}
+    gives: {upward_quantile: 203.4, downward_quantile: 191.4}

@@ -7,6 +7,7 @@
       A URS's total reserve deficit is DRS + DRB, its upward deficit plus its downward deficit.
   nature: descriptive
   related: ["III.1.7"]
+  duty: {who: urs-watched, when: each-cycle, otherwise: prns}
 
 "III.1.2":
   title: {es: Reserva programada de la URS, en: Programmed reserve of a URS}
@@ -19,6 +20,7 @@
       RPB downward. No term of the sum is negative.
   nature: descriptive
   related: ["III.1.6"]
+  duty: {who: coes, when: each-cycle}
 
 "III.1.3":
   title: {es: Reserva Regulante de un grupo, en: Regulating reserve of a group}
@@ -35,6 +37,13 @@
       − LIR and PO − LID; the latter becomes LSD − LID if LSD is below PO.
   nature: descriptive
   related: ["III.1.4", "VII.2.6"]
+  folds: [a, b]
+  duty: {who: coes, when: each-cycle}
+  example:
+    es: Un grupo programado en 95 MW calificó entre 60 y 130 MW, pero hoy declara entre 70 y 118 MW.
+    en: A group programmed at 95 MW qualified between 60 and 130 MW, but today declares 70 to 118 MW.
+    given: {po: 95, lsd: 118, lid: 70, lsr: 130, lir: 60}
+    gives: {upward_regulating_reserve: 23, downward_regulating_reserve: 25}
 
 "III.1.4":
   title: {es: Reserva Regulante no negativa, en: Regulating reserve is never negative}
@@ -45,6 +54,7 @@
       A negative regulating reserve, in either direction, is replaced by zero.
   nature: descriptive
   related: ["III.1.3"]
+  duty: {who: coes, when: each-cycle}
 
 "III.1.5":
   title: {es: Reserva en Control, en: Reserve in control}
@@ -57,6 +67,7 @@
       in control.
   nature: descriptive
   related: ["III.1.3", "13.2.1"]
+  duty: {who: coes, when: each-cycle}
 
 "III.1.6":
   title: {es: Reserva Reconocida, en: Recognised reserve}
@@ -68,6 +79,7 @@
       the one programmed.
   nature: descriptive
   related: ["III.1.2", "III.1.5"]
+  duty: {who: coes, when: each-cycle}
 
 "III.1.7":
   title: {es: Déficit de Reserva, en: Reserve deficit}
@@ -80,6 +92,12 @@
       programmed reserve. If there is no shortfall, it is zero.
   nature: descriptive
   related: ["III.1.6", "IV.1.6"]
+  duty: {who: urs-watched, when: each-cycle, otherwise: prns}
+  example:
+    es: Se programaron 40 MW a subir y se reconocen 23.
+    en: 40 MW were programmed upward and 23 are recognised.
+    given: {programmed_reserve: 40, reserve_recognised: 23}
+    gives: {cycle_deficit: 17}
 
 "III.2.1":
   title: {es: Calificación de la respuesta, en: Rating the response}
@@ -116,6 +134,12 @@
       When it is due to be reset, it takes the actual power of the URS (I.3.1) instead.
   nature: descriptive
   related: ["III.2.4", "III.2.6"]
+  duty: {who: coes, when: each-cycle}
+  example:
+    es: La respuesta teórica iba en 182 MW y el modelo avanza 1.5 MW en el ciclo.
+    en: The theoretical response stood at 182 MW and the model advances 1.5 MW in the cycle.
+    given: {previous_model: 182, model_increment: 1.5, urs_power: 180, model_restarts: no}
+    gives: {theoretical_response: 183.5}
 
 "III.2.4":
   title: {es: Inicialización de la respuesta teórica, en: Resetting the theoretical response}
@@ -128,6 +152,7 @@
       from ACTIVO to INACTIVO.
   nature: descriptive
   related: ["I.2.10", "III.2.3"]
+  duty: {who: coes, when: each-cycle}
 
 "III.2.5":
   title: {es: Requerimiento de una URS inactiva, en: Requirement of an inactive URS}
@@ -140,6 +165,12 @@
       P_req,i that it had while ACTIVO.
   nature: descriptive
   related: ["I.2.10", "III.2.3"]
+  duty: {who: coes, when: each-cycle}
+  example:
+    es: La URS pasó a INACTIVO cuando se le pedían 190 MW, y esa sigue siendo su referencia.
+    en: The URS became INACTIVO when 190 MW were requested, and that remains its reference.
+    given: {urs_inactive: yes, last_active_request: 190, urs_request: 175}
+    gives: {request_to_follow: 190}
 
 "III.2.6":
   title: {es: Modelo de respuesta, en: Response model}
@@ -162,6 +193,12 @@
       a first-order filter with time constant T1, and its absolute value is capped by ER_MAX.
   nature: descriptive
   related: ["III.2.8", "III.2.9"]
+  duty: {who: coes, when: each-cycle}
+  example:
+    es: La URS debería generar 183.5 MW y genera 176.2.
+    en: The URS should generate 183.5 MW and generates 176.2.
+    given: {model_power: 183.5, urs_power: 176.2}
+    gives: {response_error: 7.3}
 
 "III.2.8":
   title: {es: Respuesta No Aceptable, en: Unacceptable response}
@@ -174,6 +211,7 @@
       error returns to the preset threshold. An error equal to or below it is acceptable.
   nature: descriptive
   related: ["13.2.2", "III.2.7"]
+  duty: {who: urs-watched, when: each-cycle, otherwise: inactive}
 
 "III.2.9":
   title: {es: Valores de T1 y ER_MAX, en: Values of T1 and ER_MAX}

@@ -13,6 +13,7 @@
       where it was unavailable, COES may use the best that it has.
   nature: descriptive
   related: ["IV.1.8"]
+  duty: {who: coes, when: each-month}
 
 "IX.2":
   title: {es: Distribución del uso máximo, en: Distribution of peak use}
@@ -24,6 +25,7 @@
       For each RRSF period, a single normal distribution models the positive and negative peaks together.
   nature: descriptive
   related: ["IX.1", "IX.3"]
+  duty: {who: coes, when: each-month}
 
 "IX.3":
   title: {es: Reserva mínima, en: Minimum reserve}
@@ -36,6 +38,8 @@
       day types (typical or holiday) are those of Anexo II.
   nature: descriptive
   related: ["II.1.4", "II.2.8"]
+  duty: {who: coes, when: each-month}
+  main: [minimum_upward_reserve, minimum_downward_reserve]
 
 "IX.4":
   title: {es: Publicación de la reserva mínima, en: Publishing the minimum reserve}
@@ -48,3 +52,4 @@
       and applies from the same day.
   nature: attested
   related: ["II.1.2"]
+  duty: {who: coes, when: seventh}

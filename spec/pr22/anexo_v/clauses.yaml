@@ -19,6 +19,8 @@
       adjustment limit.
   nature: attested
   related: ["4.1", "8.1.8", "I.2.9", "X.2.2"]
+  folds: [a, b, c, d, e, f, g, h, i, j]
+  duty: {who: coes, when: each-year}
 
 "V.2":
   title: {es: Remisión del Informe Anual, en: Submitting the annual report}
@@ -31,3 +33,4 @@
       performance of the service.
   nature: attested
   related: ["4.1", "15.7"]
+  duty: {who: coes, when: october}

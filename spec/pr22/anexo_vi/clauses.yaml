@@ -15,6 +15,8 @@
       response model and the values of T1 and ER_MAX.
   nature: attested
   related: ["5.1.9", "I.1.9", "III.2.9"]
+  folds: [a, b, c, d, e, f, g, h, i, j]
+  duty: {who: coes}
 
 "VI.2":
   title: {es: Cambios en la Nota Técnica, en: Changes to the technical note}
@@ -27,3 +29,4 @@
       beforehand.
   nature: attested
   related: ["5.1.9"]
+  duty: {who: coes, when: beforehand}

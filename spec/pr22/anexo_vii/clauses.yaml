@@ -9,6 +9,8 @@
       years old. COES may also require them if it judges it necessary, under numeral 8.
   nature: attested
   related: ["8.2.3.c", "8.2.4"]
+  folds: [a, b, c]
+  duty: {who: applicant, when: qualifying, otherwise: lapses}
 
 "VII.1.2":
   title: {es: Costo e incumplimiento de las pruebas, en: Cost of tests and failure to comply}
@@ -21,6 +23,7 @@
       with a compulsory test loses its qualification.
   nature: attested
   related: ["VII.1.1"]
+  duty: {who: applicant, when: qualifying, otherwise: lapses}
 
 "VII.1.3":
   title: {es: Pruebas mínimas, en: Minimum tests}
@@ -34,6 +37,8 @@
       must measure the speed of loading and unloading, and verify integration and response to remote control.
   nature: attested
   related: ["VI.1"]
+  folds: [a, b]
+  duty: {who: coes}
 
 "VII.2.1":
   title: {es: Bandas que se prueban, en: Bands to be tested}
@@ -44,6 +49,7 @@
       Every band that a group declared usable for regulation is put through the tests of VII.2.2 and VII.2.3.
   nature: attested
   related: ["VII.2.2", "VII.2.3"]
+  duty: {who: applicant-and-coes, when: tests}
 
 "VII.2.2":
   title: {es: Prueba de subida, en: Upward test}
@@ -56,6 +62,12 @@
       start rising and the time to arrive are measured, which gives the upward gradient.
   nature: attested
   related: ["8.1.3.d", "VII.2.4"]
+  duty: {who: applicant-and-coes, when: tests}
+  example:
+    es: Un grupo sube de 45 a 78 MW en 180 s.
+    en: A group rises from 45 to 78 MW in 180 s.
+    given: {ramp_start_power: 45, ramp_end_power: 78, ramp_duration: 180}
+    gives: {loading_gradient: 11}
 
 "VII.2.3":
   title: {es: Prueba de bajada, en: Downward test}
@@ -68,6 +80,12 @@
       takes to start falling and the time to arrive are measured, which gives the downward gradient.
   nature: attested
   related: ["8.1.3.d", "VII.2.4"]
+  duty: {who: applicant-and-coes, when: tests}
+  example:
+    es: Un grupo baja de 78 a 45 MW en 150 s.
+    en: A group falls from 78 to 45 MW in 150 s.
+    given: {ramp_start_power: 78, ramp_end_power: 45, ramp_duration: 150}
+    gives: {unloading_gradient: 13.2}
 
 "VII.2.4":
   title: {es: Tiempo de respuesta en la prueba, en: Response time in the test}
@@ -78,6 +96,7 @@
       In both directions, the groups must begin to respond in 10 seconds or less.
   nature: attested
   related: ["8.1.3.c"]
+  duty: {who: urs-watched, when: tests, otherwise: fails-test}
 
 "VII.2.5":
   title: {es: Gradientes en la prueba, en: Gradients in the test}
@@ -90,6 +109,7 @@
       technical note.
   nature: attested
   related: ["8.1.3.d", "VI.1"]
+  duty: {who: urs-watched, when: tests, otherwise: fails-test}
 
 "VII.2.6":
   title: {es: Límites regulantes, en: Regulating limits}
@@ -102,6 +122,7 @@
       regulating limits.
   nature: descriptive
   related: ["III.1.3"]
+  duty: {who: applicant-and-coes, when: tests}
 
 "VII.2.7":
   title: {es: Registro y banda de la URS, en: Record and band of the URS}
@@ -115,6 +136,8 @@
       URS totals those of its groups, leaving out any unit that is unable to provide the service.
   nature: descriptive
   related: ["8.1.4", "11.3.3"]
+  folds: [a, b]
+  duty: {who: coes, when: tests}
 
 "VII.2.8":
   title: {es: Plazo del informe de pruebas, en: Deadline for the test report}
@@ -125,6 +148,7 @@
       Once the tests are over, COES issues its report on the results within 10 working days.
   nature: attested
   related: ["VII.2.9"]
+  duty: {who: coes, when: test-report}
 
 "VII.2.9":
   title: {es: Comentarios y calificación final, en: Comments and final decision}
@@ -139,3 +163,4 @@
       comments arrive in time, it likewise has up to 10 working days to notify.
   nature: attested
   related: ["VII.2.8"]
+  duty: {who: applicant-and-coes, when: comments, otherwise: no-comments}

@@ -15,3 +15,5 @@
       decimals.
   nature: descriptive
   related: ["10.2", "10.4", "10.5", "10.6"]
+  duty: {who: coes, when: each-award-day}
+  main: [daily_award_cost, award_reaches_minimum, award_fits_offer, award_fits_band]

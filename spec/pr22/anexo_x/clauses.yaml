@@ -21,18 +21,25 @@
       to opportunity costs and performance, among other criteria.
   nature: descriptive
   related: ["10.2", "X.1.3"]
+  duty: {who: coes-and-osinergmin, when: each-award-day}
+  example:
+    es: El mayor CMgCP previsto es 101.06. El factor de 3 es supuesto, pues lo fija Osinergmin.
+    en: The highest forecast CMgCP is 101.06. The factor of 3 is assumed, since Osinergmin sets it.
+    given: {highest_forecast: 101.06, limit_factor: 3}
+    gives: {coverage_price_limit: 303.18}
 
 "X.1.3":
   title: {es: CMgCP previstos para la cobertura, en: Forecast CMgCP for the coverage limit}
   summary:
     es: >-
-      Los CMgCP salen de los despachos que proyecta el COES, con la RRSF en vigor en cada sentido. Para un día
-      sin RRSF en vigor se usa la mejor estimación, a la vista de los valores anteriores.
+      El COES debe tomar los CMgCP de los despachos que proyecta, con la RRSF en vigor en cada sentido. Para un
+      día sin RRSF en vigor usa la mejor estimación, a la vista de los valores anteriores.
     en: >-
-      The CMgCP come from the dispatches that COES projects, with the RRSF in force in each direction. For a
-      day with no RRSF in force, the best estimate is used in the light of earlier values.
-  nature: descriptive
+      COES must take the CMgCP from the dispatches that it projects, with the RRSF in force in each direction. For
+      a day with no RRSF in force, it uses the best estimate in the light of earlier values.
+  nature: attested
   related: ["X.1.2"]
+  duty: {who: coes, when: each-award-day}
 
 "X.2.1":
   title: {es: Vigencia del límite de ajuste, en: Life of the adjustment limit}
@@ -57,13 +64,18 @@
       opportunity costs and performance, among other criteria.
   nature: descriptive
   related: ["11.2", "V.1", "X.2.3"]
+  duty: {who: coes-and-osinergmin, when: each-day}
+  example:
+    es: El mayor CMgCP previsto es 115.40. El factor de 2 es supuesto, pues lo fija Osinergmin.
+    en: The highest forecast CMgCP is 115.40. The factor of 2 is assumed, since Osinergmin sets it.
+    given: {highest_forecast: 115.40, limit_factor: 2}
+    gives: {adjustment_price_limit: 230.80}
 
 "X.2.3":
   title: {es: CMgCP previstos para el ajuste, en: Forecast CMgCP for the adjustment limit}
   summary:
-    es: >-
-      Los CMgCP salen del PDO preliminar, despachado con la RRSF en vigor en cada sentido.
-    en: >-
-      The CMgCP come from the preliminary PDO, dispatched with the RRSF in force in each direction.
-  nature: descriptive
+    es: El COES debe tomar los CMgCP del PDO preliminar, despachado con la RRSF en vigor en cada sentido.
+    en: COES must take the CMgCP from the preliminary PDO, dispatched with the RRSF in force in each direction.
+  nature: attested
   related: ["X.2.2"]
+  duty: {who: coes, when: each-day}

@@ -11,3 +11,4 @@
       It covers the requirements on providers; the sizing, scheduling and assignment of reserve; performance
       monitoring; payments and compensation; and the technical features of the AGC.
   nature: descriptive
+  folds: [1, 2, 3, 4, 5]

@@ -13,3 +13,4 @@
       market (Supreme Decree 026-2016-EM), the NTOTR (Directorial Resolution 014-2005-EM/DGE) and the NTIITR
       (Directorial Resolution 243-2012-EM/DGE).
   nature: descriptive
+  folds: [1, 2, 3, 4, 5, 6, 7, 8]

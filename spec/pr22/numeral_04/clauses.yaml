@@ -12,6 +12,8 @@
       performed. Agents' comments are taken into account but are not binding.
   nature: attested
   related: ["5.1.2", "V.1", "V.2"]
+  folds: [1, 2, 3]
+  duty: {who: coes, when: october}
 
 "4.2":
   title: {es: Informe mensual de cumplimiento, en: Monthly compliance report}
@@ -24,6 +26,7 @@
       10th of the month after the one assessed.
   nature: attested
   related: ["5.1.3"]
+  duty: {who: coes, when: tenth}
 
 "4.3":
   title: {es: Listado de URS calificadas, en: List of qualified URS}
@@ -37,3 +40,4 @@
       regulation bands. Members are notified whenever a URS qualifies or its characteristics change.
   nature: attested
   related: ["5.1.5"]
+  duty: {who: coes, when: on-change}

@@ -7,6 +7,7 @@
       COES must have in place a master regulator that conforms to Anexo I.
   nature: attested
   related: ["I.1.1"]
+  duty: {who: coes, when: always}
 
 "5.1.2":
   title: {es: "COES: estudio anual", en: "COES: annual study"}
@@ -17,6 +18,7 @@
       Each year COES must prepare the study whose content Anexo V lays down.
   nature: attested
   related: ["4.1", "V.1"]
+  duty: {who: coes, when: each-year}
 
 "5.1.3":
   title: {es: "COES: informe mensual", en: "COES: monthly report"}
@@ -27,6 +29,7 @@
       It falls to COES to prepare the compliance report of 4.2 each month.
   nature: attested
   related: ["4.2"]
+  duty: {who: coes, when: tenth}
 
 "5.1.4":
   title: {es: "COES: calificación de las URS", en: "COES: qualifying the URS"}
@@ -37,6 +40,7 @@
       COES is the body that qualifies the URS that are to provide RSF.
   nature: attested
   related: ["8.2.2", "VII.2.9"]
+  duty: {who: coes}
 
 "5.1.5":
   title: {es: "COES: listado de URS", en: "COES: list of URS"}
@@ -47,6 +51,7 @@
       COES must draw up the list of qualified URS, with the groups in each, and keep it current.
   nature: attested
   related: ["4.3"]
+  duty: {who: coes, when: on-change}
 
 "5.1.6":
   title: {es: "COES: adjudicar, programar y asignar", en: "COES: awarding, scheduling and assigning"}
@@ -58,6 +63,7 @@
       COES awards the service under numeral 10, schedules it under numeral 11 and assigns it under numeral 12.
   nature: attested
   related: ["10.1", "11.1", "12.1"]
+  duty: {who: coes}
 
 "5.1.7":
   title: {es: "COES: seguimiento en tiempo real", en: "COES: real-time monitoring"}
@@ -68,17 +74,19 @@
       COES must watch the compliance of the URS in real time, as numeral 13 provides.
   nature: attested
   related: ["13.1"]
+  duty: {who: coes, when: each-cycle}
 
 "5.1.8":
-  title: {es: "COES: liquidaciones", en: "COES: settlements"}
+  title: {es: "COES: liquidaciones", en: "COES: liquidations"}
   summary:
     es: >-
       El COES liquida el servicio según el Anexo IV y debe hacer pública la información de respaldo que
       empleó.
     en: >-
-      COES settles the service under Anexo IV and must publish the supporting information that it used.
+      COES liquidates the service under Anexo IV and must publish the supporting information that it used.
   nature: attested
   related: ["14.2", "IV.1.2"]
+  duty: {who: coes, when: liquidation, otherwise: miscalculated}
 
 "5.1.9":
   title: {es: "COES: revisión de la Nota Técnica", en: "COES: reviewing the technical note"}
@@ -91,6 +99,7 @@
       update.
   nature: attested
   related: ["VI.1", "VI.2"]
+  duty: {who: coes}
 
 "5.1.10":
   title: {es: "COES: Mercado de Cobertura", en: "COES: coverage market"}
@@ -102,6 +111,7 @@
       COES is in charge of running the coverage market, in which a quantity of reserve is awarded.
   nature: attested
   related: ["10.1"]
+  duty: {who: coes}
 
 "5.1.11":
   title: {es: "COES: reportes de RNS y RNDI", en: "COES: RNS and RNDI reports"}
@@ -116,6 +126,7 @@
       (RNS) or not available (RNDI).
   nature: attested
   related: ["IV.1.6", "IV.1.7"]
+  duty: {who: coes, when: fortnight}
 
 "5.2.1":
   title: {es: "Titular: datos técnicos", en: "Owner: technical data"}
@@ -128,6 +139,7 @@
       requires.
   nature: attested
   related: ["8.1.7"]
+  duty: {who: holder, when: always}
 
 "5.2.2":
   title: {es: "Titular: aviso de eventos", en: "Owner: reporting events"}
@@ -137,6 +149,7 @@
     en: >-
       If an event or action at its facilities affects the RSF, the owner must tell COES.
   nature: attested
+  duty: {who: holder, when: on-event}
 
 "5.2.3":
   title: {es: "Representante: cobros y pagos", en: "Representative: receipts and payments"}
@@ -149,6 +162,7 @@
       the generator that represents it.
   nature: attested
   related: ["8.1.1", "14.1"]
+  duty: {who: representative}
 
 "5.2.4":
   title: {es: "Titular: reliquidación entre grupos", en: "Owner: sharing proceeds among groups"}
@@ -161,6 +175,7 @@
       follows what the generation owners have agreed among themselves.
   nature: attested
   related: ["5.2.3"]
+  duty: {who: holder}
 
 "5.2.5":
   title: {es: "Titular: vigilancia de la URS", en: "Owner: watching the URS"}
@@ -174,3 +189,4 @@
       whatever the cause. Examples are unexpected spillage or a maximum output cut by temperature.
   nature: attested
   related: ["6.1"]
+  duty: {who: holder, when: connected}

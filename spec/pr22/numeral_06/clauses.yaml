@@ -10,6 +10,7 @@
       state and programmed reserve are those of the PDO or of any RDO that replaces it.
   nature: attested
   related: ["I.2.10"]
+  duty: {who: holder, when: offered, otherwise: prns}
 
 "6.2.1":
   title: {es: Delta y Delta Máxima como referencia, en: Delta and maximum Delta as a reference}
@@ -29,13 +30,25 @@
     es: >-
       Se aplica cuando un evento deja un faltante o un exceso de generación que iguala o supera la RRSF
       programada. La respuesta debe empezar dentro de los 20 segundos posteriores al evento y estar completa
-      dentro de los 10 minutos siguientes. Desde entonces debe poder mantenerse hasta 30 minutos más.
+      dentro de los 10 minutos siguientes. Desde entonces debe sostenerse hasta 30 minutos más.
     en: >-
       Applies when an event leaves a generation shortfall or surplus equal to or greater than the programmed
       RRSF. The response must begin within 20 seconds of the event and be fully available within the following
       10 minutes. From then on it must be sustained for up to 30 minutes more.
   nature: attested
   related: ["8.1.5"]
+  duty: {who: urs-and-coes, when: response}
+  example:
+    es: >-
+      Salen 250 MW de generación con 200 MW de RRSF programada. La respuesta empieza a los 12 s, se completa en
+      8 minutos y dura 30 más.
+    en: >-
+      250 MW of generation trips with 200 MW of RRSF programmed. The response starts after 12 s, is complete in
+      8 minutes and lasts 30 more.
+    given: {disturbance_size: 250, programmed_rrsf: 200, seconds_to_start: 12, minutes_to_full: 8,
+      minutes_sustained: 30}
+    gives: {calls_for_full_response: yes, system_response_starts_in_time: yes, system_response_full_in_time: yes,
+      system_response_sustained: yes}
 
 "6.3.1":
   title: {es: "Sistemas aislados: reconfiguración del AGC", en: "Isolated systems: reconfiguring the AGC"}
@@ -48,6 +61,7 @@
       reconfigures itself automatically.
   nature: attested
   related: ["I.1.5"]
+  duty: {who: agc, when: isolated}
 
 "6.3.2":
   title: {es: "Sistemas aislados: programación", en: "Isolated systems: scheduling"}
@@ -60,6 +74,7 @@
       of numeral 11.
   nature: attested
   related: ["11.1", "II.1.6"]
+  duty: {who: coes, when: isolated}
 
 "6.3.3":
   title: {es: "Sistemas aislados: ACE propio", en: "Isolated systems: separate ACE"}
@@ -82,6 +97,7 @@
       coordinating with COES. That group then answers for the frequency of the isolated system.
   nature: attested
   related: ["14.4", "IV.3"]
+  duty: {who: group, when: isolated}
 
 "6.4":
   title: {es: Control individual o centralizado, en: Individual or centralised control}

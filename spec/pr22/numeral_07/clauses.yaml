@@ -8,6 +8,7 @@
       Connecting, enlarging or repowering RSF equipment requires meeting the technical demands of COES
       procedure PR-20, or of its replacement.
   nature: attested
+  duty: {who: equipment}
 
 "7.2":
   title: {es: "Equipo RegFrec: exigencias técnicas", en: "RegFrec equipment: technical requirements"}
@@ -20,6 +21,7 @@
       group.
   nature: attested
   related: ["8.1.3.a", "8.3"]
+  duty: {who: equipment, when: serving}
 
 "7.3":
   title: {es: Banda de una URS con Equipo RegFrec, en: Band of a URS with RegFrec equipment}
@@ -32,6 +34,12 @@
       plus the equipment's capacity.
   nature: descriptive
   related: ["8.3"]
+  duty: {who: urs-and-coes, when: serving}
+  example:
+    es: Una batería de 26.5 MW se vincula a un grupo con 40 MW de banda.
+    en: A 26.5 MW battery is linked to a group with a 40 MW band.
+    given: {equipment_capacity: 26.5, power_band: 40}
+    gives: {linked_band: 66.5}
 
 "7.4":
   title: {es: Aviso de la vinculación, en: Notice of the link}
@@ -46,6 +54,7 @@
       adjustment market offers.
   nature: attested
   related: ["7.5", "11.7.1"]
+  duty: {who: equipment-and-groups, when: link}
 
 "7.5":
   title: {es: Contenido del aviso de vinculación, en: Content of the link notice}
@@ -60,6 +69,8 @@
       periods, with a minimum of one.
   nature: attested
   related: ["7.4", "7.6"]
+  folds: [a, b, c]
+  duty: {who: equipment, when: link}
 
 "7.6":
   title: {es: Una vinculación por periodo, en: One link per period}
@@ -74,6 +85,7 @@
       there is no link.
   nature: descriptive
   related: ["7.5"]
+  duty: {who: coes, when: each-period, otherwise: no-link}
 
 "7.7":
   title: {es: Condiciones para que el equipo preste el servicio, en: Conditions for the equipment to serve}
@@ -86,6 +98,7 @@
       connected to the same electrical system.
   nature: attested
   related: ["7.6"]
+  duty: {who: equipment, when: serving, otherwise: no-service}
 
 "7.8":
   title: {es: Energía del Equipo RegFrec en las transferencias, en: RegFrec energy in the energy transfers}
@@ -100,3 +113,6 @@
       not, its charging energy and own consumption count as a withdrawal (Retiro).
   nature: descriptive
   related: ["IV.4.1"]
+  folds: [a, b]
+  duty: {who: coes, when: each-interval}
+  main: [linked_delivery_value]

@@ -9,6 +9,12 @@
       name one of them as their representative before COES.
   nature: attested
   related: ["5.2.3"]
+  duty: {who: applicant, when: qualifying, otherwise: unqualified}
+  example:
+    es: Dos empresas juntan sus centrales en una URS.
+    en: Two companies join their plants in one URS.
+    given: {company_count: 2}
+    gives: {companies_are_few_enough: yes}
 
 "8.1.2":
   title: {es: "Una central, una sola URS", en: "One plant, one URS"}
@@ -18,6 +24,7 @@
     en: >-
       The groups of one power plant may not appear in two or more URS.
   nature: attested
+  duty: {who: applicant, when: qualifying, otherwise: unqualified}
 
 "8.1.3.a":
   title: {es: Mando remoto, en: Remote control}
@@ -30,6 +37,7 @@
       setpoints sent remotely.
   nature: attested
   related: ["VII.1.3"]
+  duty: {who: applicant, when: qualifying, otherwise: no-group}
 
 "8.1.3.b":
   title: {es: Banda en ambos sentidos, en: Band in both directions}
@@ -42,6 +50,12 @@
       and to lower its output.
   nature: attested
   related: ["8.1.4"]
+  duty: {who: applicant, when: qualifying, otherwise: no-group}
+  example:
+    es: Un grupo obedece consignas entre 45 y 78 MW.
+    en: A group follows setpoints between 45 and 78 MW.
+    given: {band_floor: 45, band_ceiling: 78}
+    gives: {group_has_a_band: yes}
 
 "8.1.3.c":
   title: {es: Inicio de la respuesta, en: Start of the response}
@@ -54,6 +68,12 @@
       seconds.
   nature: attested
   related: ["VII.2.4"]
+  duty: {who: applicant, when: qualifying, otherwise: no-group}
+  example:
+    es: Un grupo empieza a moverse 6.5 s después de la consigna.
+    en: A group starts to move 6.5 s after the setpoint.
+    given: {response_delay: 6.5}
+    gives: {response_qualifies: yes}
 
 "8.1.3.d":
   title: {es: Gradientes de carga y descarga, en: Loading and unloading gradients}
@@ -68,6 +88,16 @@
       threshold is not enough.
   nature: attested
   related: ["VII.2.5"]
+  duty: {who: applicant, when: qualifying, otherwise: no-group}
+  example:
+    es: >-
+      Una central tiene tres grupos de 7.5 MW/min, al subir y al bajar. Con control individual ninguno pasa de 8
+      MW/min. Con control centralizado suman 22.5 MW/min, y el requisito se cumple.
+    en: >-
+      A plant has three groups of 7.5 MW/min, up and down. Under individual control none exceeds 8 MW/min. Under
+      centralised control they add up to 22.5 MW/min, and the requirement is met.
+    given: {load_gradient: 7.5, gradient_total: 22.5}
+    gives: {group_gradient_qualifies: no, joint_gradient_qualifies: yes}
 
 "8.1.4":
   title: {es: Banda de potencia mínima, en: Minimum power band}
@@ -80,6 +110,12 @@
       whole, and may be split into 6 MW up and 6 MW down. Under individual control it applies to each group.
   nature: attested
   related: ["6.4"]
+  duty: {who: applicant, when: qualifying, otherwise: unqualified}
+  example:
+    es: Un grupo con control individual declara 10 MW de banda, y no le alcanza.
+    en: A group under individual control declares a 10 MW band, which is not enough.
+    given: {power_band: 10}
+    gives: {band_qualifies: no}
 
 "8.1.5":
   title: {es: Respuesta suficiente, en: Sufficient response}
@@ -90,6 +126,7 @@
       To qualify, a URS must be able to deliver the minimum response of 6.2.2.
   nature: attested
   related: ["6.2.2"]
+  duty: {who: applicant, when: qualifying, otherwise: unqualified}
 
 "8.1.6":
   title: {es: Comunicaciones, en: Communications}
@@ -103,6 +140,7 @@
       cycle. COES sets their technical requirements, with availability no lower than the NTIITR demands.
   nature: attested
   related: ["I.5.1"]
+  duty: {who: applicant, when: qualifying, otherwise: unqualified}
 
 "8.1.7":
   title: {es: Información técnica de los grupos, en: Technical information on the groups}
@@ -115,6 +153,8 @@
       further technical data.
   nature: attested
   related: ["5.2.1"]
+  folds: [a, b]
+  duty: {who: applicant, when: qualifying, otherwise: unqualified}
 
 "8.1.8":
   title: {es: Capacidad de regulación propia, en: Own regulation capability}
@@ -129,6 +169,7 @@
       request if the AGC becomes unavailable.
   nature: attested
   related: ["V.1", "VI.1"]
+  duty: {who: applicant, when: qualifying, otherwise: unqualified}
 
 "8.2.1":
   title: {es: Solicitud de calificación, en: Application to qualify}
@@ -140,6 +181,7 @@
       8.1.3 calls for.
   nature: attested
   related: ["8.2.2"]
+  duty: {who: applicant, when: before-serving}
 
 "8.2.2":
   title: {es: Plazos de análisis y de pruebas, en: Deadlines for review and tests}
@@ -154,6 +196,7 @@
       the agent must apply for the tests again.
   nature: attested
   related: ["8.2.1", "VII.2.8"]
+  duty: {who: applicant-and-coes, when: analysis-and-tests, otherwise: reapply}
 
 "8.2.3.a":
   title: {es: Renovación por cambio de parámetros, en: Renewal after a change of parameters}
@@ -166,6 +209,7 @@
       renewed.
   nature: attested
   related: ["VII.1.1"]
+  duty: {who: holder, when: on-event}
 
 "8.2.3.b":
   title: {es: Renovación por comportamiento, en: Renewal for non-conforming behaviour}
@@ -178,6 +222,7 @@
       procedure requires.
   nature: attested
   related: ["VII.1.1"]
+  duty: {who: holder, when: on-event}
 
 "8.2.3.c":
   title: {es: Renovación por antigüedad de las pruebas, en: Renewal for age of the tests}
@@ -188,6 +233,7 @@
       The qualification must be renewed once more than 4 years have passed since the tests.
   nature: attested
   related: ["VII.1.1"]
+  duty: {who: holder, when: four-years, otherwise: lapses}
 
 "8.2.4":
   title: {es: Solicitud para añadir un grupo, en: Application to add a group}
@@ -198,6 +244,7 @@
       To take in another group, a URS that is already qualified files an application to qualify with COES.
   nature: attested
   related: ["8.2.5"]
+  duty: {who: holder, when: before-adding}
 
 "8.2.5":
   title: {es: Análisis y pruebas del grupo añadido, en: Review and tests of the added group}
@@ -212,6 +259,7 @@
       tests again.
   nature: attested
   related: ["8.2.2", "8.2.4"]
+  duty: {who: applicant-and-coes, when: added-tests, otherwise: reapply}
 
 "8.2.6":
   title: {es: Calificación de la URS ampliada, en: Qualifying the enlarged URS}
@@ -224,6 +272,7 @@
       Anexo VII. It also tells the URS from which day it must submit its offer.
   nature: attested
   related: ["8.2.5", "VII.2.7"]
+  duty: {who: coes, when: after-tests}
 
 "8.3":
   title: {es: Calificación del Equipo RegFrec, en: Qualifying RegFrec equipment}
@@ -236,3 +285,4 @@
       may then join any group, with which it forms a new URS that operates under numeral 7.
   nature: attested
   related: ["7.2", "7.3"]
+  duty: {who: equipment, when: before-link, otherwise: no-service}

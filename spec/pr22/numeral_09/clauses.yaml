@@ -20,6 +20,7 @@
       every month.
   nature: attested
   related: ["II.1.2"]
+  duty: {who: coes, when: seventh}
 
 "9.3":
   title: {es: Determinación de la reserva mínima, en: Setting the minimum reserve}
@@ -30,6 +31,7 @@
       Using the method of Anexo IX, COES calculates the minimum reserve in each direction every month.
   nature: attested
   related: ["IX.3", "IX.4"]
+  duty: {who: coes, when: seventh}
 
 "9.4":
   title: {es: Reserva adicional, en: Additional reserve}
@@ -41,3 +43,4 @@
       COES may set further RRSF. It must give formal notice of when this will apply, before it starts to
       apply.
   nature: attested
+  duty: {who: coes, when: beforehand}

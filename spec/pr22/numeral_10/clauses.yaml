@@ -13,18 +13,31 @@
       qualified for the whole period, and only they may take part.
   nature: attested
   related: ["5.1.10", "VIII"]
+  folds: [1, 2, 3, 4, 5, 6]
+  duty: {who: coes, when: call, otherwise: not-listed}
+  example:
+    es: El COES proyecta 236 MW de RRSF a subir para el periodo. Debe convocar la mitad o más.
+    en: COES projects 236 MW of upward RRSF for the period. It must call for half or more.
+    given: {projected_reserve: 236}
+    gives: {least_call: 118}
 
 "10.2":
   title: {es: Precio Límite del Mercado de Cobertura, en: Coverage market price limit}
   summary:
     es: >-
       Cada día del periodo por adjudicar tiene un Precio Límite, en S//MW-h, que el COES calcula y solo revela
-      al concluir el proceso. Queda fuera toda oferta de precio mayor que ese límite.
+      al concluir el proceso. La oferta más cara que ese límite no será considerada.
     en: >-
       Each day of the award period has a price limit, in S//MW-h, which COES calculates and discloses only
       once the process is over. Any offer priced above that limit is left out.
   nature: descriptive
   related: ["X.1.1", "X.1.2"]
+  duty: {who: coes, when: after-award, otherwise: not-considered}
+  example:
+    es: Una oferta de 310.50 supera el límite de su día, 303.18, y no será considerada.
+    en: An offer at 310.50 exceeds its day's limit, 303.18, and will not be considered.
+    given: {offer_price: 310.50, coverage_limit: 303.18}
+    gives: {coverage_offer_is_within_limit: no}
 
 "10.3":
   title: {es: Duración mínima de la adjudicación, en: Minimum length of the award}
@@ -35,6 +48,7 @@
       A call must span 2 or more consecutive years.
   nature: attested
   related: ["10.1"]
+  duty: {who: coes, when: call}
 
 "10.4":
   title: {es: Requisitos de la oferta de cobertura, en: Requirements for a coverage offer}
@@ -49,6 +63,8 @@
       truncates both to two decimals.
   nature: attested
   related: ["10.2", "VIII"]
+  duty: {who: bidder, when: call-deadline, otherwise: faulty-coverage}
+  main: [coverage_offer_fits_band, coverage_price_is_valid]
 
 "10.5":
   title: {es: Ofertas de cobertura simétricas, en: Symmetric coverage offers}
@@ -59,6 +75,7 @@
       A bidder may make its offer conditional on receiving the same MW in both directions.
   nature: descriptive
   related: ["VIII", "11.5"]
+  duty: {who: bidder-and-coes, when: call-deadline}
 
 "10.6":
   title: {es: Adjudicación día por día, en: Day-by-day award}
@@ -71,6 +88,7 @@
       'Anexo VII', which deals with qualification tests.
   nature: descriptive
   related: ["VIII"]
+  duty: {who: coes, when: each-award-day}
 
 "10.7":
   title: {es: Oferta libre de lo no adjudicado, en: Free offer of what was not awarded}
@@ -83,14 +101,15 @@
       follow the ordinary rules of numeral 11.
   nature: descriptive
   related: ["11.3.3", "11.7.3"]
+  duty: {who: awardee, when: offer}
 
 "10.8":
-  title: {es: Liquidación de lo adjudicado, en: Settlement of awards}
+  title: {es: Liquidación de lo adjudicado, en: Liquidation of awards}
   summary:
     es: >-
       El numeral 14 rige la liquidación de la reserva adjudicada.
     en: >-
-      Numeral 14 governs the settlement of awarded reserve.
+      Numeral 14 governs the liquidation of awarded reserve.
   nature: descriptive
   related: ["14.1", "IV.1.4"]
 
@@ -105,3 +124,4 @@
       pays for reserve not available (IV.1.7).
   nature: attested
   related: ["IV.1.7"]
+  duty: {who: awardee, when: award-period, otherwise: prndi}

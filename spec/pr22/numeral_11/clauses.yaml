@@ -2,13 +2,14 @@
   title: {es: Cooptimización de energía y reserva, en: Co-optimisation of energy and reserve}
   summary:
     es: >-
-      Las ofertas del Mercado de Ajuste compiten en una sola optimización, que resuelve a la vez el despacho
-      económico y la reserva.
+      El COES debe programar la reserva y el despacho económico en una sola optimización, en la que compiten las
+      ofertas del Mercado de Ajuste.
     en: >-
-      Adjustment market offers compete in a single optimisation, which solves the economic dispatch and the
-      reserve together.
-  nature: descriptive
+      COES must programme the reserve and the economic dispatch in a single optimisation, in which the adjustment
+      market's offers compete.
+  nature: attested
   related: ["VI.1"]
+  duty: {who: coes, when: programming}
 
 "11.2":
   title: {es: Publicación del Precio Límite de ajuste, en: Publishing the adjustment price limit}
@@ -23,6 +24,7 @@
       there were offers priced above the limit.
   nature: attested
   related: ["11.4", "X.2.2"]
+  duty: {who: coes, when: next-day}
 
 "11.3":
   title: {es: Contenido de la oferta de ajuste, en: Content of an adjustment offer}
@@ -36,6 +38,8 @@
       quantities and prices to two decimals. Only an offer that meets 11.3.1, 11.3.2 and 11.3.3 is considered.
   nature: attested
   related: ["11.3.1", "11.3.2", "11.3.3"]
+  duty: {who: bidder, when: offer, otherwise: not-considered}
+  main: [truncated_offer, truncated_offer_price]
 
 "11.3.1":
   title: {es: Número máximo de bloques, en: Maximum number of blocks}
@@ -48,6 +52,12 @@
       both included.
   nature: attested
   related: ["11.7.3", "11.8.1.iii"]
+  duty: {who: bidder, when: offer, otherwise: not-considered}
+  example:
+    es: Un RDO rige desde las 14:00, el periodo 15. Le quedan 10 periodos, así que no admite una oferta de 12 bloques.
+    en: An RDO applies from 14:00, period 15. It has 10 periods left, so it admits no offer of 12 blocks.
+    given: {first_period: 15, offer_blocks: 12, horizon_periods: 10}
+    gives: {programme_horizon: 10, blocks_are_valid: no}
 
 "11.3.2":
   title: {es: Precio no negativo, en: Non-negative price}
@@ -58,6 +68,7 @@
       A negative price (S//MW-h) is not allowed; zero is valid.
   nature: attested
   related: ["11.4"]
+  duty: {who: bidder, when: offer, otherwise: not-considered}
 
 "11.3.3":
   title: {es: Cantidad dentro de la banda, en: Quantity within the band}
@@ -68,18 +79,25 @@
       A URS may offer no more MW than its power band.
   nature: attested
   related: ["10.7", "VII.2.7"]
+  duty: {who: bidder, when: offer, otherwise: not-considered}
 
 "11.4":
   title: {es: Ofertas sobre el Precio Límite, en: Offers above the price limit}
   summary:
     es: >-
-      La programación descarta toda oferta más cara que el límite del Mercado de Ajuste. Un precio igual al
-      límite se admite.
+      La oferta más cara que el Precio Límite del Mercado de Ajuste no será considerada en la programación. Un
+      precio igual al límite se admite.
     en: >-
-      Scheduling discards any offer priced above the adjustment market limit. A price equal to the limit is
-      allowed.
+      An offer dearer than the price limit of the adjustment market will not be considered in the programming. A
+      price equal to the limit is admitted.
   nature: descriptive
   related: ["11.2", "X.2.2"]
+  duty: {who: bidder, when: offer, otherwise: not-considered}
+  example:
+    es: El límite del día es 230.75. Una oferta de 245.00 no será considerada.
+    en: The day's limit is 230.75. An offer at 245.00 will not be considered.
+    given: {offer_price: 245.00, limit: 230.75}
+    gives: {offer_is_within_limit: no}
 
 "11.5":
   title: {es: Ofertas de ajuste simétricas, en: Symmetric adjustment offers}
@@ -90,6 +108,7 @@
       A URS may make its offer conditional on being programmed the same MW in both directions.
   nature: descriptive
   related: ["10.5"]
+  duty: {who: bidder-and-coes, when: offer}
 
 "11.6":
   title: {es: Programación por periodo, en: Scheduling by period}
@@ -102,6 +121,7 @@
       stage keeps the reserve of the preceding programme (PDO or RDO).
   nature: descriptive
   related: ["12.1"]
+  duty: {who: coes, when: programming}
 
 "11.7.1":
   title: {es: Plazo de las ofertas para el PDO, en: Deadline for PDO offers}
@@ -116,6 +136,7 @@
       date from which they apply.
   nature: attested
   related: ["7.4"]
+  duty: {who: bidder, when: ten, otherwise: late-offer}
 
 "11.7.2":
   title: {es: Horizonte del PDO, en: Horizon of the PDO}
@@ -140,6 +161,14 @@
       awarded value stands.
   nature: descriptive
   related: ["10.7", "11.8.1.iii"]
+  duty: {who: bidder, when: ten, otherwise: award-stands}
+  example:
+    es: >-
+      Una URS con 20 MW adjudicados a 180.00 oferta 25 MW a 195.00. Vale el aumento de MW, pero el precio sigue
+      en 180.00.
+    en: A URS with 20 MW awarded at 180.00 offers 25 MW at 195.00. The added MW count, but the price stays at 180.00.
+    given: {offer_mw: 25, award_mw: 20, offer_price: 195.00, award_price: 180.00}
+    gives: {restated_award: 25, restated_award_price: 180}
 
 "11.8.1.i":
   title: {es: "RDO: URS que no podrá cumplir", en: "RDO: a URS that cannot comply"}
@@ -155,6 +184,18 @@
       cut the quantity, the blocks or both. The price may not exceed the one used in the programme in force.
   nature: attested
   related: ["11.8.1.ii", "11.8.3"]
+  duty: {who: bidder, when: next-rdo, otherwise: former-offer}
+  example:
+    es: >-
+      Una hidroeléctrica tiene programados 40 MW a subir, ofertados a 115.36. Al mediodía baja el caudal, y para
+      el siguiente RDO oferta 25 MW a 120.00. Puede rebajar los MW, pero no subir el precio, así que la
+      actualización no vale. A 115.36 o menos sí valdría.
+    en: >-
+      A hydro plant has 40 MW programmed upward, offered at 115.36. At noon the flow drops, and for the next RDO
+      it offers 25 MW at 120.00. It may cut the MW but not raise the price, so the update is not valid. At
+      115.36 or less it would be.
+    given: {offer_price: 120.00, former_price: 115.36}
+    gives: {price_holds_when_unable: no}
 
 "11.8.1.ii":
   title: {es: "RDO: URS que sí podrá cumplir", en: "RDO: a URS that can comply"}
@@ -169,6 +210,16 @@
       values stand. The price may not exceed the one used in that programme.
   nature: attested
   related: ["11.8.1.i", "11.8.3"]
+  duty: {who: bidder, when: next-rdo, otherwise: former-values}
+  example:
+    es: >-
+      Una URS que puede cumplir ofertó 40 MW a 115.36 y ahora oferta 30 MW a 110.00. El precio vale, pero
+      subsisten los 40 MW.
+    en: >-
+      A URS that can comply offered 40 MW at 115.36 and now offers 30 MW at 110.00. The price is valid, but the
+      40 MW stand.
+    given: {offer_price: 110.00, former_price: 115.36, offer_mw: 30, former_mw: 40}
+    gives: {price_holds_when_able: yes, updated_offer: 40}
 
 "11.8.1.iii":
   title: {es: "RDO: reserva adjudicada", en: "RDO: awarded reserve"}
@@ -181,6 +232,14 @@
       quantity may not be below the one awarded, nor the price above the one awarded.
   nature: attested
   related: ["11.7.3"]
+  duty: {who: bidder, when: next-rdo, otherwise: former-offer}
+  example:
+    es: Con 20 MW adjudicados a 180.00, la URS oferta 15 MW a 170.00 para un RDO. El precio vale; la cantidad, no.
+    en: >-
+      With 20 MW awarded at 180.00, the URS offers 15 MW at 170.00 for an RDO. The price is valid; the quantity
+      is not.
+    given: {offer_mw: 15, award_mw: 20, offer_price: 170.00, award_price: 180.00}
+    gives: {update_keeps_award: no, update_keeps_award_price: yes}
 
 "11.8.2":
   title: {es: "RDO: ofertas nuevas", en: "RDO: new offers"}
@@ -195,6 +254,7 @@
       of them before they apply.
   nature: attested
   related: ["11.8.3"]
+  duty: {who: bidder, when: next-rdo}
 
 "11.8.3":
   title: {es: Las ofertas no originan un RDO, en: Offers do not trigger an RDO}
@@ -219,10 +279,20 @@
       If, when a PDO or RDO is prepared, programmed reserve falls short of the requirement, COES lowers the
       requirement to what is programmed, provided that it stays at or above the minimum reserve. If the
       minimum is not reached, COES may call on available reserve that was not offered and on the spare band of
-      programmed URS (available enabled reserve less programmed reserve, if above 0); those MW are settled
+      programmed URS (available enabled reserve less programmed reserve, if above 0); those MW are liquidated
       under IV.2. Only to make the dispatch model converge may it take the requirement below the minimum.
   nature: descriptive
   related: ["IV.2", "IX.3"]
+  duty: {who: coes, when: programming}
+  example:
+    es: >-
+      Se requieren 215 MW, la mínima es 97 MW y las ofertas dan 160 MW. El requerimiento baja a 160 MW, y no
+      cabe exigir reserva no ofertada.
+    en: >-
+      215 MW are required, the minimum is 97 MW and the offers give 160 MW. The requirement falls to 160 MW, and
+      no unoffered reserve may be called.
+    given: {total_requirement: 215, market_reserve: 160, least_reserve: 97}
+    gives: {reduced_requirement: 160, may_call_unoffered_reserve: no}
 
 "11.10":
   title: {es: Reparto ante un Déficit de Reserva, en: Reallocation after a reserve deficit}
@@ -239,6 +309,17 @@
       The MW so shared become part of each URS's assigned reserve.
   nature: descriptive
   related: ["11.11", "III.1.5", "III.1.7"]
+  duty: {who: coes, when: deficit}
+  example:
+    es: >-
+      De 160 MW programados se pierden 75, y la mínima es 97 MW. Faltan 12 MW. La URS más barata aporta los 8 MW
+      que le sobran; la siguiente, con 15 MW de superávit, aporta 4.
+    en: >-
+      Of 160 MW programmed 75 are lost, and the minimum is 97 MW. 12 MW are lacking. The cheapest URS gives its
+      8 MW of surplus; the next, with 15 MW to spare, gives 4.
+    given: {least_reserve: 97, programmed_reserve: 160, lost_reserve: 75, shared_reserve: 12, cheaper_surplus: 8,
+      own_surplus: 15}
+    gives: {reserve_to_share: 12, share_of_deficit: 4}
 
 "11.11":
   title: {es: Precio del Mercado de Ajuste, en: Adjustment market price}
@@ -251,3 +332,13 @@
       multiplied by 1.05 in periods in which COES reallocated a deficit under 11.10.
   nature: descriptive
   related: ["11.10", "IV.1.5"]
+  duty: {who: coes, when: each-period}
+  example:
+    es: >-
+      La oferta asignada más cara es de 115.40, y ese es el precio. Si en el periodo se repartió un déficit,
+      sube un 5 %.
+    en: >-
+      The dearest assigned offer is 115.40, and that is the price. If a deficit was shared out in the period, it
+      rises by 5 %.
+    given: {dearest_price: 115.40}
+    gives: {uplifted_price: 121.17}

@@ -9,6 +9,7 @@
       unavailable (state OFF).
   nature: attested
   related: ["5.1.7", "I.5.1"]
+  duty: {who: coes, when: each-cycle}
 
 "13.2.1":
   title: {es: Verificación de la Reserva en Control, en: Checking reserve in control}
@@ -22,6 +23,7 @@
       falls below, an upward (DRS) or downward (DRB) deficit is recorded under III.1.6 and III.1.7.
   nature: descriptive
   related: ["III.1.6", "III.1.7"]
+  duty: {who: urs-watched, when: each-cycle, otherwise: prns}
 
 "13.2.2":
   title: {es: Verificación de la respuesta dinámica, en: Checking the dynamic response}
@@ -34,3 +36,4 @@
       is not, all its programmed reserve, in both directions, counts as deficit and the URS becomes INACTIVO.
   nature: descriptive
   related: ["I.2.10", "III.2.8"]
+  duty: {who: urs-watched, when: each-cycle, otherwise: inactive}

@@ -21,6 +21,7 @@
       disconnect generation, and from connections or disconnections of load above 50% of the RRSF.
   nature: descriptive
   related: ["15.4"]
+  duty: {who: coes, when: disturbance}
 
 "15.3":
   title: {es: Criterio en operación normal, en: Test in normal operation}
@@ -33,6 +34,17 @@
       when 95% or more of the operating cycles lie within the central band.
   nature: descriptive
   related: ["15.7"]
+  duty: {who: coes, when: each-year, otherwise: corrective}
+  example:
+    es: >-
+      Con una Delta supuesta de 0.2 Hz, 59.87 Hz está en la Banda Central. En un día, 16,850 de 17,280 ciclos
+      quedan dentro.
+    en: >-
+      With an assumed Delta of 0.2 Hz, 59.87 Hz is in the central band. In one day, 16,850 of 17,280 cycles stay
+      inside.
+    given: {measured_frequency: 59.87, hz_deviation: 0.13, central_delta: 0.2, cycles_in_band: 16850,
+      normal_cycles: 17280}
+    gives: {frequency_deviation: 0.13, within_central_band: yes, normal_operation_satisfactory: yes}
 
 "15.4":
   title: {es: Criterio ante grandes perturbaciones, en: Test in large disturbances}
@@ -45,6 +57,7 @@
       dynamic band.
   nature: descriptive
   related: ["15.5", "15.6.1", "15.6.2"]
+  duty: {who: coes, when: disturbance, otherwise: corrective}
 
 "15.5":
   title: {es: Banda Dinámica de cada perturbación, en: Dynamic band of each disturbance}
@@ -69,6 +82,8 @@
       frequency characteristic; the other is the maximum Delta.
   nature: descriptive
   related: ["15.5", "V.1"]
+  folds: [i, ii]
+  duty: {who: coes, when: disturbance, otherwise: corrective}
 
 "15.6.2":
   title: {es: Retorno a la Banda Central, en: Return to the central band}
@@ -79,6 +94,7 @@
       The dynamic band must require the frequency to return to the central band in 10 minutes at most.
   nature: descriptive
   related: ["15.4"]
+  duty: {who: coes, when: disturbance, otherwise: corrective}
 
 "15.7":
   title: {es: Medidas correctivas, en: Corrective measures}
@@ -91,3 +107,4 @@
       study.
   nature: attested
   related: ["15.3", "15.4", "V.2"]
+  duty: {who: coes, when: each-year}

@@ -2,13 +2,16 @@
   title: {es: Plazo de adecuación de sistemas, en: Time to adapt systems}
   summary:
     es: >-
-      Aprobado el procedimiento, y antes de que rija, el COES dispone de hasta 6 meses para adaptar sus
-      sistemas informáticos.
+      Aprobado el procedimiento, y antes de que rija, el COES dispone de hasta 6 meses para adaptar sus sistemas
+      informáticos. Osinergmin decidió que en ese plazo calcule además cuatro valores iniciales, pero el texto
+      anexo al Informe 075-2026-GRT no lo recoge.
     en: >-
-      Once the procedure is approved, and before it takes effect, COES has up to 6 months to adapt its
-      computer systems.
+      Once the procedure is approved, and before it takes effect, COES has up to 6 months to adapt its computer
+      systems. Osinergmin decided that in that time it should also compute four initial values, but the text
+      annexed to Informe 075-2026-GRT lacks that.
   nature: attested
   related: ["DT.2"]
+  duty: {who: coes, when: six-months}
 
 "DT.2":
   title: {es: Entrada en vigor, en: Entry into force}
@@ -21,3 +24,4 @@
       ends.
   nature: descriptive
   related: ["DT.1"]
+  duty: {who: urs-and-coes, when: in-force}

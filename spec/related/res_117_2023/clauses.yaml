@@ -23,6 +23,11 @@
       CBA) in the tariff setting in force.
   nature: descriptive
   related: ["R117-2023:A3.3"]
+  example:
+    es: Los precios básicos de media y base son 132 y 110, y el precio BT5-I de base es 200.
+    en: The basic prices of the shoulder and base blocks are 132 and 110, and the base BT5-I price is 200.
+    given: {shoulder_basic_price: 132, base_basic_price: 110, base_price: 200, block_ratio: 1.2}
+    gives: {block_price_ratio: 1.2, shoulder_block_price: 240}
 
 "R117-2023:A3.3":
   title: {es: "BT5-I: condición de equilibrio", en: "BT5-I: balance condition"}
@@ -35,6 +40,11 @@
       off-peak energy price at generation level. The peak block keeps its generation-level price.
   nature: descriptive
   related: ["R117-2023:A3.1", "R117-2023:A3.2"]
+  example:
+    es: El PNEF es 224. Media pesa 0.6, base pesa 0.4 y la relación entre sus precios es 1.2.
+    en: The PNEF is 224. The shoulder block weighs 0.6, the base block 0.4, and the ratio of their prices is 1.2.
+    given: {pnef: 224, base_share: 0.4, shoulder_share: 0.6, block_ratio: 1.2}
+    gives: {base_block_price: 200}
 
 "R117-2023:A3.4":
   title: {es: "BT5-I: precios en las demás barras", en: "BT5-I: prices at other busbars"}
@@ -49,3 +59,4 @@
       in the tariff setting in force.
   nature: descriptive
   related: ["R117-2023:A3.2"]
+  main: [nodal_factor, nodal_block_price]

@@ -17,6 +17,7 @@
       (S/), leaving out what falls under PR-15 and PR-22, divided by all the month's withdrawals (MWh).
   nature: descriptive
   related: ["R212-2023:2", "R212-2023:6"]
+  main: [inflexibility_factor, undeclared_withdrawal_factor]
 
 "R212-2023:2":
   title: {es: Revisión del Factor de Incentivo, en: Review of the incentive factor}

@@ -17,3 +17,4 @@
       multiplies the two reserve terms by 24/N_d.
   nature: descriptive
   related: ["IV.1.8", "IV.3"]
+  main: [energy_forgone, opportunity_cost_2020]

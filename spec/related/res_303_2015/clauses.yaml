@@ -37,6 +37,7 @@
       It is for the owner or representative of the URS to check that symmetry.
   nature: attested
   related: ["10.5"]
+  main: [provision_is_symmetric, provision_total_band]
 
 "R303-2015:4.2.3":
   title: {es: "Provisión Base: banda requerida (proyecto)", en: "Base provision: required band (draft)"}
@@ -55,6 +56,7 @@
       force at the call.
   nature: descriptive
   related: ["R303-2015:4.2.1"]
+  main: [first_year_requirement, next_year_requirement]
 
 "R303-2015:6.5.2.1":
   title: {es: "Provisión Base: precio máximo (proyecto)", en: "Base provision: maximum price (draft)"}
