@@ -12,6 +12,7 @@ def command(
     values: Annotated[
         list[str] | None, typer.Argument(metavar="NAME=VALUE", help=help_text("calc.values"))
     ] = None,
+    date: Annotated[str | None, typer.Option("--date", metavar="DATE", help=help_text("calc.date"))] = None,
     output: FormatOption = Format.text,
     lang: LangOption = None,
 ) -> None:
@@ -22,7 +23,7 @@ def command(
 
     chosen = language(lang)
     with reporting_errors(chosen, output):
-        calculation = calculate(name, pairs(name, values), chosen)
+        calculation = calculate(name, pairs(name, values), chosen, date)
     formula, value = calculation.formula, calculation.value
     if output is Format.text:
         print_lines(list(derivation_lines(calculation.derivation)))

@@ -11,32 +11,36 @@ HELP = help_text("rules.help")
 def command(
     clause: Annotated[str | None, typer.Argument(metavar="ID", help=help_text("rules.id"))] = None,
     search: Annotated[
-        str | None, typer.Option("--search", metavar="WORD", help=help_text("rules.search"))
+        str | None, typer.Option("--search", metavar="WORDS", help=help_text("rules.search"))
     ] = None,
     output: FormatOption = Format.text,
     lang: LangOption = None,
 ) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
-    from coes_pr22.reports.clause_text import clause_lines, clause_record
+    from coes_pr22.reports.clause_text import STATUSES, clause_lines, clause_record
     from coes_pr22.reports.terminal import grid, print_lines
-    from coes_pr22.validators.core.catalogue import catalogue, rules_under
+    from coes_pr22.validators.core.catalogue import catalogue
+    from coes_pr22.validators.core.clause_names import clauses_named
+    from coes_pr22.validators.core.clause_search import search as find
     from coes_pr22.validators.tables.base.integrity import hint
     from coes_pr22.validators.tables.base.problems import InputError
 
     chosen = language(lang)
-    rules = rules_under(clause) if clause else list(catalogue().values())
+    entries = clauses_named(clause) if clause else list(catalogue().values())
     with reporting_errors(chosen, output):
-        if clause and not rules:
+        if clause and not entries:
             raise InputError(Message("rules.unknown", id=clause, hint=hint(clause.upper(), catalogue())))
-    rules = [rule for rule in rules if rule.mentions(search or "")]
+    if search:
+        entries = [entry for entry in find(search) if entry in entries]
     if output is Format.json:
-        print_json({"clauses": [clause_record(rule, chosen) for rule in rules]})
-    elif clause and len(rules) == 1:
-        print_lines(list(clause_lines(rules[0], chosen)))
-    elif rules:
-        headers = [say(key, chosen) for key in ("report.clause", "report.status", "rules.title")]
+        print_json({"clauses": [clause_record(entry, chosen) for entry in entries]})
+    elif clause and len(entries) == 1:
+        print_lines(list(clause_lines(entries[0], chosen)))
+    elif entries:
+        headers = [say(key, chosen) for key in ("rules.clause", "rules.status", "rules.title")]
         rows = [
-            [rule.clause.id, say(f"rules.{rule.status}", chosen), rule.clause.title[chosen]] for rule in rules
+            [entry.clause.id, say(STATUSES[entry.status], chosen), entry.clause.title[chosen]]
+            for entry in entries
         ]
         print_lines(list(grid(headers, rows, [False] * len(headers))))
     else:

@@ -1,5 +1,6 @@
 """Evaluates one registered formula on values typed with their units."""
 
+import datetime
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,9 +12,13 @@ from coes_pr22.rules.engine.notation import variable
 from coes_pr22.rules.engine.quantities import UnitError, convert
 from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.rules.engine.trace import Derived, Stated
-from coes_pr22.spec.language import Lang, Message
-from coes_pr22.validators.core.catalogue import rules_under
+from coes_pr22.rules.transitory import is_in_force
+from coes_pr22.spec.amendments import judging
+from coes_pr22.spec.clauses import clauses
+from coes_pr22.spec.language import Lang, Message, say
+from coes_pr22.validators.core.clause_names import clauses_named
 from coes_pr22.validators.core.derivation import Deriver
+from coes_pr22.validators.core.formula_names import argument_name, formula_name, formulas_named, matching
 from coes_pr22.validators.core.report import Derivation
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.values.cells import read_value
@@ -31,52 +36,69 @@ class Calculation:
     derivation: Derivation
 
 
-def calculate(name: str, given: Mapping[str, str], lang: Lang) -> Calculation:
-    """`name` is a formula's, or a clause id: then the names in `given` pick among its formulas."""
-    formula, texts = _choose(name, given)
+def calculate(name: str, given: Mapping[str, str], lang: Lang, date: str | None = None) -> Calculation:
+    """The names in `given` pick among the formulas of `name`. With no `date`, the latest text applies."""
+    day = datetime.date.max if date is None else _day(date)
+    formula, texts = _choose(name, given, day, lang)
     arguments, problems = [], []
     for argument, text in texts.items():
         try:
             arguments.append(_read(formula, argument, text))
         except UnreadableError as fault:
-            problems.append(Problem(fault.message, argument))
+            problems.append(Problem(fault.message, argument_name(argument, lang)))
     if problems:
         raise InputError(problems)
-    with localcontext(EXACT):
+    with localcontext(EXACT), judging(day):
         try:
             value = formula(*arguments)
         except ArithmeticError:
             raise InputError(Message("calc.undefined")) from None
         derivation = Deriver(lang).derive_formula(Derived.of(Decimal(value), formula, tuple(arguments)))
+        if clauses()[formula.clause].is_of_pr22 and not is_in_force(day, None):
+            derivation = derivation.model_copy(update={"note": say("calc.not_in_force", lang, day=day)})
     return Calculation(formula, value, derivation)
 
 
-def _choose(name: str, given: Mapping[str, str]) -> tuple[Formula[..., Any], dict[str, str]]:
-    candidates = (
-        [formulas()[name]] if name in formulas() else [f for r in rules_under(name) for f in r.formulas]
-    )
+def _day(text: str) -> datetime.date:
+    field = Field("date", Column("fecha"), datetime.date, (), False, False, None)
+    try:
+        day: datetime.date = read_value(field, text)
+    except UnreadableError:
+        raise InputError([Problem(Message("calc.bad_date", text=text), "--date")]) from None
+    return day
+
+
+def _choose(
+    name: str, given: Mapping[str, str], day: datetime.date, lang: Lang
+) -> tuple[Formula[..., Any], dict[str, str]]:
+    candidates = [formula.on(day) for formula in formulas_named(name)]
     if not candidates:
-        known = [*formulas(), *(formula.clause for formula in formulas().values())]
+        known = [text for f in formulas().values() for text in (formula_name(f, lang), f.clause)]
         raise InputError(Message("calc.no_formula", name=name, hint=hint(name, known)))
-    fitting = [(formula, texts) for formula in candidates if (texts := _matched(formula, given))]
+    fitting = matching(candidates, given)
+    # A clause's own formula comes before one that it only repeats.
+    named = [entry.clause.id for entry in clauses_named(name)]
+    fitting = {formula: texts for formula, texts in fitting.items() if formula.clause in named} or fitting
     if len(fitting) == 1:
-        return fitting[0]
-    offered = [formula for formula, _ in fitting] or candidates
-    usages = [Problem(Message("calc.usage", what=variable(f.name), command=_usage(f))) for f in offered]
+        return next(iter(fitting.items()))
+    usages = [
+        Problem(Message("calc.usage", what=variable(formula.name), command=_usage(formula, lang)))
+        for formula in fitting or candidates
+    ]
     raise InputError([Problem(Message("calc.several_fit" if fitting else "calc.none_fits")), *usages])
 
 
-def _matched(formula: Formula[..., Any], given: Mapping[str, str]) -> dict[str, str] | None:
-    """The texts in the formula's order, if each of its arguments is named once: by name or by symbol."""
-    names = {variable(name)["symbol"].lower(): name for name in formula.units} | {n: n for n in formula.units}
-    texts = {names.get(key.lower()): text for key, text in given.items()}
-    fits = len(texts) == len(given) and texts.keys() == formula.units.keys()
-    return {name: texts[name] for name in formula.units} if fits else None
+def _usage(formula: Formula[..., Any], lang: Lang) -> str:
+    return command(formula, {name: f"… {unit}".strip() for name, unit in formula.units.items()}, lang)
 
 
-def _usage(formula: Formula[..., Any]) -> str:
-    arguments = (f'{name}="… {unit}"' if unit else f"{name}=…" for name, unit in formula.units.items())
-    return f"pr22 calc {formula.name} {' '.join(arguments)}"
+def command(formula: Formula[..., Any], values: Mapping[str, str], lang: Lang) -> str:
+    """What to type to evaluate the formula."""
+    quoted = {name: f'"{values[name]}"' if " " in values[name] else values[name] for name in formula.units}
+    arguments = (f"{argument_name(name, lang)}={value}" for name, value in quoted.items())
+    # Spanish names are long, so the clause stands in where the values tell its formulas apart.
+    is_plain = lang == "es" and len(matching(formulas_named(formula.clause), quoted)) == 1
+    return f"pr22 calc {formula.clause if is_plain else formula_name(formula, lang)} {' '.join(arguments)}"
 
 
 def _read(formula: Formula[..., Any], name: str, text: str) -> Any:
