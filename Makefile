@@ -4,8 +4,9 @@ SOURCES := app spec rules validators reports docs
 
 .PHONY: demo test site lint install system
 
-demo: $(BIN)/python
-	@$(BIN)/python -m pip install -qq -c constraints.txt -e . --config-settings editable_mode=strict
+demo: $(BIN)/pip
+	@echo "Installing coes-pr22 and its libraries in .venv. The first time takes a minute or two."
+	@$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt -e . --config-settings editable_mode=strict
 	@rm -f .venv/installed-files
 	$(BIN)/pr22 demo --out demo
 
@@ -22,14 +23,20 @@ lint: install
 	$(BIN)/lint-imports --no-logo
 
 # A strict editable install links each file, so it is repeated whenever the list of files changes.
-install: $(BIN)/python
+install: $(BIN)/pip
 	@{ pwd; cat pyproject.toml constraints.txt; find $(SOURCES) -type f ! -name '*.pyc' | sort; } > .venv/wanted-files
 	@{ test -d build && cmp -s .venv/wanted-files .venv/installed-files; } || { \
-		$(BIN)/python -m pip install -qq -c constraints.txt -e '.[dev]' --config-settings editable_mode=strict \
+		echo "Installing coes-pr22 and its development tools in .venv. The first time takes a few minutes."; \
+		$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt -e '.[dev]' --config-settings editable_mode=strict \
 		&& cp .venv/wanted-files .venv/installed-files; }
 
 system:
 	@sh .ci/system-packages
 
-$(BIN)/python:
-	$(PYTHON) -m venv .venv
+# pip comes last, so a set-up that failed halfway is done again.
+$(BIN)/pip:
+	@echo "Creating .venv with $(PYTHON)."
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' \
+		|| { echo "Python 3.11 or later is needed. Name one with: make PYTHON=python3.11"; exit 1; }
+	@$(PYTHON) -m venv .venv \
+		|| { echo "On Debian and Ubuntu, first: sudo apt-get install python3-venv"; exit 1; }

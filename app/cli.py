@@ -1,10 +1,13 @@
 """The `pr22` command."""
 
 import gc
+import glob
 import importlib
 import io
+import os
 import pkgutil
 import sys
+from collections.abc import Iterable, Iterator
 from typing import Annotated
 
 import typer
@@ -45,12 +48,22 @@ def build() -> typer.Typer:
     return app
 
 
+def as_a_shell_would(arguments: Iterable[str]) -> Iterator[str]:
+    """Windows leaves `*.xlsx` to the program. Brackets are never a pattern: browsers put `[1]` in names."""
+    for argument in arguments:
+        path = argument if os.path.lexists(argument) else os.path.expandvars(os.path.expanduser(argument))  # noqa: PTH111
+        is_pattern = ("*" in path or "?" in path) and not os.path.lexists(path)
+        matches = glob.glob(path.replace("[", "[[]"), recursive=True) if is_pattern else []  # noqa: PTH207
+        yield from sorted(matches) or [path]
+
+
 def main() -> None:
     # Windows gives a redirected stream a code page that lacks α, ≤ and many users' names.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
     try:
-        build()(prog_name="pr22")
+        arguments = list(as_a_shell_would(sys.argv[1:])) if sys.platform == "win32" else None
+        build()(arguments, prog_name="pr22", windows_expand_args=False)
     finally:
         gc.freeze()  # Spares the interpreter from freeing every row and module on its way out.

@@ -17,7 +17,8 @@ UNUSABLE = 2
 
 
 def print_json(content: dict[str, Any]) -> None:
-    print(json.dumps({"format": 1, **content}, ensure_ascii=False, indent=1))
+    """ASCII in a pipe, which Windows PowerShell would decode with the console's code page."""
+    print(json.dumps({"format": 1, **content}, ensure_ascii=not sys.stdout.isatty(), indent=1))
 
 
 def pairs(option: str, given: Iterable[str] | None) -> dict[str, str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.formats.processor import require_polars
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, Sheet
 
@@ -12,6 +13,7 @@ PARQUET = b"PAR1"
 
 def open_parquet(path: Path) -> Sheet:
     """Only its column names."""
+    require_polars()
     import polars
 
     def rows() -> Iterator[list[Cell]]:

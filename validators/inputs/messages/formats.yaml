@@ -14,3 +14,10 @@ too_much_text:
 no_memory:
   es: No hay memoria para cargarlo. Cierre otros programas, o guarde la tabla como CSV.
   en: There is not enough memory to load it. Close other programs, or save the table as CSV.
+old_processor:
+  es: >-
+    Este procesador no tiene las instrucciones AVX2 con que se leen los registros por segundo. Instale la variante
+    que no las necesita y repita: {python} -m pip install "polars[rtcompat]"
+  en: >-
+    This processor lacks the AVX2 instructions with which per-second records are read. Install the variant that
+    does without them, and try again: {python} -m pip install "polars[rtcompat]"
