@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
+from coes_pr22.rules.anexo_iv_terms import PAYMENT, PENALTIES, TERMS
 from coes_pr22.validators.core.report import Comparison, Report
 from coes_pr22.validators.liquidation.comparison import totals_including
 from coes_pr22.validators.liquidation.ledger import Figure
@@ -19,9 +19,18 @@ class TermTotal:
     """How many partial figures were added up; 0 if COES published the month's."""
     published: Decimal
     recomputed: Decimal | None
-    difference: Decimal | None
+    owed: Decimal | None
     status: str
     """The worst among all of the term's figures, since errors in single periods can cancel out."""
+
+
+def is_charge(term: str) -> bool:
+    return term in (*PENALTIES, PAYMENT)
+
+
+def owed_by(term: str, difference: Decimal) -> Decimal:
+    """Published minus recomputed, signed as the money at stake is: plus is what the agent is owed."""
+    return difference if is_charge(term) else 0 - difference
 
 
 def comparison_totals(report: Report) -> list[TermTotal]:
@@ -43,5 +52,5 @@ def _total(subject: str, term: str, rows: dict[Figure, Comparison]) -> TermTotal
     recomputed = sum(known, Decimal(0)) if len(known) == len(widest) else None
     statuses = {row.status for row in rows.values()}
     status = next(status for status in ("mismatch", "unknown", "match") if status in statuses)
-    difference = None if recomputed is None else published - recomputed
-    return TermTotal(subject, term, 0 if month else len(widest), published, recomputed, difference, status)
+    owed = None if recomputed is None else owed_by(term, published - recomputed)
+    return TermTotal(subject, term, 0 if month else len(widest), published, recomputed, owed, status)

@@ -1,35 +1,30 @@
 """report.html: one offline page, drawn from the report alone so that a saved report.json gives the same."""
 
-import base64
-import hashlib
 from collections.abc import Iterator
-from functools import cache
 
 from markupsafe import Markup
 
-from coes_pr22.reports import overview
+from coes_pr22.reports import checked, offer_day, wording
+from coes_pr22.reports.causes import first_of_each
 from coes_pr22.reports.comparison_totals import comparison_totals
 from coes_pr22.reports.figures.chart import charts_of
-from coes_pr22.reports.figures.drawing import WIDTH, draw
-from coes_pr22.reports.finding_groups import grouped
-from coes_pr22.reports.result_tables import result_tables, shown
-from coes_pr22.reports.templating import TEMPLATES, render
+from coes_pr22.reports.figures.drawing import draw
+from coes_pr22.reports.overview import overview_of
+from coes_pr22.reports.page import asset, page, script_hash
+from coes_pr22.reports.result_tables import result_tables
+from coes_pr22.reports.stakes import company_of, worth
 from coes_pr22.spec.clauses import clauses
+from coes_pr22.spec.language import say
 from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.report import Report
 
+__all__ = ["asset", "report_html", "script_hash"]
+
 _MOST_ROWS = 300
-
-
-@cache
-def asset(name: str) -> Markup:
-    return Markup((TEMPLATES / name).read_text(encoding="utf-8"))
-
-
-def script_hash() -> str:
-    """Lets the page's own script run, and no other."""
-    return f"'sha256-{base64.b64encode(hashlib.sha256(asset('report.js').encode()).digest()).decode()}'"
+_MOST_FINDINGS = 800
+_MOST_LANES = 120
+_TITLES = {"award": "report.title_award", "size": "report.title_size"}
 
 
 class Citations:
@@ -41,15 +36,14 @@ class Citations:
         self.cited: set[str] = set()
 
     def link(self, clause_id: str, *, to_site: bool = False) -> Markup:
+        """To the clause's summary in this page or, if asked and there is a site, to its page there."""
         if (clause := clauses().get(clause_id)) is None:
             return Markup.escape(clause_id)
         self.cited.add(clause_id)
-        link = Markup('<a class="cite" href="#clause-{}" title="{}">{}</a>').format(
-            clause.slug, clause.title[self._lang], clause_id
+        address = (to_site and self.page(clause_id)) or f"#clause-{clause.slug}"
+        return Markup('<a class="cite" href="{}" title="{}">{}</a>').format(
+            address, clause.title[self._lang], clause_id
         )
-        if to_site and self._site:
-            link += Markup(' <a class="site" href="{}">↗</a>').format(self.page(clause_id))
-        return link
 
     def page(self, clause_id: str) -> str | None:
         return self._site and f"{self._site}/clauses/{clauses()[clause_id].slug}/index.html"
@@ -63,35 +57,49 @@ def _parameters(report: Report, areas: set[str]) -> Iterator[tuple[str, str, str
             yield name, value, entry.get(report.lang, "")
 
 
+def _derivations(report: Report, shown_ids: set[str]) -> dict[tuple[str | None, str | None], str]:
+    """Where each term of a subject is derived: for the month or, failing that, for its dearest wrong part."""
+    derived = [f for f in reversed(report.findings) if f.derivation and f.id in shown_ids]
+    derived.sort(key=lambda finding: finding.date is None)
+    return {(f.subject, f.term): f"{f.id}-derivation" for f in derived if f.severity != "dispute"}
+
+
 def report_html(report: Report, docs_url: str | None = None) -> str:
+    lang, overview = report.lang, overview_of(report)
     tables = [table for table in result_tables(report, _MOST_ROWS) if table.key != "comparisons"]
-    checked = {entry.clause for entry in report.checked}
+    ran = {entry.clause for entry in report.checked}
     used = {entry.area for entry in report.checked} | {table.area for table in tables}
     sections = [
         (
-            title[report.lang],
+            title[lang],
             [draw(chart) for chart in charts_of(report, area)],
             [t for t in tables if t.area == area],
         )
         for area, title in load_messages("area").items()
         if area in used
     ]
-    return render(
+    shown_ids = first_of_each(overview.causes, _MOST_FINDINGS)
+    grids, lanes_left_out = offer_day.grids_of(report, _MOST_LANES)
+    return page(
         "report.html.jinja",
-        report.lang,
+        lang,
+        title=say(_TITLES.get(report.job, "report.title_audit"), lang),
+        scope=wording.scope_of(report, lang),
         report=report,
         overview=overview,
+        shown_ids=shown_ids,
+        derivations=_derivations(report, shown_ids),
+        offer_grids=grids,
+        lanes_left_out=lanes_left_out,
         totals=comparison_totals(report),
-        groups=grouped(report.findings),
         sections=[(title, drawings, tables) for title, drawings, tables in sections if drawings or tables],
-        readings=[
-            r for r in readings().values() if checked.intersection(r.clauses) or r.name == "text-status"
-        ],
+        readings=[r for r in readings().values() if ran.intersection(r.clauses) or r.name == "text-status"],
         parameters=list(_parameters(report, used)),
         clauses=clauses(),
-        citations=Citations(docs_url, report.lang),
-        shown=shown,
-        asset=asset,
-        script_hash=script_hash(),
-        chart_width=WIDTH,
+        citations=Citations(docs_url, lang),
+        check_marks=checked.MARKS,
+        offer_marks=offer_day.MARKS,
+        offer_outcomes=offer_day.OUTCOMES,
+        company_of=company_of,
+        worth=worth,
     )

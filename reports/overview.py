@@ -1,122 +1,84 @@
-"""What every rendering of a report opens with: the verdict, the money at stake, and what was checked."""
+"""The first screen of every rendering: the answer, the money, the causes, what to do and what was checked."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from decimal import Decimal
+from collections.abc import Iterator
+from dataclasses import dataclass
 
-from coes_pr22.rules.anexo_iv_terms import PAYMENT
-from coes_pr22.spec.language import Lang, Message, say
-from coes_pr22.spec.loading import load_messages
-from coes_pr22.validators.core.report import Finding, Report
-from coes_pr22.validators.tables.base.schema import schemas
+from coes_pr22.reports.causes import Cause, causes_of
+from coes_pr22.reports.checked import Area, areas_in, idle_sentence
+from coes_pr22.reports.headline import Tone, headline_of, tone_of
+from coes_pr22.reports.needs import describe_needs
+from coes_pr22.reports.next_steps import next_steps
+from coes_pr22.reports.stakes import NetLine, Stakes, balance_in, net_of, stakes_of
+from coes_pr22.reports.wording import listed, place_of
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.report import Report
 
-
-@dataclass
-class Stake:
-    subject: str
-    in_favour: Decimal = Decimal("0.00")
-    against: Decimal = Decimal("0.00")
-    clauses: dict[str, None] = field(default_factory=dict)
-
-    @property
-    def net(self) -> Decimal:
-        return self.in_favour - self.against
+__all__ = ["Overview", "describe_needs", "headline", "overview_of", "place_of"]
 
 
 @dataclass(frozen=True)
-class Coverage:
-    area: str
-    title: str
-    checked: list[str]
-    skipped: dict[str, list[str]]
-    """Clauses by what they lack."""
-    is_in_use: bool
-    """Whether the user gave any table of this area."""
+class Overview:
+    headline: str
+    tone: Tone
+    facts: list[str]
+    """What qualifies the headline."""
+    money: Stakes
+    net: list[NetLine]
+    causes: list[Cause]
+    steps: list[str]
+    areas: list[Area]
+    idle: str | None
 
 
-def stakes(report: Report) -> list[Stake]:
-    found: dict[tuple[bool, str], Stake] = {}
-    for finding in report.findings:
-        if finding.severity == "breach" and finding.at_stake:
-            key = finding.term == PAYMENT, finding.subject or say("report.whole_market", report.lang)
-            stake = found.setdefault(key, Stake(key[1]))
-            stake.in_favour += max(finding.at_stake, Decimal(0))
-            stake.against -= min(finding.at_stake, Decimal(0))
-            stake.clauses[finding.clause] = None
-    return [found[key] for key in sorted(found)]
-
-
-def describe_needs(needs: Sequence[str], lang: Lang) -> str:
-    def describe(need: str) -> str:
-        table, _, key = need.partition(".")
-        if not key:
-            return need
-        return (
-            f"--set {key}"
-            if table == "parametros"
-            else say("report.column_of", lang, column=key, table=table)
-        )
-
-    either = f" {say('notation.or', lang)} "
-    return ", ".join(either.join(map(describe, need.split("|"))) for need in needs)
-
-
-def coverage(report: Report) -> list[Coverage]:
-    given = {schemas()[name].area for file in report.inputs for name in file.tables if name in schemas()}
-    areas = []
-    for area, title in load_messages("area").items():
-        checked = [entry.clause for entry in report.checked if entry.area == area]
-        skipped: dict[str, list[str]] = {}
-        for entry in report.skipped:
-            if entry.area == area:
-                skipped.setdefault(describe_needs(entry.missing, report.lang), []).append(entry.clause)
-        if checked or skipped:
-            areas.append(Coverage(area, title[report.lang], checked, skipped, bool(checked) or area in given))
-    return sorted(areas, key=lambda area: not area.checked)
+def overview_of(report: Report) -> Overview:
+    causes, areas = causes_of(report), areas_in(report)
+    tone = tone_of(report, areas)
+    return Overview(
+        headline_of(report, causes, areas),
+        tone,
+        [fact.render(report.lang) for fact in _facts(report, causes, areas)],
+        stakes_of(report),
+        net_of(report),
+        causes,
+        next_steps(report, causes, areas, tone),
+        areas,
+        idle_sentence(areas, report.lang),
+    )
 
 
 def headline(report: Report) -> str:
-    return say(f"report.verdict_{report.verdict}", report.lang)
+    return headline_of(report, causes_of(report), areas_in(report))
 
 
-def tallies(report: Report) -> list[str]:
-    """The counts that qualify the headline."""
-    severities = Counter(finding.severity for finding in report.findings)
-    carried = sum(1 for finding in report.findings if finding.caused_by and not finding.at_stake)
-    statuses = Counter(comparison.status for comparison in report.results.comparisons)
-    not_run = {entry.clause for entry in report.skipped}
-    lines = [
-        Message(
-            "report.tally_findings", **{s: severities[s] for s in ("breach", "incomplete", "warning", "note")}
-        )
-    ]
-    if carried:
-        lines.append(Message("report.tally_carried", count=carried))
-    if statuses:
-        counts = {status: f"{statuses[status]:,}" for status in ("match", "mismatch", "unknown")}
-        lines.append(Message("report.tally_figures", **counts))
+def _facts(report: Report, causes: list[Cause], areas: list[Area]) -> Iterator[Message]:
+    if report.simulation:
+        yield Message("overview.simulation")
+    yield from _beside_the_headline(report, causes)
+    statuses = Counter(row.status for row in report.results.comparisons)
+    if statuses and report.verdict != "clean":
+        phrases = {"match": "overview.match", "mismatch": "overview.differ", "unknown": "overview.unknown"}
+        told = [Message(key, count=statuses[s]) for s, key in phrases.items() if statuses[s]]
+        outcome = listed((message.render(report.lang) for message in told), report.lang)
+        yield Message("overview.figures", count=statuses.total(), outcome=outcome)
     if duties := Counter(row["state"] for row in report.results.rows("attestations")):
-        lines.append(
-            Message(
-                "attestation.count", **{state: duties[state] for state in ("attested", "refused", "open")}
-            )
-        )
-    whole = {entry.clause for entry in report.checked} - not_run
-    lines.append(Message("report.tally_clauses", checked=len(whole), skipped=len(not_run)))
-    return [line.render(report.lang) for line in lines]
+        yield Message("attestation.count", **{s: duties[s] for s in ("attested", "refused", "open")})
+    lacking = {
+        c for area in areas if area.is_in_use for line in area.in_state("lacking") for c in line.clauses
+    }
+    if lacking:
+        yield Message("overview.lacking", count=len(lacking))
 
 
-def place_of(finding: Finding, lang: Lang) -> str:
-    """Who and when a finding is about."""
-    period = finding.period and say("report.period", lang, period=finding.period)
-    direction = say(f"report.{finding.direction}", lang) if finding.direction in ("subir", "bajar") else None
-    return " · ".join(str(part) for part in (finding.subject, finding.date, period, direction) if part)
-
-
-def source_of(finding: Finding, lang: Lang) -> str:
-    if not (source := finding.source):
-        return ""
-    sheet = source.sheet and say("input.sheet", lang, value=source.sheet)
-    row = source.row and say("input.row", lang, value=source.row)
-    return ", ".join(part for part in (source.file, sheet, row) if part)
+def _beside_the_headline(report: Report, causes: list[Cause]) -> Iterator[Message]:
+    """What is open and the headline does not count."""
+    still_open = [cause for cause in causes if cause.is_open]
+    moneyless = [c for c in still_open if c.severity == "breach" and not c.balance.by_company]
+    if moneyless and balance_in(report, "breach").by_company:
+        yield Message("overview.other_breaches", count=sum(len(cause.findings) for cause in moneyless))
+    disputes = sum(len(cause.findings) for cause in still_open if cause.severity == "dispute")
+    if disputes and report.verdict != "dispute":
+        yield Message("overview.also_disputes", count=disputes)
+    doubts = sum(cause.severity == "incomplete" for cause in still_open)
+    if doubts and report.verdict != "incomplete":
+        yield Message("overview.also_doubts", count=doubts)

@@ -1,20 +1,24 @@
 """The tables of `results`, labelled from each `results.yaml` for people to read."""
 
+import datetime
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from coes_pr22.spec.language import Lang, say
+from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
+from coes_pr22.spec.language import Lang, say, show
 from coes_pr22.spec.loading import load_all
 from coes_pr22.validators.core.report import Report
 
 _DECIMAL = re.compile(r"-?(0|[1-9][0-9]{0,19})(\.[0-9]+)?")
+_INSTANT = re.compile(r"\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d)?")
 # Names may look like numbers, and must stay as they are written.
 _NAMES = {"urs", "subject", "participant", "client", "clause", "stage", "group", "plant", "bar", "equipment"}
 _NAMES |= {"evidence", "person"}
 
-Cell = str | Decimal | None
+Cell = str | Decimal | datetime.date | None
 
 
 @dataclass(frozen=True)
@@ -27,12 +31,29 @@ class ResultTable:
     rows: list[list[Cell]]
     count: int
     """How many rows the table has; `rows` may hold only the first ones."""
+    lang: Lang
 
     @property
     def numeric(self) -> list[bool]:
         return [
-            not any(isinstance(row[index], str) for row in self.rows) for index in range(len(self.columns))
+            column != "period" and all(isinstance(row[index], Decimal | None) for row in self.rows)
+            for index, column in enumerate(self.columns)
         ]
+
+    @property
+    def texts(self) -> list[list[str]]:
+        return [list(map(self._text, row, self.columns)) for row in self.rows]
+
+    def term_of(self, column: str) -> str | None:
+        """The term of the liquidation that a column holds for the subject in the first."""
+        if self.key == "settlement" and column in TERMS:
+            return column
+        return PAYMENT if (self.key, column) == ("payments", "amount") else None
+
+    def _text(self, cell: Cell, column: str) -> str:
+        if column == "period" and isinstance(cell, Decimal):
+            return say("wording.hours", self.lang, period=int(cell))
+        return show(cell, self.lang) if isinstance(cell, datetime.date) else shown(cell)
 
 
 def result_tables(report: Report, most_rows: int | None = None) -> list[ResultTable]:
@@ -46,7 +67,11 @@ def result_tables(report: Report, most_rows: int | None = None) -> list[ResultTa
             columns = list(dict.fromkeys(column for row in rows for column in row))
             headers = [labels[column][report.lang] if column in labels else column for column in columns]
             cells = [[_cell(row.get(c), c, labels.get(c, {}), report.lang) for c in columns] for row in rows]
-            tables.append(ResultTable(key, entry["area"], entry[report.lang], columns, headers, cells, count))
+            tables.append(
+                ResultTable(
+                    key, entry["area"], entry[report.lang], columns, headers, cells, count, report.lang
+                )
+            )
     return tables
 
 
@@ -62,10 +87,13 @@ def _cell(value: object, column: str, label: dict[str, Any], lang: Lang) -> Cell
 
 
 def as_cell(text: str | None) -> Cell:
-    """A number of `report.json` as a number; any other text as it is."""
+    """A number or a date of `report.json` as such; any other text as it is."""
+    if text and (instant := _INSTANT.fullmatch(text)):
+        with suppress(ValueError):
+            return (datetime.datetime if instant[1] else datetime.date).fromisoformat(text)
     return Decimal(text) if text and _DECIMAL.fullmatch(text) else text
 
 
-def shown(cell: Cell) -> str:
+def shown(cell: str | Decimal | None) -> str:
     """A dash is an unknown or an absent value, never a zero."""
     return "—" if cell is None else f"{cell:,f}" if isinstance(cell, Decimal) else cell

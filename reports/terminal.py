@@ -1,21 +1,34 @@
 """The short summary that a run prints."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from coes_pr22.reports.overview import coverage, headline, place_of, source_of, stakes, tallies
+from coes_pr22.reports import checked, offer_day
+from coes_pr22.reports.causes import Cause
+from coes_pr22.reports.overview import Overview, overview_of
 from coes_pr22.reports.plain import printable
 from coes_pr22.reports.result_tables import result_tables, shown
+from coes_pr22.reports.wording import signed, source_in_words
 from coes_pr22.spec.language import Lang, say
-from coes_pr22.validators.core.report import Derivation, Report
+from coes_pr22.validators.core.report import Derivation, Finding, Report
 
 Line = tuple[str, str]
 """Text, and its style in a terminal."""
 
-_MOST_FINDINGS = 15
+COLOURS = {
+    "breach": "red",
+    "dispute": "magenta",
+    "incomplete": "yellow",
+    "warning": "yellow",
+    "note": "",
+    "partial": "blue",
+    "clean": "green",
+}
+_MOST_CAUSES = 15
+_MOST_OF_A_CAUSE = 3
+_MOST_LANES = 24
 _MOST_ROWS = {"audit": 25, "award": 40, "size": 96}
-_COLOURS = {"breach": "red", "incomplete": "yellow", "warning": "yellow", "note": "", "clean": "green"}
 
 
 def print_lines(lines: Sequence[Line]) -> None:
@@ -40,56 +53,112 @@ def grid(headers: Sequence[str], rows: Sequence[Sequence[str]], numeric: Sequenc
         yield f"  {text}".rstrip(), "" if index else "dim"
 
 
+def section(title: str, lines: Iterable[Line]) -> list[Line]:
+    """Nothing if it has no lines."""
+    body = list(lines)
+    return [("", ""), (title, "bold"), *body] if body else []
+
+
+def files_written(written: Sequence[Path], lang: Lang, hint: str) -> list[Line]:
+    paths = [(f"  {path}", "") for path in written]
+    return section(say("report.written", lang), paths) or [("", ""), (say(hint, lang), "dim")]
+
+
 def print_summary(report: Report, written: list[Path]) -> None:
-    lines = [
-        (headline(report), f"bold {_COLOURS[report.verdict]}"),
-        *((line, "") for line in tallies(report)),
+    lang, overview = report.lang, overview_of(report)
+    warning = offer_day.deadline_warning(report)
+    steps = [(f"  {number}. {step}", "") for number, step in enumerate(overview.steps, 1)]
+    print_lines(
+        [
+            (overview.headline, f"bold {COLOURS[overview.tone]}"),
+            *((fact, "") for fact in overview.facts),
+            *([(warning, "bold yellow")] if warning else []),
+            *_offer_days(report),
+            *section(say("overview.money", lang), _money(overview, lang)),
+            *section(say("overview.net_of", lang, company=report.company), _net(overview, lang)),
+            *section(say("report.findings_by_cause", lang), _causes(overview.causes, lang)),
+            *section(say("next_steps.title", lang), steps),
+            *_results(report),
+            *section(say("checked.title", lang), _checked(overview, report)),
+            *section(say("report.assumptions", lang), ((f"  - {text}", "") for text in report.assumptions)),
+            *files_written(written, lang, "report.use_out"),
+        ]
+    )
+
+
+def _offer_days(report: Report) -> Iterator[Line]:
+    lang = report.lang
+    grids, left_out = offer_day.grids_of(report, _MOST_LANES)
+    for day, lanes in grids:
+        title = say("offer_day.title", lang, date=day.date)
+        if day.deadline:
+            title += f" · {say('offer_day.deadline', lang, deadline=day.deadline_in_words(lang))}"
+        scale = "".join(f"{period:<3}" for period in range(1, len(lanes[0].hours), 3))
+        rows = [
+            [lane.label, "".join(offer_day.MARKS[hour.outcome] if hour else " " for hour in lane.hours)]
+            for lane in lanes
+        ]
+        yield from section(title, grid([say("offer_day.periods", lang), scale], rows, [False, False]))
+    if grids:
+        legend = (f"{offer_day.MARKS[name]} {say(key, lang)}" for name, key in offer_day.OUTCOMES.items())
+        yield f"  {'   '.join(legend)}", "dim"
+    if left_out:
+        yield f"  {say('offer_day.left_out', lang, count=left_out)}", "dim"
+
+
+def _money(overview: Overview, lang: Lang) -> Iterator[Line]:
+    money, market = overview.money, say("overview.whole_market", lang)
+    if not money.rows:
+        return
+    rows = [
+        [
+            row.company or market,
+            *((signed if row.company else shown)(row.amounts.get(s)) for s in money.columns),
+        ]
+        for row in money.rows
     ]
-    for section in (_stakes, _findings, _results, _coverage, _assumptions):
-        lines += section(report)
-    if written:
-        lines += [*_heading("written", report.lang), *((f"  {path}", "") for path in written)]
-    else:
-        lines += [("", ""), (say("report.use_out", report.lang), "dim")]
-    print_lines(lines)
+    headers = [say("overview.company", lang), *money.columns.values()]
+    yield from grid(headers, rows, [False, *[True] * len(money.columns)])
+    if money.rows[0].company:
+        yield f"  {say('overview.signs', lang)}", "dim"
 
 
-def _heading(key: str, lang: Lang) -> list[Line]:
-    return [("", ""), (say(f"report.{key}", lang), "bold")]
+def _net(overview: Overview, lang: Lang) -> Iterator[Line]:
+    if rows := [[line.label, signed(line.published), signed(line.recomputed)] for line in overview.net]:
+        headers = ["", say("report.published", lang), say("report.recomputed", lang)]
+        yield from grid(headers, rows, [False, True, True])
 
 
-def _stakes(report: Report) -> Iterator[Line]:
-    if found := stakes(report):
-        yield from _heading("stakes", report.lang)
-        headers = [say(f"report.{key}", report.lang) for key in ("subject", "in_favour", "against", "net")]
-        rows = [[stake.subject, *map(shown, (stake.in_favour, stake.against, stake.net))] for stake in found]
-        yield from grid(headers, rows, [False, True, True, True])
-
-
-def _findings(report: Report) -> Iterator[Line]:
-    if report.findings:
-        yield from _heading("findings", report.lang)
-    for finding in report.findings[:_MOST_FINDINGS]:
-        severity = say(f"report.{finding.severity}", report.lang)
-        parts = (
-            f"{severity} {finding.clause}",
-            place_of(finding, report.lang),
-            source_of(finding, report.lang),
-        )
-        yield "  " + " · ".join(filter(None, parts)), _COLOURS[finding.severity]
-        yield f"    {finding.message}", ""
-    if len(report.findings) > _MOST_FINDINGS:
+def _causes(causes: list[Cause], lang: Lang) -> Iterator[Line]:
+    for cause in causes[:_MOST_CAUSES]:
+        count = len(cause.findings)
+        parts = [f"{cause.label} {', '.join(cause.clauses)}", cause.title, cause.extent]
+        parts += [say("overview.findings", lang, count=count)] * (count > 1) + cause.balance.phrases(lang)
         yield (
-            "  " + say("report.more_findings", report.lang, count=len(report.findings) - _MOST_FINDINGS),
-            "dim",
+            "  " + " · ".join(filter(None, parts)),
+            "dim" if cause.is_consequence else COLOURS[cause.severity],
         )
+        if cause.is_consequence:
+            continue
+        if count == 1 or (count <= _MOST_OF_A_CAUSE and not cause.reason):
+            yield from ((f"    {_told(finding, lang)}", "") for finding in cause.findings)
+        else:
+            yield f"    {cause.summary}", ""
+    if rest := sum(len(cause.findings) for cause in causes[_MOST_CAUSES:]):
+        yield "  " + say("report.more_findings", lang, count=rest), "dim"
+
+
+def _told(finding: Finding, lang: Lang) -> str:
+    sources = [source_in_words(source, lang) for source in (finding.source, finding.own_source) if source]
+    return f"{finding.message} [{'; '.join(sources)}]" if sources else finding.message
 
 
 def _results(report: Report) -> Iterator[Line]:
+    # The grid has already told the trader what becomes of each offer.
+    told = ("comparisons", "offers") if offer_day.is_about_offers(report) else ("comparisons",)
     for table in result_tables(report, _MOST_ROWS.get(report.job, 25)):
-        if table.key != "comparisons":
-            yield from [("", ""), (table.title, "bold")]
-            yield from grid(table.headers, [list(map(shown, row)) for row in table.rows], table.numeric)
+        if table.key not in told:
+            yield from section(table.title, grid(table.headers, table.texts, table.numeric))
             if len(table.rows) < table.count:
                 yield (
                     "  " + say("report.some_rows", report.lang, shown=len(table.rows), count=table.count),
@@ -97,24 +166,18 @@ def _results(report: Report) -> Iterator[Line]:
                 )
 
 
-def _coverage(report: Report) -> Iterator[Line]:
-    areas = coverage(report)
-    if report.skipped:
-        yield from _heading("not_checked", report.lang)
-    for area in areas:
-        for needs, clauses in area.skipped.items() if area.is_in_use else ():
-            yield f"  {', '.join(clauses)}: {say('report.lacks', report.lang, needs=needs)}", ""
-    if idle := [area.title for area in areas if not area.is_in_use]:
-        yield f"  {say('report.idle_areas', report.lang)} {'; '.join(idle)}.", ""
+def _checked(overview: Overview, report: Report) -> Iterator[Line]:
+    for area in overview.areas:
+        if area.shown:
+            yield f"  {area.title}", ""
+        for line in area.shown:
+            yield f"    {checked.MARKS[line.state]} {line.text} [{', '.join(line.clauses)}]", ""
+            yield from ((f"      {part}", "dim") for part in line.unchecked)
     for passed in report.passed_over:
         name = f"{passed.file} [{passed.sheet}]" if passed.sheet else passed.file
         yield f"  {say('report.passed_over', report.lang)}: {name}. {passed.reason}", "yellow"
-
-
-def _assumptions(report: Report) -> Iterator[Line]:
-    if report.assumptions:
-        yield from _heading("assumptions", report.lang)
-        yield from ((f"  - {assumption}", "") for assumption in report.assumptions)
+    if overview.idle:
+        yield f"  {overview.idle}", "dim"
 
 
 def derivation_lines(step: Derivation, depth: int = 0) -> Iterator[Line]:

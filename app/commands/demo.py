@@ -28,9 +28,8 @@ def command(
     from coes_pr22.commands._console import print_json, reporting_errors
     from coes_pr22.examples.catalogue import examples
     from coes_pr22.reports.files import check_options, write_reports
-    from coes_pr22.reports.html import asset
-    from coes_pr22.reports.overview import headline
-    from coes_pr22.reports.templating import render
+    from coes_pr22.reports.overview import overview_of
+    from coes_pr22.reports.page import page
     from coes_pr22.reports.terminal import grid, print_lines
     from coes_pr22.reports.whole import write_whole
 
@@ -44,14 +43,14 @@ def command(
             outcome = example.run(inputs, chosen)
             write_reports(outcome.case, outcome.report, inputs.parent, xlsx, docs_url)
             reports.append((example, outcome.report))
-        index = render("demo.html.jinja", chosen, reports=reports, headline=headline, asset=asset)
-        write_whole({out / "index.html": index.encode()})
+        cases = [(example, overview_of(report)) for example, report in reports]
+        write_whole({out / "index.html": page("demo.html.jinja", chosen, cases=cases).encode()})
 
     if output is Format.json:
         listed = [{"name": e.name, "verdict": r.verdict, "folder": str(out / e.name)} for e, r in reports]
         print_json({"examples": listed})
     else:
-        rows = [[example.title[chosen], headline(report)] for example, report in reports]
+        rows = [[example.title[chosen], overview.headline] for example, overview in cases]
         lines = grid([say("demo.title", chosen), ""], rows, [False, False])
         print_lines(
             [*lines, ("", ""), (say("demo.open", chosen, path=(out / "index.html").resolve()), "bold")]

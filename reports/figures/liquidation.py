@@ -4,17 +4,25 @@ import datetime
 from collections.abc import Iterator
 from decimal import Decimal
 
+from coes_pr22.reports.comparison_totals import owed_by
+from coes_pr22.reports.wording import signed, when_of
 from coes_pr22.reports.figures.chart import Chart, HeatCell, HeatMap, LineChart, Series, Waterfall, figure
 from coes_pr22.rules.anexo_iv_terms import PARTS, PENALTIES
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.spec.language import say
+from coes_pr22.spec.language import keys, say, show
 from coes_pr22.validators.core.report import Comparison, Report, Settlement
 
 _MOST_WATERFALLS = 3
+_LEGEND = keys("figure.{}", ("gain", "loss", "match", "unknown"))
+_PRICES = keys("figure.{}", ("up_price", "down_price"))
+
+
+def _owed(row: Comparison) -> Decimal:
+    return owed_by(row.term, row.difference or Decimal(0))
 
 
 def _size(row: Comparison) -> Decimal:
-    return abs(row.difference or Decimal(0))
+    return abs(_owed(row))
 
 
 @figure("liquidation")
@@ -33,19 +41,17 @@ def differences_by_hour(report: Report) -> Iterator[Chart]:
         cell = HeatCell("unknown" if any(row.status == "unknown" for row in rows) else "match")
         if hour in sizes:
             worst = max(wrong[hour], key=_size)
-            listed = "; ".join(f"{row.subject} {row.term} {row.difference:+,f}" for row in wrong[hour][:6])
-            tooltip = f"{say('liquidation.slot', report.lang, date=hour[0], period=hour[1])}: {listed}"
-            cell = HeatCell(
-                "above" if (worst.difference or 0) > 0 else "below", float(sizes[hour] / largest), tooltip
-            )
+            listed = "; ".join(f"{row.subject} {row.term} {signed(_owed(row))}" for row in wrong[hour][:6])
+            tooltip = f"{when_of(*hour, None, report.lang)}: {listed}"
+            cell = HeatCell("gain" if _owed(worst) > 0 else "loss", float(sizes[hour] / largest), tooltip)
         cells[days.index(hour[0]), hour[1] - 1] = cell
     yield HeatMap(
         say("figure.differences", report.lang, largest=largest),
         say("figure.period", report.lang),
-        [day.isoformat() for day in days],
+        [show(day, report.lang) for day in days],
         [str(period) for period in PERIODS],
         cells,
-        {style: say(f"figure.{style}", report.lang) for style in ("above", "below", "match", "unknown")},
+        {style: say(key, report.lang) for style, key in _LEGEND.items()},
     )
 
 
@@ -60,13 +66,10 @@ def prices_against_limit(report: Report) -> Iterator[Chart]:
         return [None if value is None else float(value) for value in found]
 
     if rows:
-        series = [
-            Series(say(f"figure.{name}", report.lang), values(name), "step")
-            for name in ("up_price", "down_price")
-        ]
+        series = [Series(say(key, report.lang), values(name), "step") for name, key in _PRICES.items()]
         if any(limits := values("limit")):
             series.append(Series(say("figure.limit", report.lang), limits, "limit"))
-        points = [str(period) if len(days) == 1 else day[5:] for day, period in hours]
+        points = [str(period) if len(days) == 1 else day[8:] for day, period in hours]
         x_title = say("figure.period" if len(days) == 1 else "figure.day", report.lang)
         yield LineChart(say("figure.prices", report.lang), x_title, points, "S//MW-h", series)
 

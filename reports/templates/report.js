@@ -5,44 +5,57 @@ const filters = document.getElementById("filters");
 function applyFilters() {
   const chosen = all("select", filters).filter((select) => select.value);
   let shown = 0;
-  for (const group of all(".group")) {
-    const findings = all("article", group);
+  for (const cause of all("#findings .cause")) {
+    const findings = all("article", cause);
     for (const finding of findings) {
       finding.hidden = chosen.some((select) => finding.dataset[select.name] !== select.value);
       shown += !finding.hidden;
     }
-    group.hidden = chosen.length > 0 && findings.every((finding) => finding.hidden);
+    cause.hidden = findings.every((finding) => finding.hidden);
+    if (chosen.length) for (const members of all(".members", cause)) members.open = true;
   }
   const notice = document.getElementById("filtered");
   notice.hidden = chosen.length === 0;
   notice.textContent = notice.dataset.text.replace("#", shown);
+  if (chosen.length) filters.parentElement.open = true;
+}
+
+function choose(choices) {
+  for (const select of all("select", filters)) select.value = choices[select.name] ?? "";
+  applyFilters();
+}
+
+// A link may point inside a closed cause, or at a finding that the filter hides.
+function reveal(hash) {
+  const target = document.getElementById(hash.slice(1));
+  if (target?.closest("#findings [hidden]")) choose({});
+  for (let part = target?.closest("details"); part; part = part.parentElement.closest("details")) part.open = true;
+  return target;
 }
 
 if (filters) {
-  filters.hidden = false;
+  filters.parentElement.hidden = false;
   filters.addEventListener("change", applyFilters);
+  filters.addEventListener("reset", () => choose({}));
   // Coming back from a clause's page, the browser restores the choices without a change event.
   addEventListener("pageshow", applyFilters);
   document.getElementById("expand").addEventListener("click", () => {
     const derivations = all("article:not([hidden]) details");
     const open = derivations.some((derivation) => !derivation.open);
-    for (const derivation of derivations) derivation.open = open;
+    for (const details of [...derivations, ...all(".members")]) details.open = open;
   });
   document.addEventListener("click", (event) => {
     const link = event.target.closest("a[href^='#']");
-    const subject = link?.dataset.filter;
-    if (subject !== undefined || document.getElementById(link?.hash.slice(1))?.hidden) {
-      filters.reset();
-      filters.elements.subject.value = subject ?? "";
-      applyFilters();
-    }
+    if (link?.dataset.severity) choose(link.dataset);
+    else if (link) reveal(link.hash);
   });
+  reveal(location.hash)?.scrollIntoView();
 }
 
-// On paper nothing can be opened, so tables and readings print whole. Derivations print as the reader left them.
+// On paper nothing can be opened, so findings, tables and readings print whole. Derivations print as they were left.
 let openedForPrint = [];
 addEventListener("beforeprint", () => {
-  openedForPrint = all("details.table:not([open]), details.reading:not([open])");
+  openedForPrint = all("details.prints:not([open])");
   for (const details of openedForPrint) details.open = true;
 });
 addEventListener("afterprint", () => {

@@ -3,7 +3,8 @@
 from decimal import Decimal, localcontext
 from textwrap import shorten
 
-from coes_pr22.reports import overview
+from coes_pr22.reports.wording import source_in_words
+from coes_pr22.reports.workbook.summary import write_summary
 from coes_pr22.reports.result_tables import as_cell, result_tables
 from coes_pr22.reports.workbook.inputs import InputSheets
 from coes_pr22.reports.workbook.liquidation import LiquidationSheets
@@ -17,7 +18,10 @@ from coes_pr22.validators.core.report import Report
 
 def report_xlsx(case: Case, report: Report) -> bytes:
     book, inputs, lang = Workbook(), InputSheets(case.inputs), report.lang
-    _summary(book.sheet(say("workbook.summary", lang), widths=[90, 17, 17, 17]), report, inputs.left_out)
+    guide = [say("workbook.guide", lang)] if report.results.settlement else []
+    if inputs.left_out:
+        guide.append(say("workbook.left_out", lang, tables=inputs.left_out))
+    write_summary(book, report, guide)
     _findings(book, report)
     with localcontext(EXACT):
         liquidation = LiquidationSheets(book, case, inputs, lang) if report.results.settlement else None
@@ -26,45 +30,6 @@ def report_xlsx(case: Case, report: Report) -> bytes:
         if liquidation:
             liquidation.fill()
     return book.to_bytes()
-
-
-def _summary(sheet: Sheet, report: Report, left_out: list[str]) -> None:
-    def label(key: str, **values: object) -> str:
-        return say(f"report.{key}", report.lang, **values)
-
-    def section(title: str, lines: list[str]) -> None:
-        if lines:
-            sheet.add([title], "title")
-            for line in [*lines, None]:
-                sheet.add([line], "prose")
-
-    section(" · ".join(filter(None, [overview.headline(report), report.month])), overview.tallies(report))
-    if stakes := overview.stakes(report):
-        sheet.add([label(key) for key in ("stakes", "in_favour", "against", "net")], "header")
-        for stake in stakes:
-            sheet.add([stake.subject, stake.in_favour, stake.against, stake.net], ["", *["money"] * 3])
-        sheet.add([])
-    guide = [say("workbook.guide", report.lang)] if report.results.settlement else []
-    if left_out:
-        guide.append(say("workbook.left_out", report.lang, tables=left_out))
-    section(say("workbook.how_to_read", report.lang), guide)
-    areas = overview.coverage(report)
-    section(label("checked"), [f"{area.title}: {', '.join(area.checked)}" for area in areas if area.checked])
-    lacking = [
-        f"{', '.join(ids)}: {label('lacks', needs=needs)}"
-        for a in areas
-        if a.is_in_use
-        for needs, ids in a.skipped.items()
-    ]
-    if idle := [area.title for area in areas if not area.is_in_use]:
-        lacking.append(f"{label('idle_areas')} {'; '.join(idle)}.")
-    section(label("not_checked"), lacking)
-    section(label("assumptions"), report.assumptions)
-    section(label("readings"), [f"{name}={choice}" for name, choice in report.readings.items()])
-    section(label("parameters"), [f"{name}={value}" for name, value in report.parameters.items()])
-    section(f"{label('inputs')} (SHA-256)", [f"{file.file}: {file.sha256}" for file in report.inputs])
-    section(label("passed_over"), [f"{p.file} {p.sheet or ''}: {p.reason}" for p in report.passed_over])
-    sheet.add([label("footer", version=report.version)], "prose")
 
 
 def _findings(book: Workbook, report: Report) -> None:
@@ -97,7 +62,7 @@ def _findings(book: Workbook, report: Report) -> None:
             *values,
             f.at_stake,
             f.message,
-            overview.source_of(f, lang),
+            source_in_words(f.source, lang),
             " ".join(f.caused_by[:500]),
         ]
         sheet.add(contents, [*[""] * 8, *map(_style, values), "money", "prose", "", ""])

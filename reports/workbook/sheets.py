@@ -15,6 +15,13 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.problems import InputError
 
 _MOST_ROWS = 1_048_576
+_TONES = {
+    "breach": "#A3231D",
+    "dispute": "#5F3A94",
+    "incomplete": "#825300",
+    "partial": "#1A4F8B",
+    "clean": "#1C6B3C",
+}
 _STYLES: dict[str, dict[str, Any]] = {
     "": {"valign": "top"},
     "header": {
@@ -30,6 +37,20 @@ _STYLES: dict[str, dict[str, Any]] = {
     "date": {"num_format": "yyyy-mm-dd", "valign": "top"},
     "time": {"num_format": "yyyy-mm-dd hh:mm:ss"},
     "money": {"num_format": "#,##0.00", "valign": "top", "align": "right"},
+    "signed": {"num_format": "+#,##0.00;-#,##0.00;0.00", "valign": "top", "align": "right"},
+    **{
+        f"verdict_{tone}": {
+            "bold": True,
+            "font_size": 13,
+            "text_wrap": True,
+            "valign": "vcenter",
+            "font_color": colour,
+        }
+        for tone, colour in _TONES.items()
+    },
+    "changed": {"bg_color": "#FFE699", "bold": True, "valign": "top"},
+    "unmendable": {"bg_color": "#F8CBAD", "bold": True, "valign": "top"},
+    "unmendable_time": {"bg_color": "#F8CBAD", "bold": True, "num_format": "yyyy-mm-dd hh:mm:ss"},
     "input": {"bg_color": "#FFF9E0"},
 }
 
@@ -95,6 +116,8 @@ class Sheet:
             if style in ("header", "prose") and isinstance(content, str):
                 width = self._widths[column] - 2
                 lines = max(lines, sum(len(wrap(line, width)) for line in content.splitlines()))
+            elif style.startswith("verdict_"):
+                lines = 3
         if lines > 1:  # LibreOffice does not fit a row to its wrapped text by itself.
             self._cells.set_row(self.rows, min(15 * lines + 2, 400))
         self.rows += 1
@@ -112,8 +135,9 @@ class Sheet:
             case Decimal() | int():
                 cells.write_number(*place, content, self._styles[style])
             case datetime.date():
+                plain = "time" if hasattr(content, "hour") else "date"
                 cells.write_datetime(
-                    *place, content, self._styles["time" if hasattr(content, "hour") else "date"]
+                    *place, content, self._styles[style if style.endswith("_time") else plain]
                 )
             case str() if content.startswith("<r>"):
                 # XlsxWriter would take such a text for its own markup and write it unescaped.

@@ -1,10 +1,10 @@
 period: {es: Periodo, en: Period}
-day: {es: Día (mes-día), en: Day (month-day)}
+day: {es: Día, en: Day}
 differences:
   es: Diferencias por día y hora, en las cifras publicadas por periodo (la mayor es de S/ {largest})
   en: Differences by day and hour, in the figures published per period (the largest is S/ {largest})
-above: {es: Publicado mayor, en: Published is higher}
-below: {es: Publicado menor, en: Published is lower}
+gain: {es: Por cobrar, en: Receivable}
+loss: {es: Por pagar, en: Payable}
 match: {es: Coincide, en: Matches}
 unknown: {es: Sin verificar, en: Not checked}
 prices: {es: Precios del Mercado de Ajuste frente a su límite, en: Adjustment-market prices against their limit}

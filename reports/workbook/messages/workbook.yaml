@@ -29,3 +29,5 @@ left_out:
 too_long:
   es: La hoja {sheet} tendría más filas de las que admite Excel. Ejecute sin --xlsx, o con menos URS.
   en: The sheet {sheet} would have more rows than Excel allows. Run without --xlsx, or with fewer URS.
+receivable: {es: Por cobrar (S/), en: Receivable (S/)}
+payable: {es: Por pagar (S/), en: Payable (S/)}

@@ -1,0 +1,120 @@
+"""Findings by cause, as every rendering shows them. report.json keeps one finding for each figure."""
+
+import datetime
+from collections import Counter
+from collections.abc import Hashable
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import get_args
+
+from coes_pr22.reports.stakes import Balance, balance_of, worth
+from coes_pr22.reports.wording import SEVERITIES, TERM_NAMES, clause_title, extent_of
+from coes_pr22.spec.language import Lang, say
+from coes_pr22.validators.core.log import FAILING, Severity
+from coes_pr22.validators.core.report import Finding, Report
+from coes_pr22.validators.tables.base.grouping import grouped
+
+
+@dataclass(frozen=True)
+class Cause:
+    findings: list[Finding]
+    reason: str | None
+    """What they have in common: the mistake that gives their figures, or the doubt that holds them back."""
+    is_doubt: bool
+    balance: Balance
+    lang: Lang
+
+    @property
+    def severity(self) -> Severity:
+        return self.findings[0].severity
+
+    @property
+    def is_consequence(self) -> bool:
+        return only_carries(self.findings[0])
+
+    @property
+    def is_open(self) -> bool:
+        """Whether it asks something of the user."""
+        return self.severity in FAILING and not self.is_consequence
+
+    @cached_property
+    def clauses(self) -> list[str]:
+        return list(dict.fromkeys(finding.clause for finding in self.findings))
+
+    @property
+    def label(self) -> str:
+        return say("report.consequence" if self.is_consequence else SEVERITIES[self.severity], self.lang)
+
+    @property
+    def title(self) -> str:
+        if self.is_consequence:
+            return say("overview.carried", self.lang)
+        if self.is_doubt and self.clauses != ["DT.2"]:
+            return say("overview.doubt", self.lang)
+        return clause_title(self.clauses[0], self.lang)
+
+    @property
+    def summary(self) -> str:
+        """One sentence for them all; where no reason is known, that of the dearest."""
+        dearest = max(self.findings, key=lambda finding: abs(worth(finding)))
+        return self.reason or say("overview.for_example", self.lang, finding=dearest.message)
+
+    @property
+    def extent(self) -> str:
+        return extent_of(self.findings, self.lang)
+
+
+def only_carries(finding: Finding) -> bool:
+    """A total that is wrong only because its parts are."""
+    return bool(finding.caused_by) and not worth(finding)
+
+
+def causes_of(report: Report) -> list[Cause]:
+    """The gravest first and, among those, the dearest."""
+    doubts = {finding.doubt for finding in report.findings if finding.doubt}
+
+    def doubt_of(finding: Finding) -> str | None:
+        return finding.doubt or (finding.message if finding.message in doubts else None)
+
+    causes = []
+    for findings in grouped(report.findings, lambda finding: _kind(finding, doubt_of(finding))).values():
+        doubt = None if only_carries(findings[0]) else doubt_of(findings[0])
+        mistakes = {finding.cause for finding in findings}
+        reason = doubt or (mistakes.pop() if len(mistakes) == 1 else None)
+        findings.sort(key=lambda f: (f.subject or "", f.date or datetime.date.min, f.period or 0))
+        causes.append(Cause(findings, reason, bool(doubt), balance_of(findings, report), report.lang))
+    return sorted(causes, key=_importance)
+
+
+def _kind(finding: Finding, doubt: str | None) -> Hashable:
+    if only_carries(finding):
+        return finding.severity
+    if doubt:
+        return finding.severity, doubt
+    if finding.cause_code:
+        return finding.severity, finding.clause, finding.term, finding.cause_code
+    if finding.term in TERM_NAMES and finding.severity == "breach":
+        # Too much in one hour and too little in the next are one story; another URS's need not be.
+        return finding.severity, finding.clause, finding.term, finding.subject, None
+    return finding.severity, finding.clause, finding.code
+
+
+def _importance(cause: Cause) -> tuple[bool, int, bool, Decimal]:
+    return (
+        not cause.is_open,
+        get_args(Severity).index(cause.severity),
+        cause.is_consequence,
+        -cause.balance.size,
+    )
+
+
+def first_of_each(causes: list[Cause], most: int) -> set[str]:
+    """The ids of so many findings. When there are more, each subject keeps the first ones of each cause."""
+    seen: Counter[tuple[int, str | None]] = Counter()
+    ranks = {}
+    for index, cause in enumerate(causes):
+        for finding in cause.findings:
+            ranks[finding.id] = seen[index, finding.subject]
+            seen[index, finding.subject] += 1
+    return set(sorted(ranks, key=ranks.__getitem__)[:most])

@@ -1,0 +1,15 @@
+months:
+  es: enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
+  en: January February March April May June July August September October November December
+month: {es: "{month} de {year}", en: "{month} {year}"}
+day: {es: "{day} de {month}", en: "{day} {month}"}
+days: {es: "{count} días, del {first} al {last}", en: "{count} days, from {first} to {last}"}
+period: {es: "periodo {period:hours}", en: "period {period:hours}"}
+periods:
+  es: "{date} · {count} periodos entre las {start} y las {end}"
+  en: "{date} · {count} periods between {start} and {end}"
+subir: {es: a subir, en: upward}
+bajar: {es: a bajar, en: downward}
+and: {es: "{first} y {last}", en: "{first} and {last}"}
+more: {es: "{count} más", en: "{count} more"}
+hours: {es: "{period:hours}", en: "{period:hours}"}
