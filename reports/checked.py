@@ -39,7 +39,7 @@ class Area:
     title: str
     lines: list[Line]
     is_in_use: bool
-    """Whether the user brought a table for it. Another area's tables may still let some of its clauses run."""
+    """Whether the user brought a table for it. Other tables may still let some of its clauses run."""
 
     def in_state(self, *states: State) -> list[Line]:
         return [line for line in self.lines if line.state in states]

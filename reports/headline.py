@@ -68,9 +68,9 @@ def _of_verdict(report: Report, causes: list[Cause], areas: Sequence[Area]) -> M
     return _of_figures(report) or _of_clean(report, areas)
 
 
-def _month(report: Report) -> Message | str:
+def _month(report: Report, key: str = "headline.for_month") -> Message | str:
     return (
-        Message("headline.for_month", month=month_in_words(report.month, report.lang)) if report.month else ""
+        Message(key, month=month_in_words(report.month, report.lang)) if report.month else ""
     )
 
 
@@ -116,19 +116,20 @@ def _of_money(report: Report, causes: list[Cause]) -> Message | None:
     names = owed or owing
     who = listed(names, report.lang) if len(names) <= 2 else Message("headline.agents", count=len(names))
     key = "headline.favoured" if owing else "headline.would_owe" if report.simulation else "headline.owes"
+    if owed:
+        values["month"] = _month(report, "headline.owed_for")
     return Message(key, who=who, amount=balance.receivable or balance.payable, **values)
 
 
 def _of_breaches(report: Report, causes: list[Cause], areas: Sequence[Area]) -> Message:
-    clauses = {clause for cause in causes for clause in cause.clauses}
-    ran = [area for area in areas if any(clauses.intersection(line.clauses) for line in area.shown)]
-    titles = [area.title for area in ran if area.is_in_use] if len(ran) > 2 else [area.title for area in ran]
     answer = Message("headline.breaches", count=sum(len(cause.findings) for cause in causes))
     if size := balance_in(report, "breach").size:
         answer = Message("headline.with_money", answer=answer, amount=size)
-    if len(titles) != len(ran) or not titles:
-        return answer
-    return Message("headline.in_area", area=listed(titles, report.lang), answer=answer)
+    broken = {clause for cause in causes for clause in cause.clauses}
+    for area in areas:
+        if broken <= {clause for line in area.shown for clause in line.clauses}:
+            return Message("headline.in_area", area=area.title, answer=answer)
+    return answer
 
 
 def _of_disputes(report: Report, causes: list[Cause]) -> Message:

@@ -55,7 +55,7 @@ def _facts(report: Report, causes: list[Cause], areas: list[Area]) -> Iterator[M
     if report.simulation:
         yield Message("overview.simulation")
     yield from _beside_the_headline(report, causes)
-    statuses = Counter(row.status for row in report.results.comparisons)
+    statuses: Counter[str] = Counter(row.status for row in report.results.comparisons)
     if statuses and report.verdict != "clean":
         phrases = {"match": "overview.match", "mismatch": "overview.differ", "unknown": "overview.unknown"}
         told = [Message(key, count=statuses[s]) for s, key in phrases.items() if statuses[s]]

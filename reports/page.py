@@ -24,21 +24,19 @@ def script_hash() -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(asset('report.js').encode()).digest()).decode()}'"
 
 
+_SHARED: dict[str, Any] = {
+    "asset": asset,
+    "chart_width": WIDTH,
+    "listed": wording.listed,
+    "place_of": wording.place_of,
+    "severities": wording.SEVERITIES,
+    "shown": shown,
+    "signed": wording.signed,
+    "source_in_words": wording.source_in_words,
+    "statuses": wording.STATUSES,
+    "term_in_words": wording.term_in_words,
+}
+
+
 def page(template: str, lang: Lang, /, **context: Any) -> str:
-    phrases = (
-        wording.listed,
-        wording.place_of,
-        wording.signed,
-        wording.source_in_words,
-        wording.term_in_words,
-    )
-    return render(
-        template,
-        lang,
-        **{function.__name__: function for function in (asset, shown, *phrases)},
-        severities=wording.SEVERITIES,
-        statuses=wording.STATUSES,
-        script_hash=script_hash(),
-        chart_width=WIDTH,
-        **context,
-    )
+    return render(template, lang, script_hash=script_hash(), **_SHARED, **context)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from coes_pr22.reports.comparison_totals import owed_by
-from coes_pr22.reports.wording import signed, when_of
 from coes_pr22.reports.figures.chart import Chart, HeatCell, HeatMap, LineChart, Series, Waterfall, figure
+from coes_pr22.reports.wording import signed, when_of
 from coes_pr22.rules.anexo_iv_terms import PARTS, PENALTIES
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import keys, say, show

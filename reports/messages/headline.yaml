@@ -1,12 +1,13 @@
 for_month: {es: " de {month}", en: " for {month}"}
+owed_for: {es: " por {month}", en: " for {month}"}
 agents: {es: "{count} agentes", en: "{count} agents"}
 simulation: {es: "Simulación · {answer}", en: "Simulation · {answer}"}
 
 owes:
-  es: El COES debe S/ {amount} a {who} por la liquidación{month}, en {count:error|errores}
+  es: El COES debe S/ {amount} a {who}{month}, en {count:error|errores}
   en: COES owes {who} S/ {amount}{month}, in {count:error|errors}
 would_owe:
-  es: El COES debería S/ {amount} a {who} por la liquidación{month}, en {count:error|errores}
+  es: El COES debería S/ {amount} a {who}{month}, en {count:error|errores}
   en: COES would owe {who} S/ {amount}{month}, in {count:error|errors}
 favoured:
   es: La liquidación{month} favorece en S/ {amount} a {who}, por {count:error|errores} del COES
@@ -17,7 +18,9 @@ both_ways:
 cancel_out:
   es: La liquidación{month} tiene {count:error|errores}, con montos que se compensan
   en: The liquidation{month} has {count:error|errors}, whose amounts cancel out
-breaches: {es: "{count:incumplimiento|incumplimientos}", en: "{count:breach|breaches}"}
+breaches:
+  es: "{count:incumplimiento comprobado|incumplimientos comprobados}"
+  en: "{count:breach|breaches} found"
 with_money: {es: "{answer}, con S/ {amount} en juego", en: "{answer}, with S/ {amount} at stake"}
 in_area: {es: "{area}: {answer}", en: "{area}: {answer}"}
 

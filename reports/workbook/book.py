@@ -3,12 +3,12 @@
 from decimal import Decimal, localcontext
 from textwrap import shorten
 
-from coes_pr22.reports.wording import source_in_words
-from coes_pr22.reports.workbook.summary import write_summary
 from coes_pr22.reports.result_tables import as_cell, result_tables
+from coes_pr22.reports.wording import source_in_words
 from coes_pr22.reports.workbook.inputs import InputSheets
 from coes_pr22.reports.workbook.liquidation import LiquidationSheets
-from coes_pr22.reports.workbook.sheets import Content, Sheet, Workbook
+from coes_pr22.reports.workbook.sheets import Content, Workbook
+from coes_pr22.reports.workbook.summary import write_summary
 from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import say
 from coes_pr22.spec.loading import load_all
