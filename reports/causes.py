@@ -55,6 +55,13 @@ class Cause:
         return clause_title(self.clauses[0], self.lang)
 
     @property
+    def amounts(self) -> list[str]:
+        phrases = self.balance.phrases(self.lang)
+        if self.severity == "breach":
+            return phrases
+        return [say("overview.if_confirmed", self.lang, money=phrase) for phrase in phrases]
+
+    @property
     def summary(self) -> str:
         """One sentence for them all; where no reason is known, that of the dearest."""
         dearest = max(self.findings, key=lambda finding: abs(worth(finding)))

@@ -86,7 +86,7 @@ def idle_sentence(areas: Sequence[Area], lang: Lang) -> str | None:
         for area in areas
         if not area.is_in_use and area.in_state("lacking")
     ]
-    return say("checked.idle", lang, areas="; ".join(idle)) if idle else None
+    return say("checked.idle", lang, areas=listed(idle, lang, _MOST_TITLES)) if idle else None
 
 
 def _ran(entries: list[Checked], lang: Lang, forecast: bool) -> Iterator[Line]:

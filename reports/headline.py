@@ -7,9 +7,9 @@ from typing import Literal
 from coes_pr22.reports.causes import Cause
 from coes_pr22.reports.checked import Area
 from coes_pr22.reports.offer_day import OfferDay, offer_days
-from coes_pr22.reports.stakes import balance_in, worth
-from coes_pr22.reports.wording import day_in_words, listed, month_in_words
-from coes_pr22.spec.language import Message, say
+from coes_pr22.reports.stakes import Balance, balance_in, worth
+from coes_pr22.reports.wording import day_in_words, listed
+from coes_pr22.spec.language import Lang, Message, month_in_words, say
 from coes_pr22.validators.core.report import Report
 
 Tone = Literal["breach", "dispute", "incomplete", "partial", "clean"]
@@ -69,9 +69,7 @@ def _of_verdict(report: Report, causes: list[Cause], areas: Sequence[Area]) -> M
 
 
 def _month(report: Report, key: str = "headline.for_month") -> Message | str:
-    return (
-        Message(key, month=month_in_words(report.month, report.lang)) if report.month else ""
-    )
+    return Message(key, month=month_in_words(report.month)) if report.month else ""
 
 
 def _is_recomputed(report: Report) -> bool:
@@ -109,16 +107,19 @@ def _of_money(report: Report, causes: list[Cause]) -> Message | None:
     values = {"month": _month(report), "count": sum(bool(cause.balance.by_company) for cause in causes)}
     if not balance.receivable and not balance.payable:
         return Message("headline.cancel_out", **values)
-    owed = [name for name, amount in balance.by_company.items() if amount > 0]
-    owing = [name for name, amount in balance.by_company.items() if amount < 0]
-    if owed and owing:
+    if balance.receivable and balance.payable:
         return Message("headline.both_ways", receivable=balance.receivable, payable=balance.payable, **values)
-    names = owed or owing
-    who = listed(names, report.lang) if len(names) <= 2 else Message("headline.agents", count=len(names))
-    key = "headline.favoured" if owing else "headline.would_owe" if report.simulation else "headline.owes"
-    if owed:
-        values["month"] = _month(report, "headline.owed_for")
-    return Message(key, who=who, amount=balance.receivable or balance.payable, **values)
+    values["who"] = who_is(balance, report.lang)
+    if balance.payable:
+        return Message("headline.favoured", amount=balance.payable, **values)
+    values["month"] = _month(report, "headline.owed_for")
+    key = "headline.would_owe" if report.simulation else "headline.owes"
+    return Message(key, amount=balance.receivable, **values)
+
+
+def who_is(balance: Balance, lang: Lang) -> str:
+    names = [name for name, amount in balance.by_company.items() if amount]
+    return listed(names, lang) if len(names) <= 2 else say("headline.agents", lang, count=len(names))
 
 
 def _of_breaches(report: Report, causes: list[Cause], areas: Sequence[Area]) -> Message:

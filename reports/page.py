@@ -12,6 +12,7 @@ from coes_pr22.reports.figures.drawing import WIDTH
 from coes_pr22.reports.result_tables import shown
 from coes_pr22.reports.templating import TEMPLATES, render
 from coes_pr22.spec.language import Lang
+from coes_pr22.spec.version import VERSION
 
 
 @cache
@@ -25,6 +26,8 @@ def script_hash() -> str:
 
 
 _SHARED: dict[str, Any] = {
+    "scope": "",
+    "version": VERSION,
     "asset": asset,
     "chart_width": WIDTH,
     "listed": wording.listed,
@@ -39,4 +42,4 @@ _SHARED: dict[str, Any] = {
 
 
 def page(template: str, lang: Lang, /, **context: Any) -> str:
-    return render(template, lang, script_hash=script_hash(), **_SHARED, **context)
+    return render(template, lang, script_hash=script_hash(), **(_SHARED | context))

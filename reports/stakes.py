@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from coes_pr22.reports.comparison_totals import comparison_totals
+from coes_pr22.reports.result_tables import shown
+from coes_pr22.reports.text_table import TextTable
+from coes_pr22.reports.wording import signed
 from coes_pr22.rules.anexo_iv_terms import PAYMENT
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.validators.core.log import FAILING, Severity
@@ -79,6 +82,19 @@ class Stakes:
     """The heading of each kind of money that the report has."""
     rows: list[Stake]
 
+    def as_text(self, lang: Lang) -> TextTable:
+        market = say("overview.whole_market", lang)
+        rows = [
+            [
+                row.company or market,
+                *((signed if row.company else shown)(row.amounts.get(s)) for s in self.columns),
+            ]
+            for row in self.rows
+        ]
+        note = say("overview.signs", lang) if any(row.company for row in self.rows) else ""
+        headers = [say("overview.company", lang), *self.columns.values()]
+        return TextTable(say("overview.money", lang), headers, rows, note=note)
+
 
 _HEADINGS: dict[Severity, str] = {
     "breach": "overview.proved",
@@ -118,18 +134,18 @@ def net_of(report: Report) -> list[NetLine]:
     own = [row for row in report.results.settlement if report.holders.get(row.urs, row.urs) == company]
     lines = []
     if own:
-        given = _known_sum(published.get((row.urs, "LIQ")) for row in own)
-        lines.append(NetLine(say("overview.earns", lang), given, _known_sum(row.LIQ for row in own)))
+        given = known_sum(published.get((row.urs, "LIQ")) for row in own)
+        lines.append(NetLine(say("overview.earns", lang), given, known_sum(row.LIQ for row in own)))
     due = {row.participant: row.amount for row in report.results.payments}
     if company in due or (company, PAYMENT) in published:
         paid = published.get((company, PAYMENT)), due.get(company)
         lines.append(NetLine(say("overview.pays", lang), *(None if a is None else 0 - a for a in paid)))
     if len(lines) > 1:
-        totals = _known_sum(line.published for line in lines), _known_sum(line.recomputed for line in lines)
+        totals = known_sum(line.published for line in lines), known_sum(line.recomputed for line in lines)
         lines.append(NetLine(say("overview.net", lang), *totals))
     return lines
 
 
-def _known_sum(amounts: Iterable[Decimal | None]) -> Decimal | None:
+def known_sum(amounts: Iterable[Decimal | None]) -> Decimal | None:
     given = list(amounts)
     return None if None in given else sum(filter(None, given), NOTHING)

@@ -8,7 +8,8 @@ from coes_pr22.reports import checked, offer_day
 from coes_pr22.reports.causes import Cause
 from coes_pr22.reports.overview import Overview, overview_of
 from coes_pr22.reports.plain import printable
-from coes_pr22.reports.result_tables import result_tables, shown
+from coes_pr22.reports.result_tables import result_tables
+from coes_pr22.reports.text_table import TextTable
 from coes_pr22.reports.wording import signed, source_in_words
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.validators.core.report import Derivation, Finding, Report
@@ -59,6 +60,13 @@ def section(title: str, lines: Iterable[Line]) -> list[Line]:
     return [("", ""), (title, "bold"), *body] if body else []
 
 
+def table_section(table: TextTable) -> list[Line]:
+    note = [(f"  {table.note}", "dim")] if table.note else []
+    return (
+        section(table.title, [*grid(table.headers, table.rows, table.numeric), *note]) if table.rows else []
+    )
+
+
 def files_written(written: Sequence[Path], lang: Lang, hint: str) -> list[Line]:
     paths = [(f"  {path}", "") for path in written]
     return section(say("report.written", lang), paths) or [("", ""), (say(hint, lang), "dim")]
@@ -74,7 +82,7 @@ def print_summary(report: Report, written: list[Path]) -> None:
             *((fact, "") for fact in overview.facts),
             *([(warning, "bold yellow")] if warning else []),
             *_offer_days(report),
-            *section(say("overview.money", lang), _money(overview, lang)),
+            *table_section(overview.money.as_text(lang)),
             *section(say("overview.net_of", lang, company=report.company), _net(overview, lang)),
             *section(say("report.findings_by_cause", lang), _causes(overview.causes, lang)),
             *section(say("next_steps.title", lang), steps),
@@ -106,23 +114,6 @@ def _offer_days(report: Report) -> Iterator[Line]:
         yield f"  {say('offer_day.left_out', lang, count=left_out)}", "dim"
 
 
-def _money(overview: Overview, lang: Lang) -> Iterator[Line]:
-    money, market = overview.money, say("overview.whole_market", lang)
-    if not money.rows:
-        return
-    rows = [
-        [
-            row.company or market,
-            *((signed if row.company else shown)(row.amounts.get(s)) for s in money.columns),
-        ]
-        for row in money.rows
-    ]
-    headers = [say("overview.company", lang), *money.columns.values()]
-    yield from grid(headers, rows, [False, *[True] * len(money.columns)])
-    if money.rows[0].company:
-        yield f"  {say('overview.signs', lang)}", "dim"
-
-
 def _net(overview: Overview, lang: Lang) -> Iterator[Line]:
     if rows := [[line.label, signed(line.published), signed(line.recomputed)] for line in overview.net]:
         headers = ["", say("report.published", lang), say("report.recomputed", lang)]
@@ -133,7 +124,7 @@ def _causes(causes: list[Cause], lang: Lang) -> Iterator[Line]:
     for cause in causes[:_MOST_CAUSES]:
         count = len(cause.findings)
         parts = [f"{cause.label} {', '.join(cause.clauses)}", cause.title, cause.extent]
-        parts += [say("overview.findings", lang, count=count)] * (count > 1) + cause.balance.phrases(lang)
+        parts += [say("overview.findings", lang, count=count)] * (count > 1) + cause.amounts
         yield (
             "  " + " · ".join(filter(None, parts)),
             "dim" if cause.is_consequence else COLOURS[cause.severity],

@@ -8,9 +8,9 @@ from typing import get_args
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.clauses import clauses
-from coes_pr22.spec.language import Lang, keys, say, show
+from coes_pr22.spec.language import Lang, keys, month_in_words, say, show
 from coes_pr22.validators.core.log import Severity
-from coes_pr22.validators.core.report import Finding, Report, Source
+from coes_pr22.validators.core.report import Finding, Source
 
 SEVERITIES = keys("report.{}", get_args(Severity))
 STATUSES = keys("report.{}", ("match", "mismatch", "unknown"))
@@ -37,19 +37,12 @@ def signed(amount: Decimal | None) -> str:
 
 
 def month_name(number: int, lang: Lang) -> str:
-    return say("wording.months", lang).split()[number - 1]
+    return show(month_in_words(f"0000-{number:02}").values["month"], lang)
 
 
-def month_in_words(month: str, lang: Lang) -> str:
-    year, _, number = month.partition("-")
-    if not (number.isdecimal() and 1 <= int(number) <= 12):
-        return month
-    return say("wording.month", lang, month=month_name(int(number), lang), year=year)
-
-
-def scope_of(report: Report, lang: Lang) -> str:
+def scope_of(company: str | None, month: str | None, lang: Lang) -> str:
     """The company and the month that a report is about, as far as it has them."""
-    return " · ".join(filter(None, (report.company, report.month and month_in_words(report.month, lang))))
+    return " · ".join(filter(None, (company, month and month_in_words(month).render(lang))))
 
 
 def day_in_words(day: datetime.date, lang: Lang) -> str:

@@ -27,21 +27,22 @@ def command(
 ) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
     from coes_pr22.examples.catalogue import examples
-    from coes_pr22.reports.files import check_options, write_reports
+    from coes_pr22.reports.files import Wanted, outputs_of
     from coes_pr22.reports.overview import overview_of
     from coes_pr22.reports.page import page
     from coes_pr22.reports.terminal import grid, print_lines
     from coes_pr22.reports.whole import write_whole
 
     chosen, reports = language(lang), []
+    wanted = Wanted(xlsx, docs_url=docs_url)
     with reporting_errors(chosen, output):
-        check_options(out, xlsx, docs_url)
+        wanted.verify(out)
         for example in examples().values():
             inputs = out / example.name / "inputs"
             for kept in example.write(inputs):
                 print(say("demo.kept", chosen, path=kept), file=sys.stderr)
             outcome = example.run(inputs, chosen)
-            write_reports(outcome.case, outcome.report, inputs.parent, xlsx, docs_url)
+            outputs_of(outcome, wanted).write(inputs.parent, outcome.case)
             reports.append((example, outcome.report))
         cases = [(example, overview_of(report)) for example, report in reports]
         write_whole({out / "index.html": page("demo.html.jinja", chosen, cases=cases).encode()})

@@ -54,7 +54,23 @@ class Waterfall:
     total: tuple[str, Decimal]
 
 
-Chart = LineChart | HeatMap | Waterfall
+@dataclass(frozen=True)
+class Bars:
+    label: str
+    style: str
+    values: Sequence[Decimal | None]
+
+
+@dataclass(frozen=True)
+class BarChart:
+    """Soles, with the bars of each point side by side."""
+
+    title: str
+    points: Sequence[str]
+    series: Sequence[Bars]
+
+
+Chart = LineChart | HeatMap | Waterfall | BarChart
 Drawer = Callable[[Report], Iterable[Chart]]
 _DRAWERS: list[tuple[str, Drawer]] = []
 

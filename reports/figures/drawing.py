@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import accumulate, groupby
 
-from coes_pr22.reports.figures.chart import Chart, HeatMap, LineChart, Series, Waterfall
+from coes_pr22.reports.figures.chart import BarChart, Chart, HeatMap, LineChart, Series, Waterfall
 
 WIDTH, HEIGHT = 720, 250
 _LEFT, _RIGHT, _TOP, _BOTTOM = 72, WIDTH - 14, 24, HEIGHT - 40
@@ -43,6 +43,8 @@ def draw(chart: Chart) -> Drawing:
             return _heat_map(chart)
         case Waterfall():
             return _waterfall(chart)
+        case BarChart():
+            return _bars(chart)
 
 
 class _Axis:
@@ -141,4 +143,34 @@ def _waterfall(chart: Waterfall) -> Drawing:
         drawing.add("rect", style, x=x + 14, y=top, width=width - 28, height=max(bottom - top, 1.0))
         drawing.add("text", "middle strong", label, x=x + width / 2, y=_BOTTOM + 16)
         drawing.add("text", "middle", f"{amount:,f}", x=x + width / 2, y=_BOTTOM + 31)
+    return drawing
+
+
+def _bars(chart: BarChart) -> Drawing:
+    drawing = Drawing(chart.title, legend=[(bars.style, bars.label) for bars in chart.series if bars.label])
+    axis = _Axis([0.0, *(float(value) for bars in chart.series for value in bars.values if value)])
+    axis.draw_on(drawing, "S/")
+    room = (_RIGHT - _LEFT) / len(chart.points)
+    width = min(0.8 * room / len(chart.series), 44)
+    for index, point in enumerate(chart.points):
+        middle = _LEFT + (index + 0.5) * room
+        if index % math.ceil(48 / room) == 0:
+            drawing.add("text", "middle", point, x=middle, y=_BOTTOM + 18)
+        for place, bars in enumerate(chart.series):
+            x, value = middle + (place - len(chart.series) / 2) * width, bars.values[index]
+            if value is None:
+                drawing.add("text", "middle", "—", x=x + width / 2, y=axis.y(0) - 4)
+            elif value:
+                top, bottom = sorted((axis.y(0), axis.y(float(value))))
+                tooltip = f"{point}: S/ {value:,f}"
+                drawing.add(
+                    "rect",
+                    bars.style,
+                    "",
+                    tooltip,
+                    x=x,
+                    y=top,
+                    width=width - 1,
+                    height=max(bottom - top, 1.0),
+                )
     return drawing

@@ -40,3 +40,4 @@ carried: {es: Totales que solo arrastran esas diferencias, en: Totals that only 
 doubt: {es: Falta aclarar un dato, en: Something in the data must be settled}
 for_example: {es: "Uno de ellos: {finding}", en: "One of them: {finding}"}
 findings: {es: "{count:hallazgo|hallazgos}", en: "{count:finding|findings}"}
+if_confirmed: {es: "{money}, si se confirma", en: "{money}, if confirmed"}

@@ -1,7 +1,3 @@
-months:
-  es: enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
-  en: January February March April May June July August September October November December
-month: {es: "{month} de {year}", en: "{month} {year}"}
 day: {es: "{day} de {month}", en: "{day} {month}"}
 days: {es: "{count} días, del {first} al {last}", en: "{count} days, from {first} to {last}"}
 period: {es: "periodo {period:hours}", en: "period {period:hours}"}

@@ -20,7 +20,11 @@ def write_summary(book: Workbook, report: Report, guide: list[str]) -> None:
             for line in [*body, None]:
                 sheet.add([line], "prose")
 
-    section(overview.headline, [scope_of(report, lang), *overview.facts], f"verdict_{overview.tone}")
+    section(
+        overview.headline,
+        [scope_of(report.company, report.month, lang), *overview.facts],
+        f"verdict_{overview.tone}",
+    )
     _money(sheet, overview, report)
     _causes(sheet, overview, lang)
     section(say("next_steps.title", lang), (f"{n}. {step}" for n, step in enumerate(overview.steps, 1)))

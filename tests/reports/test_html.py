@@ -25,8 +25,8 @@ def claim(tmp_path):
 def test_an_officer_goes_from_the_money_to_the_cell_and_the_clause(claim, tmp_path, open_page):
     page = open_page(saved(claim.audit(), tmp_path))
     expect(page.locator(".verdict")).to_be_in_viewport()
-    expect(page.locator("#coverage")).to_be_in_viewport()
-    page.locator("#stakes tr", has_text="461.50").get_by_role("link", name="URS-005").click()
+    expect(page.locator("#checked")).to_be_in_viewport()
+    page.locator("#stakes tr", has_text="461.50").get_by_role("link").click()
     finding = page.locator("article:visible")
     expect(finding).to_have_count(1)
     finding.get_by_text("How it is computed").click()
@@ -51,8 +51,9 @@ def test_an_officer_goes_from_the_money_to_the_cell_and_the_clause(claim, tmp_pa
 )
 def test_filters(claim, tmp_path, open_page, name, value, subject):
     page = open_page(saved(claim.audit(), tmp_path))
+    page.get_by_text("Filter", exact=True).click()
     page.select_option(f"[name={name}]", value)
-    expect(page.locator("article:visible .place b")).to_have_text([subject])
+    expect(page.locator("article:visible")).to_have_attribute("data-subject", subject)
     expect(page.locator("#filtered")).to_contain_text("1 of 3 findings")
 
 

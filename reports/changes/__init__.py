@@ -1,0 +1,1 @@
+"""What changed between two reports: a revision of COES's, or a what-if."""

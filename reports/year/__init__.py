@@ -1,0 +1,1 @@
+"""Several months on one page."""
