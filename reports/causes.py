@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import get_args
 
-from coes_pr22.reports.stakes import Balance, balance_of, worth
+from coes_pr22.reports.stakes import Balance, balance_of, money_of, worth
 from coes_pr22.reports.wording import SEVERITIES, TERM_NAMES, clause_title, extent_of
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.validators.core.log import FAILING, Severity
@@ -74,7 +74,7 @@ class Cause:
 
 def only_carries(finding: Finding) -> bool:
     """A total that is wrong only because its parts are."""
-    return bool(finding.caused_by) and not worth(finding)
+    return bool(finding.caused_by) and not money_of(finding)
 
 
 def causes_of(report: Report) -> list[Cause]:
@@ -90,7 +90,11 @@ def causes_of(report: Report) -> list[Cause]:
         mistakes = {finding.cause for finding in findings}
         reason = doubt or (mistakes.pop() if len(mistakes) == 1 else None)
         findings.sort(key=lambda f: (f.subject or "", f.date or datetime.date.min, f.period or 0))
-        causes.append(Cause(findings, reason, bool(doubt), balance_of(findings, report), report.lang))
+        causes.append(
+            Cause(
+                findings, reason, bool(doubt), balance_of(findings, report, findings[0].severity), report.lang
+            )
+        )
     return sorted(causes, key=_importance)
 
 

@@ -17,11 +17,16 @@ from coes_pr22.validators.tables.base.grouping import grouped
 NOTHING = Decimal("0.00")
 
 
+def money_of(finding: Finding) -> dict[Severity, Decimal]:
+    """By how sure it is. A breach may have a part that is proved and a part to confirm."""
+    unproved: Severity = "dispute" if finding.severity == "dispute" else "incomplete"
+    amounts: dict[Severity, Decimal | None] = {"breach": finding.at_stake, unproved: finding.to_confirm}
+    return {kind: amount for kind, amount in amounts.items() if amount and finding.severity in FAILING}
+
+
 def worth(finding: Finding) -> Decimal:
     """What a breach has at stake, or what a dispute or an incomplete finding would have."""
-    if finding.severity not in FAILING:
-        return NOTHING
-    return (finding.at_stake if finding.severity == "breach" else finding.to_confirm) or NOTHING
+    return money_of(finding).get(finding.severity, NOTHING)
 
 
 def company_of(finding: Finding, report: Report) -> str | None:
@@ -58,14 +63,21 @@ class Balance:
         return [say(key, lang, amount=amount) for key, amount in amounts.items() if amount]
 
 
-def balance_of(findings: Iterable[Finding], report: Report) -> Balance:
-    owners = grouped(filter(worth, findings), lambda finding: company_of(finding, report))
-    of_market = sum((abs(worth(finding)) for finding in owners.pop(None, ())), NOTHING)
-    return Balance({name: sum(map(worth, own), NOTHING) for name, own in owners.items() if name}, of_market)
+def balance_of(findings: Iterable[Finding], report: Report, kind: Severity) -> Balance:
+    by_company: dict[str, Decimal] = {}
+    of_market = NOTHING
+    for finding in findings:
+        if not (amount := money_of(finding).get(kind)):
+            continue
+        if company := company_of(finding, report):
+            by_company[company] = by_company.get(company, NOTHING) + amount
+        else:
+            of_market += abs(amount)
+    return Balance(by_company, of_market)
 
 
-def balance_in(report: Report, severity: Severity) -> Balance:
-    return balance_of((finding for finding in report.findings if finding.severity == severity), report)
+def balance_in(report: Report, kind: Severity) -> Balance:
+    return balance_of(report.findings, report, kind)
 
 
 @dataclass(frozen=True)
@@ -106,10 +118,12 @@ _HEADINGS: dict[Severity, str] = {
 def stakes_of(report: Report) -> Stakes:
     balances = {severity: balance_in(report, severity) for severity in FAILING}
     rows = []
-    for company, findings in grouped(filter(worth, report.findings), lambda f: company_of(f, report)).items():
+    for company, findings in grouped(
+        filter(money_of, report.findings), lambda f: company_of(f, report)
+    ).items():
         amounts = {
             severity: balances[severity].by_company[company] if company else balances[severity].of_market
-            for severity in {finding.severity for finding in findings}
+            for severity in {kind for finding in findings for kind in money_of(finding)}
         }
         subjects = sorted({f.subject for f in findings if f.subject and f.subject != company})
         rows.append(Stake(company, subjects, amounts))

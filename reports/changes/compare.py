@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterator
 from decimal import Decimal
 from itertools import zip_longest
 
+from coes_pr22.reports.causes import only_carries
 from coes_pr22.reports.changes.revision import Amount, Change, Condition, Revision, Status
 from coes_pr22.reports.comparison_totals import comparison_totals
 from coes_pr22.reports.stakes import NOTHING, company_of, worth
@@ -81,10 +82,10 @@ def _changes(old: Report, new: Report) -> Iterator[Change]:
                 before=amounts[0],
                 after=None if is_unchecked else amounts[1],
                 company=company_of(finding, new if now else old),
-                severity_before=was and was.severity,
-                severity_after=now and now.severity,
+                severity_before=was.severity if was else None,
+                severity_after=now.severity if now else None,
                 unchecked=is_unchecked,
-                carried=all(f.caused_by and not worth(f) for f in (was, now) if f),
+                carried=all(only_carries(f) for f in (was, now) if f),
                 message=finding.message,
             )
 
