@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from itertools import groupby
 from typing import Literal, NamedTuple
 
 from coes_pr22.rules.engine.formula import formula
@@ -11,6 +12,8 @@ from coes_pr22.rules.engine.operations import ZERO, maximum, minimum
 from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import Gradient, Power, Seconds, Truth
 from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
+from coes_pr22.rules.numeral_08 import RESPONSE_LIMIT
+from coes_pr22.rules.working_days import Calendar, Term
 from coes_pr22.spec.parameters import parameter
 
 TEST_RESPONSE_LIMIT = parameter("test_response")
@@ -70,7 +73,7 @@ def band_of_group(band_floor: Power, band_ceiling: Power) -> Power:
 
 
 @rule("VII.2.7")
-def band_of_urs(bands_of_groups: Iterable[Decimal], qualified_band: Decimal | None = None) -> Decimal:
+def band_of_urs(bands_of_groups: Iterable[Power], qualified_band: Power | None = None) -> Power:
     """Of the groups that are able to serve."""
     total = sum(bands_of_groups, ZERO)
     return total if qualified_band is None else min(total, qualified_band)
@@ -81,9 +84,30 @@ def group_is_out(day: date, first: date | None, last: date | None) -> bool:
     return bool(first or last) and (first or date.min) <= day <= (last or date.max)
 
 
+@rule("VII.2.7")
+def band_is_overstated(declared_band: Power, band_of_groups: Power) -> bool:
+    return declared_band > band_of_groups
+
+
+@rule("VII.2.8")
+def report_term(tests: date, calendar: Calendar) -> Term:
+    return calendar.term(tests, REPORT_DAYS)
+
+
+@rule("VII.2.9")
+def comments_term(report: date, calendar: Calendar) -> Term:
+    return calendar.term(report, COMMENT_DAYS)
+
+
+@rule("VII.2.9")
+def final_notice_term(report: date | None, comments: date | None, calendar: Calendar) -> Term | None:
+    heard = comments or (report and comments_term(report, calendar).due)
+    return calendar.term(heard, NOTICE_DAYS) if heard else None
+
+
 class Sample(NamedTuple):
-    second: Decimal
-    mw: Decimal
+    second: Seconds
+    mw: Power
 
 
 @dataclass(frozen=True)
@@ -101,18 +125,19 @@ class Ramp:
     """The record ends before it shows how far the group goes."""
 
 
-def measure_ramp(samples: Sequence[Sample], target: Decimal, tolerance: Decimal, *, upward: bool) -> Ramp:
+@rule("VII.2.2", "VII.2.3", "VII.2.4")
+def measure_ramp(samples: Sequence[Sample], target: Power, tolerance: Power, *, upward: bool) -> Ramp:
     """`samples` are in order of time, and the first is the power when the order was given."""
     sign, start = 1 if upward else -1, samples[0].mw
     progress = [sign * (sample.mw - start) for sample in samples]
-    moved = next((index for index, mw in enumerate(progress) if mw > tolerance), None)
-    if moved is None:
+    ordered = sign * (target - start)
+    climb = _sustained_movement(progress, tolerance)
+    if not climb:
         waited = samples[-1].second
         return Ramp(waited, None, ZERO, ZERO, start, is_cut_short=waited < TEST_RESPONSE_LIMIT)
-    furthest, ordered = max(progress), sign * (target - start)
+    moved, furthest = climb[0], max(progress[index] for index in climb)
     has_arrived = furthest >= ordered - tolerance
-    goal = (ordered if has_arrived else furthest) - tolerance
-    last = next(index for index in range(moved, len(samples)) if progress[index] >= goal)
+    last = _arrival(progress, climb, (ordered if has_arrived else furthest) - tolerance, tolerance)
     first, end = samples[moved if last > moved else moved - 1], samples[last]
     gradient = loading_gradient if upward else unloading_gradient
     soonest = samples[last - 1].second - first.second
@@ -126,6 +151,36 @@ def measure_ramp(samples: Sequence[Sample], target: Decimal, tolerance: Decimal,
     )
 
 
+def _sustained_movement(progress: list[Decimal], tolerance: Decimal) -> list[int]:
+    """The unbroken run away from the start that goes furthest. A lone sample that returns is noise."""
+    runs = [
+        list(run)
+        for is_away, run in groupby(range(len(progress)), lambda i: progress[i] > tolerance)
+        if is_away
+    ]
+    sustained = [run for run in runs if len(run) > 1 or run[-1] == len(progress) - 1]
+    return max(sustained, key=lambda run: max(progress[index] for index in run), default=[])
+
+
+def _arrival(progress: list[Decimal], climb: list[int], goal: Decimal, tolerance: Decimal) -> int:
+    """The first sample at the goal, unless the group falls back at once and gets there again."""
+    *earlier, final = [index for index in climb if progress[index] >= goal]
+    return next((index for index in earlier if progress[index + 1] >= goal - tolerance), final)
+
+
+@rule("VII.2.2", "VII.2.3")
+def ramp_starts_at_the_limit(first: Sample, limit: Power, tolerance: Power) -> bool:
+    return not first.second and abs(first.mw - limit) <= tolerance
+
+
+@rule("8.1.3.c")
+def response_shown_by(ramp: Ramp) -> Seconds | None:
+    """`None` if the samples straddle the limit. A group that never moved took longer than its record."""
+    if ramp.response is None:
+        return ramp.at_rest
+    return None if ramp.at_rest < RESPONSE_LIMIT <= ramp.response else ramp.response
+
+
 @rule("VII.2.4")
 def responds_in_test(ramp: Ramp) -> bool | None:
     """`None` if the samples straddle the limit."""
@@ -136,8 +191,8 @@ def responds_in_test(ramp: Ramp) -> bool | None:
 
 @rule("VII.2.6")
 def regulating_limits(
-    floor: Decimal, ceiling: Decimal, ramps: Mapping[Direction, Ramp], least_gradient: Decimal | None
-) -> tuple[Decimal, Decimal] | None:
+    floor: Power, ceiling: Power, ramps: Mapping[Direction, Ramp], least_gradient: Gradient | None
+) -> tuple[Power, Power] | None:
     """`None` unless both ramps show that the group passed."""
     if len(ramps) < len(DIRECTIONS) or not all(map(responds_in_test, ramps.values())):
         return None

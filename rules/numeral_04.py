@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.working_days import add_months
 from coes_pr22.spec.parameters import parameter
 
@@ -10,11 +11,12 @@ STUDY_DAY = parameter("annual_study_day")
 REPORT_DAY = parameter("monthly_report_day")
 
 
+@rule("4.1")
 def annual_study_due(year: int) -> date:
-    """4.1."""
     return date(year, int(STUDY_MONTH), int(STUDY_DAY))
 
 
+@rule("4.2")
 def monthly_report_due(year: int, month: int) -> date:
-    """4.2, for the month that the report evaluates."""
+    """For the month that the report evaluates."""
     return add_months(date(year, month, int(REPORT_DAY)), 1)

@@ -1,6 +1,6 @@
 """Numeral 7: storage equipment (Equipo RegFrec) and its link to a group."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date, datetime
 from typing import Literal
 
@@ -37,9 +37,26 @@ def link_is_long_enough(link_periods: Count) -> Truth:
     return link_periods >= SHORTEST_LINK
 
 
-def chosen_link(options: Iterable[tuple[int, str]]) -> str | None:
-    """7.6: the first by priority, among the (priority, group) options that were dispatched."""
-    return min(options, default=(0, None))[1]
+@rule("7.5")
+def order_is_declared(priority: int | None, rival_priority: int | None) -> bool:
+    """Of two groups put forward for the same period."""
+    return None not in (priority, rival_priority) and priority != rival_priority
+
+
+@rule("7.6")
+def chosen_link(dispatched: Iterable[tuple[int, str]]) -> str | None:
+    """Each option is a priority and a group."""
+    return min(dispatched, default=(0, None))[1]
+
+
+@rule("7.7")
+def may_serve_through(group: str, linked_groups: Collection[str | None]) -> bool:
+    return group in linked_groups
+
+
+@rule("7.7")
+def is_on_the_same_system(equipment_system: str, group_system: str) -> bool:
+    return equipment_system == group_system
 
 
 @formula("7.8")
@@ -47,8 +64,9 @@ def equipment_consumes(equipment_energy: Energy) -> Truth:
     return equipment_energy < ZERO
 
 
+@rule("7.8")
 def treatment_of(energy: Energy, *, is_linked: bool) -> Treatment | None:
-    """7.8, which is silent on what an unlinked equipment injects."""
+    """The clause is silent on what an unlinked equipment injects."""
     if is_linked:
         return "entrega"
     return "retiro" if equipment_consumes(energy) else None

@@ -4,8 +4,11 @@ from calendar import SATURDAY, monthrange
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import MAXYEAR, date, timedelta
+from decimal import Decimal
 from functools import cache
+from typing import NamedTuple
 
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.spec.language import Text
 
 YEARS = range(1901, 2101)
@@ -24,7 +27,14 @@ def national_holidays(year: int) -> Mapping[date, Text]:
     if year not in YEARS:
         raise OutsideCalendarError(year)
     spanish, english = (holidays.country_holidays("PE", years=year, language=tag) for tag in ("es", "en_US"))
-    return {day: {"es": name, "en": english[day]} for day, name in spanish.items()}
+    # The library lists Easter Sunday, which is no feriado under Decreto Legislativo 713, article 6.
+    return {day: {"es": spanish[day], "en": name} for day, name in english.items() if name != "Easter Sunday"}
+
+
+class Term(NamedTuple):
+    start: date
+    days: int
+    due: date
 
 
 @dataclass(frozen=True)
@@ -46,10 +56,18 @@ class Calendar:
             days -= self.is_working(day)
         return day
 
+    def term(self, event: date, days: Decimal) -> Term:
+        return Term(event, int(days), self.add(event, int(days)))
+
     def weekdays_off(self, event: date, through: date) -> list[date]:
         """The days from Monday to Friday, after `event`, that are not working days."""
         days = (event + DAY * number for number in range(1, (through - event).days + 1))
         return [day for day in days if day.weekday() < SATURDAY and not self.is_working(day)]
+
+
+@rule("8.2.2", "4.1", "4.2", "8.2.5", "9.2", "9.3", "DT.1", "II.1.2", "VII.2.8", "VII.2.9", "IX.4")
+def is_past_due(day: date, due: date) -> bool:
+    return day > due
 
 
 def add_months(day: date, months: int) -> date:

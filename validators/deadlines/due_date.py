@@ -8,6 +8,7 @@ from typing import Any
 
 from coes_pr22.rules.working_days import Calendar, national_holidays
 from coes_pr22.spec.language import Lang, Message, Text, show
+from coes_pr22.validators.core.needs import need
 from coes_pr22.validators.deadlines.dates import within_calendar
 from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.inputs.remarks import UnreadableError
@@ -39,7 +40,7 @@ def due_date(start: str, days: int, non_working: Iterable[str] = (), paths: Iter
     for path in paths:
         inputs = read_inputs([path], {})
         problems += inputs.problems
-        if not inputs.problems and not inputs.has("no_laborables"):
+        if not inputs.problems and not inputs.has(need(NonWorkingDay)):
             problems.append(Problem(Message("deadlines.no_table"), str(path)))
         days_off += [row.date for row in inputs.rows(NonWorkingDay)]
     if problems:

@@ -15,6 +15,8 @@ deadlines:
         estudio_anual: {es: Estudio anual, en: Annual study}
         informe_mensual: {es: Informe mensual, en: Monthly report}
         reserva_mensual: {es: Actualización de la reserva, en: Update of the reserve}
+        reserva_minima: {es: Reserva mínima, en: Minimum reserve}
+        reserva_anual: {es: Reserva del año, en: The year's reserve}
         adecuacion: {es: Adecuación de sistemas, en: Adaptation of systems}
     party:
       es: A cargo de

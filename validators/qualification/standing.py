@@ -73,7 +73,7 @@ def standing_of(case: Case, urs: str, day: datetime.date, period: int | None = N
     """A link to qualified equipment qualifies it (8.3) in `period` or, with none, for the day."""
     unit = unit_named(case).get(urs)
     with judging(day):
-        own = _own_standing(case, urs, unit.row if unit else None, day)
+        own = own_standing(case, urs, day)
         return own if own.answer == "yes" or not unit else _through_link(case, unit, own, day, period)
 
 
@@ -88,7 +88,9 @@ def procedures_of(case: Case) -> dict[str, list[Procedure]]:
     return grouped(sorted(case.rows(Procedure), key=lambda row: row.application), lambda row: row.urs)
 
 
-def _own_standing(case: Case, urs: str, row: Urs | None, day: datetime.date) -> Standing:
+def own_standing(case: Case, urs: str, day: datetime.date) -> Standing:
+    """By its own tests, whatever it links to."""
+    row = unit.row if (unit := unit_named(case).get(urs)) else None
     if row and not may_offer_for(day, row.first_offer_day):
         return Standing(urs, "before_first_day", row.first_offer_day)
     latest, procedures = row.test_date if row else None, procedures_of(case).get(urs, [])

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from coes_pr22.rules.numeral_03 import period_of
 from coes_pr22.rules.numeral_07 import equipment_consumes
+from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.core.lookups.links import equipment_of, link_in
@@ -42,7 +43,7 @@ def unlinked_consumption(case: Case) -> Unlinked:
     rows = case.rows(EquipmentEnergy)
     metered = {row.equipment for row in rows}
     found = Unlinked(unmetered=[row for row in case.rows(Equipment) if row.equipment not in metered])
-    for row in rows:
+    for row in each_on_its_day(rows):
         if not equipment_consumes(row.mwh) or (is_linked := _is_linked(case, row)):
             continue
         listed = equipment_of(case).get(row.equipment)

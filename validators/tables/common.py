@@ -2,8 +2,9 @@
 
 import datetime
 from decimal import Decimal
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, NamedTuple
 
+from coes_pr22.rules.numeral_08 import Control
 from coes_pr22.validators.tables.base.schema import Column, Origin, table
 from coes_pr22.validators.tables.columns import Bar, Day, Direction, Period
 
@@ -26,11 +27,12 @@ class Urs(NamedTuple):
     bar: Bar | None = None
     holder: Annotated[str, Column("titular", names="company")] | None = None
     band_mw: Annotated[Decimal, Column("banda_mw", "MW", low=0)] | None = None
-    control: Annotated[Literal["individual", "centralizado"], Column("control")] | None = None
+    control: Annotated[Control, Column("control")] | None = None
     combined_cycle: Annotated[bool, Column("ciclo_combinado")] = False
     test_date: Annotated[datetime.date, Column("fecha_prueba")] | None = None
     own_regulation: Annotated[bool, Column("regulacion_propia")] | None = None
     first_offer_day: FirstOfferDay | None = None
+    observed: Annotated[datetime.date, Column("observada")] | None = None
 
 
 @table("limites", key=("date",))

@@ -42,6 +42,9 @@ urs:
     oferta_desde:
       es: Primer día de operación para el que puede ofertar, según lo indicó el COES al calificarla (8.2.6).
       en: First day of operation for which it may offer, as COES stated on qualifying it (8.2.6).
+    observada:
+      es: Día en que el COES observó que durante un mes no se ajustó al procedimiento (8.2.3.b).
+      en: Day on which COES observed that for a month it had not behaved as the procedure requires (8.2.3.b).
 limites:
   area: common
   es: Precios límite de cada día.

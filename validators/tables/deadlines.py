@@ -13,7 +13,8 @@ from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Column, Origin, schema_of, table
 from coes_pr22.validators.tables.columns import UrsName
 
-Product = Literal["estudio_anual", "informe_mensual", "reserva_mensual"]
+Product = Literal["estudio_anual", "informe_mensual", "reserva_mensual", "reserva_minima", "reserva_anual"]
+YEARLY: tuple[Product, ...] = ("estudio_anual", "reserva_anual")
 OUTSIDE_CALENDAR = Message("deadlines.outside_calendar", first=YEARS[0], last=YEARS[-1])
 
 
@@ -69,7 +70,7 @@ def steps_are_in_order(inputs: Inputs) -> Iterator[Problem]:
 @input_rule
 def filings_can_be_dated(inputs: Inputs) -> Iterator[Problem]:
     for row in inputs.rows(Filing):
-        if row.product != "estudio_anual" and row.month is None:
+        if row.product not in YEARLY and row.month is None:
             yield Problem.at(row, "month", Message("deadlines.month_needed", product=row.product))
         if row.filed and row.filed.year not in YEARS:
             yield Problem.at(row, "filed", OUTSIDE_CALENDAR)

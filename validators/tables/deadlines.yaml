@@ -25,14 +25,18 @@ publicaciones:
   en: COES's products that fall due on a fixed date.
   columns:
     producto:
-      es: Estudio anual (4.1), informe mensual (4.2) o actualización mensual de la reserva (II.1.2).
-      en: Annual study (4.1), monthly report (4.2) or monthly update of the reserve (II.1.2).
+      es: >-
+        Estudio anual (4.1), informe mensual (4.2), actualización mensual de la reserva (II.1.2), reserva mínima del
+        mes (9.3) o reserva del año (9.2).
+      en: >-
+        Annual study (4.1), monthly report (4.2), monthly update of the reserve (II.1.2), the month's minimum reserve
+        (9.3) or the year's reserve (9.2).
     anio:
-      es: Año del mes indicado. Para el estudio anual, el año en que debe presentarse.
-      en: Year of the month given. For the annual study, the year in which it must be filed.
+      es: Año del mes indicado, año en que debe presentarse el estudio, o año para el que se calcula la reserva anual.
+      en: Year of the month given, year in which the study must be filed, or year that the yearly reserve is for.
     mes:
-      es: Mes que evalúa el informe, o mes en que toca publicar la reserva. El estudio anual no lo lleva.
-      en: Month that the report evaluates, or in which the reserve is to be published. The annual study has none.
+      es: Mes que evalúa el informe, o mes en que toca publicar la reserva. Los productos anuales no lo llevan.
+      en: Month that the report evaluates, or in which the reserve is to be published. Yearly products have none.
     presentado:
       es: Día en que se presentó o publicó; en blanco si está pendiente.
       en: Day on which it was filed or published; blank if it is pending.

@@ -28,6 +28,11 @@ class Equipment(NamedTuple):
     capacity_mw: Annotated[Decimal, Column("capacidad_mw", "MW", low=0)]
     test_date: Annotated[datetime.date, Column("fecha_prueba")] | None = None
     holder: Annotated[str, Column("titular", names="company")] | None = None
+    up_gradient: Annotated[Decimal, Column("gradiente_subir", "MW/min")] | None = None
+    down_gradient: Annotated[Decimal, Column("gradiente_bajar", "MW/min")] | None = None
+    response: Annotated[Decimal, Column("respuesta_s", "s", low=0)] | None = None
+    remote: Annotated[bool, Column("mando_remoto")] | None = None
+    own_regulation: Annotated[bool, Column("regulacion_propia")] | None = None
 
 
 @table("vinculaciones", key=("date", "equipment", "group", "first_period"))

@@ -11,6 +11,11 @@ equipos:
     titular:
       es: Empresa titular, con el nombre que tiene como participante. Su consumo sin vinculación se le netea (IV.4.1).
       en: Company that holds it, named as a participant. Its unlinked consumption is netted from that company (IV.4.1).
+    gradiente_subir: {es: Gradiente de toma de carga., en: Loading gradient.}
+    gradiente_bajar: {es: "Gradiente de descarga, con o sin signo.", en: "Unloading gradient, signed or not."}
+    respuesta_s: {es: Tiempo que tarda en empezar a responder., en: Time that it takes to begin to respond.}
+    mando_remoto: {es: Si recibe consignas por mando remoto., en: Whether it takes set points by remote control.}
+    regulacion_propia: {es: Si puede regular por sí mismo., en: Whether it can regulate on its own.}
 vinculaciones:
   area: storage
   es: Avisos de vinculación vigentes, una fila por grupo propuesto. Sin fila, no hay vinculación.

@@ -10,6 +10,15 @@ summed_variation:
 convolved_spread: {es: Desviación estándar de la convolución, en: Standard deviation of the convolution}
 upward_quantile: {es: Reserva a subir para el nivel de confianza, en: Upward reserve for the confidence level}
 downward_quantile: {es: Reserva a bajar para el nivel de confianza, en: Downward reserve for the confidence level}
+yearly_reserve_due:
+  es: La reserva de un año se calcula a más tardar el último día del anterior
+  en: A year's reserve is calculated by the last day of the year before
+reserve_update_due:
+  es: La reserva de cada mes, total y mínima, se publica hasta un día fijo de ese mes
+  en: Each month's total and minimum reserve are published by a fixed day of that month
+reserve_update_in_force:
+  es: La reserva publicada rige desde el día calendario siguiente
+  en: The published reserve applies from the next calendar day
 
 reserve_floor: {symbol: RRSF_min, es: Reserva mínima, en: Minimum reserve}
 isolated_peak_demand:

@@ -292,3 +292,103 @@ report-not-recorded:
       URS-B,2026-06-01,2026-06-08,2026-07-20,2026-08-07,2026-08-14,2026-08-28
   findings:
     - {clause: VII.2.8, severity: warning, subject: URS-A}
+
+one-noisy-sample-is-no-response:
+  es: Una muestra de 50.2 MW en el segundo 1 es ruido, pues el grupo vuelve a 50 MW y recién sube a los 31 s.
+  en: A sample of 50.2 MW at second 1 is noise, since the group is back at 50 MW and does not rise until 31 s.
+  clauses: ["VII.2.4", "8.1.3.c"]
+  tables:
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,,,,si
+    pruebas_rampa: |
+      urs,grupo,sentido,segundo,potencia_mw
+      URS-A,G1,subir,0,50
+      URS-A,G1,subir,1,50.2
+      URS-A,G1,subir,2,50
+      URS-A,G1,subir,30,50
+      URS-A,G1,subir,31,50.5
+      URS-A,G1,subir,208,80
+      URS-A,G1,bajar,0,80
+      URS-A,G1,bajar,4,80
+      URS-A,G1,bajar,5,79.5
+      URS-A,G1,bajar,123,50
+  findings:
+    - {clause: "VII.2.4", severity: breach, direction: subir, found: 31}
+    - {clause: "8.1.3.c", severity: breach, found: 31}
+  results:
+    ramp_tests:
+      - {direction: subir, gradient: "10.000"}
+
+one-noisy-sample-is-no-arrival:
+  es: >-
+    Un pico a 80 MW en plena subida no es la llegada: son 29.5 MW en 236 s, es decir 7.5 MW/min.
+  en: >-
+    A spike to 80 MW in mid-climb is not the arrival: 29.5 MW take 236 s, which is 7.5 MW/min.
+  clauses: ["VII.2.2", "8.1.3.d"]
+  tables:
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,,,,si
+    pruebas_rampa: |
+      urs,grupo,sentido,segundo,potencia_mw
+      URS-A,G1,subir,0,50
+      URS-A,G1,subir,4,50
+      URS-A,G1,subir,5,50.5
+      URS-A,G1,subir,60,80
+      URS-A,G1,subir,61,57.5
+      URS-A,G1,subir,240,79.875
+      URS-A,G1,subir,241,80
+      URS-A,G1,bajar,0,80
+      URS-A,G1,bajar,4,80
+      URS-A,G1,bajar,5,79.5
+      URS-A,G1,bajar,123,50
+  findings:
+    - {clause: "8.1.3.d", severity: breach, found: "7.500"}
+
+group-that-never-moves:
+  es: Un grupo que sigue quieto a los 60 s falla la prueba, aunque haya declarado 5 s.
+  en: A group that is still at rest at 60 s fails the test, though it declared 5 s.
+  clauses: ["VII.2.4", "8.1.3.c"]
+  tables:
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,9,9,5,si
+    pruebas_rampa: |
+      urs,grupo,sentido,segundo,potencia_mw
+      URS-A,G1,subir,0,50
+      URS-A,G1,subir,30,50.1
+      URS-A,G1,subir,60,50
+      URS-A,G1,bajar,0,80
+      URS-A,G1,bajar,4,80
+      URS-A,G1,bajar,5,79.5
+      URS-A,G1,bajar,123,50
+  findings:
+    - {clause: "VII.2.4", severity: breach}
+    - {clause: "VII.2.2", severity: breach, found: 50}
+    - {clause: "8.1.3.c", severity: breach, found: 60}
+    - {clause: "8.1.3.d", severity: breach, direction: subir}
+
+logger-code-in-a-ramp:
+  es: Un −32768 en el registro se pregunta antes de acusar al grupo de responder tarde.
+  en: A −32768 in the record is questioned before the group is accused of a late response.
+  clauses: ["VII.2.2", "VII.2.4"]
+  tables:
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,,,,si
+    pruebas_rampa: |
+      urs,grupo,sentido,segundo,potencia_mw
+      URS-A,G1,subir,0,50
+      URS-A,G1,subir,5,50.5
+      URS-A,G1,subir,20,-32768
+      URS-A,G1,subir,21,53
+      URS-A,G1,subir,183,80
+      URS-A,G1,bajar,0,80
+      URS-A,G1,bajar,4,80
+      URS-A,G1,bajar,5,79.5
+      URS-A,G1,bajar,123,50
+  findings:
+    - {clause: "VII.2.2", severity: incomplete, code: ramps.implausible}
+    - {clause: "VII.2.4", severity: incomplete}
+    - {clause: "8.1.3.c", severity: incomplete}

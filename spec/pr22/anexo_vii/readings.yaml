@@ -31,10 +31,12 @@ ramp-measurement:
     en: How a ramp is measured
   text:
     es: >-
-      El Anexo VII no da un método. El grupo responde en la primera muestra que se aparta de su inicio más que
-      la tolerancia, y llega en la primera que queda así de cerca del otro límite. El gradiente es la pendiente
-      entre ambas, sin la demora inicial. Lo medido reemplaza a lo declarado.
+      El Anexo VII no da un método. El grupo responde en la muestra desde la que se mantiene apartado de su inicio
+      más que la tolerancia; un movimiento que vuelve al inicio es ruido. Llega en la primera muestra que queda
+      así de cerca del otro límite y no retrocede enseguida. El gradiente es la pendiente entre ambas, sin la
+      demora inicial. Lo medido reemplaza a lo declarado.
     en: >-
-      Anexo VII gives no method. The group responds at the first sample further than the tolerance from its
-      start, and arrives at the first one that near the other limit. The gradient is the slope between the two,
-      without the initial delay. What is measured replaces what was declared.
+      Anexo VII gives no method. The group responds at the sample from which it stays further than the tolerance
+      from its start; a movement that returns to the start is noise. It arrives at the first sample that is that
+      near the other limit and does not fall back at once. The gradient is the slope between the two, without the
+      initial delay. What is measured replaces what was declared.

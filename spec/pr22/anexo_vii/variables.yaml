@@ -5,6 +5,27 @@ gradient_passes_test: {es: El gradiente pasa la prueba, en: The gradient passes 
 tested_upper_limit: {es: Límite superior regulante según la prueba, en: Upper regulating limit from the test}
 tested_lower_limit: {es: Límite inferior regulante según la prueba, en: Lower regulating limit from the test}
 band_of_group: {es: Banda que un grupo aporta a su URS, en: Band that a group adds to its URS}
+ramp_starts_at_the_limit:
+  es: La prueba empieza al darse la orden, con el grupo en un límite de su banda
+  en: The test begins when the order is given, with the group at one limit of its band
+measure_ramp:
+  es: La respuesta empieza con el movimiento sostenido hacia el otro límite, y el gradiente se mide hasta llegar a él
+  en: The response begins with the sustained movement towards the other limit, and the gradient is measured up to it
+response_shown_by:
+  es: La prueba fija el tiempo de respuesta, salvo que sus muestras caigan a ambos lados del límite
+  en: The test settles the response time, unless its samples fall on both sides of the limit
+band_is_overstated:
+  es: La banda de una URS no puede ser mayor que la suma de las de sus grupos
+  en: The band of a URS may not exceed the sum of those of its groups
+report_term:
+  es: El plazo del informe corre en días hábiles desde las pruebas
+  en: The term for the report runs in working days from the tests
+comments_term:
+  es: El plazo para comentar corre en días hábiles desde el informe
+  en: The term for commenting runs in working days from the report
+final_notice_term:
+  es: El plazo para notificar corre desde los comentarios o, si no los hay, desde que venció el de comentar
+  en: The term for notifying runs from the comments or, if there are none, from the end of the term for them
 responds_in_test:
   es: La prueba de respuesta se falla si el grupo sigue en reposo al cumplirse el tiempo admitido
   en: The response test is failed if the group is still at rest when the time allowed is up

@@ -21,3 +21,14 @@ monthly-report-by-the-tenth:
       informe_mensual,2026,12,2027-01-11
   findings:
     - {clause: "4.2", severity: breach, subject: "2026-12", expected: "2027-01-10"}
+
+report-under-the-former-text:
+  es: Un informe de 2024 no se juzga con este texto.
+  en: A report of 2024 is not judged under this text.
+  clauses: ["4.2"]
+  tables:
+    publicaciones: |
+      producto,anio,mes,presentado
+      informe_mensual,2024,6,2024-07-15
+  findings:
+    - {clause: "DT.2", severity: incomplete}

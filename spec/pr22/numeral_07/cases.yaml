@@ -13,25 +13,25 @@ idle-equipment-withdraws-nothing:
   gives: no
 
 band-of-a-link:
-  es: Un equipo de 10 MW con un grupo de 30 MW de banda forma una URS de 40 MW.
-  en: An equipment of 10 MW with a group whose band is 30 MW forms a URS of 40 MW.
+  es: Un equipo de 12 MW con un grupo de 30 MW de banda forma una URS de 42 MW.
+  en: An equipment of 12 MW with a group whose band is 30 MW forms a URS of 42 MW.
   clauses: ["7.3"]
   tables:
     equipos: |
       equipo,capacidad_mw
-      BAT,10
+      BAT,12
     grupos: |
       urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
       URS-A,G1,NORTE,ALFA,50,80,9,9,5,si
     vinculaciones: |
       fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo,banda_mw
-      2026-10-01,BAT,G1,1,1,24,40
-      2026-10-02,BAT,G1,1,1,24,40.01
+      2026-10-01,BAT,G1,1,1,24,42
+      2026-10-02,BAT,G1,1,1,24,42.01
   findings:
-    - {clause: "7.3", severity: breach, date: "2026-10-02", expected: 40, found: "40.01"}
+    - {clause: "7.3", severity: breach, date: "2026-10-02", expected: 42, found: "42.01"}
   results:
     link_bands:
-      - {equipment: BAT, group: G1, band_mw: 40}
+      - {equipment: BAT, group: G1, band_mw: 42}
 
 link-notified-at-ten:
   es: El aviso llega a tiempo a las 10:00:00 de la víspera y tarde a las 10:00:01. Además debe confirmarse.
@@ -206,3 +206,54 @@ energy-when-the-link-ends:
     - {clause: "7.8", severity: breach, period: 1, expected: entrega}
     - {clause: "7.8", severity: breach, period: 2, expected: retiro}
     - {clause: "7.8", severity: warning}
+
+service-outside-every-notice:
+  es: >-
+    Sin conocer el despacho, el servicio fuera de los periodos avisados, o en otro día, ya es un
+    incumplimiento.
+  en: >-
+    With no dispatch known, service outside the periods notified, or on another day, is already a
+    breach.
+  clauses: ["7.7"]
+  tables:
+    vinculaciones: |
+      fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo
+      2026-10-01,BAT,G1,1,18,21
+    servicio_equipos: |
+      fecha,periodo,equipo,grupo
+      2026-10-01,18,BAT,G1
+      2026-10-01,21,BAT,G1
+      2026-10-01,22,BAT,G1
+      2026-10-02,18,BAT,G1
+  findings:
+    - {clause: "7.7", severity: breach, date: "2026-10-01", period: 22}
+    - {clause: "7.7", severity: breach, date: "2026-10-02"}
+
+service-with-a-group-not-put-forward:
+  es: Falta el despacho de G1, pero ningún despacho vincularía a G2, que no figura en el aviso.
+  en: G1's dispatch is missing, but no dispatch would link G2, which the notice does not name.
+  clauses: ["7.7"]
+  tables:
+    vinculaciones: |
+      fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo
+      2026-10-01,BAT,G1,1,18,21
+    servicio_equipos: |
+      fecha,periodo,equipo,grupo
+      2026-10-01,18,BAT,G2
+  findings:
+    - {clause: "7.7", severity: breach, found: G2}
+
+consumption-outside-every-notice:
+  es: Fuera de los periodos avisados el consumo es Retiro, sea cual sea el despacho.
+  en: Outside the periods notified, consumption is a Retiro whatever the dispatch.
+  clauses: ["7.8"]
+  tables:
+    vinculaciones: |
+      fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo
+      2026-10-01,BAT,G1,1,1,1
+    energia_equipos: |
+      fecha,intervalo,equipo,energia_mwh,tratamiento
+      2026-10-01,4,BAT,-2,retiro
+      2026-10-01,5,BAT,-2,entrega
+  findings:
+    - {clause: "7.8", severity: breach, period: 2, expected: retiro}

@@ -5,7 +5,7 @@ equipment-with-expired-tests:
   tables:
     equipos: |
       equipo,capacidad_mw,fecha_prueba
-      BAT,10,2022-10-01
+      BAT,12,2022-10-01
     vinculaciones: |
       fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo
       2026-10-01,BAT,G1,1,1,1
@@ -443,3 +443,63 @@ tests-of-an-added-group:
       URS-B,adicion,2026-06-01,2026-07-01,2026-08-11
   findings:
     - {clause: "8.2.5", severity: breach, subject: URS-B, expected: "2026-08-10"}
+
+partners-groups-are-missing:
+  es: >-
+    La URS declara 42 MW y solo figura un grupo de 11 MW. Los de su socio pueden completar las sumas, así que nada
+    queda probado.
+  en: >-
+    The URS declares 42 MW and only one group of 11 MW is listed. Its partner's may make up the sums, so nothing is
+    proved.
+  clauses: ["8.1.3.d", "8.1.4"]
+  tables:
+    urs: |
+      urs,titular,banda_mw,control
+      URS-A,ALFA,42,centralizado
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,70,81,11,11,4,si
+  findings:
+    - {clause: "8.1.3.d", severity: incomplete, direction: subir}
+    - {clause: "8.1.3.d", severity: incomplete, direction: bajar}
+    - {clause: "8.1.4", severity: incomplete}
+    - {clause: "VII.2.7", severity: warning}
+  results:
+    qualification:
+      - {clause: "8.1.4", status: unknown}
+
+groups-of-a-partial-market:
+  es: >-
+    Si faltan empresas, otro grupo podría reunir los requisitos de 8.1.3. Lo que se exige a cada grupo sigue
+    probado.
+  en: If companies are missing, another group might meet 8.1.3. What is required of each group stays proved.
+  clauses: ["8.1.3.a", "8.1.4"]
+  set: {mercado_completo: "no"}
+  tables:
+    urs: |
+      urs,control
+      URS-A,individual
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,70,81,11,11,4,no
+  findings:
+    - {clause: "8.1.3.a", severity: incomplete}
+    - {clause: "8.1.4", severity: breach, found: 11}
+
+groups-that-make-up-the-band:
+  es: Con una banda declarada igual a la suma de los grupos, la lista está completa y la falta queda probada.
+  en: With a declared band equal to the groups' sum, the list is whole and the fault is proved.
+  clauses: ["8.1.3.a", "VII.2.7"]
+  tables:
+    urs: |
+      urs,banda_mw
+      URS-A,30
+      URS-B,30.01
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,9,9,5,no
+      URS-B,G2,SUR,BETA,50,80,9,9,5,no
+  findings:
+    - {clause: "8.1.3.a", severity: breach, subject: URS-A}
+    - {clause: "8.1.3.a", severity: incomplete, subject: URS-B}
+    - {clause: "VII.2.7", severity: warning, subject: URS-B}

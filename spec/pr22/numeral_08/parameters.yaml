@@ -39,6 +39,12 @@ test_days:
   clause: "8.2.2"
   es: Plazo para las pruebas, desde la solicitud
   en: Term for the tests, from the application
+observed_months:
+  value: 1
+  unit: mes
+  clause: "8.2.3.b"
+  es: Tiempo durante el que se observa un comportamiento que obliga a renovar
+  en: Time over which behaviour that calls for renewal is observed
 qualification_years:
   value: 4
   unit: year

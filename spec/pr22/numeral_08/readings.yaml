@@ -144,3 +144,53 @@ gradient-sum:
         Se suman todas las unidades y ambos sentidos, y ese único total debe ser mayor que 16 MW/min.
       en: >-
         All units and both directions are added, and that single total must exceed 16 MW/min.
+
+qualified-on-a-day:
+  clauses: ["8.2.3.c", "8.2.6", "8.3", "VII.1.1", "VII.1.2", "10.1"]
+  title:
+    es: Cuándo está calificada una URS
+    en: When a URS is qualified
+  text:
+    es: >-
+      Lo está desde que se le notifica su primera calificación, o desde sus pruebas si no consta la notificación, y
+      nunca antes del día que indique el COES. 8.2.6 fija ese día al añadir un grupo; lo aplicamos también a la
+      primera calificación. Deja de estarlo cuando sus pruebas caducan o se la declara No Apta, y entonces no puede
+      ofertar. Unas pruebas posteriores al día juzgado no muestran si antes lo estaba. Como el servicio es
+      voluntario, no exigimos que oferte.
+    en: >-
+      It is so from the notice of its first qualification, or from its tests if no notice is recorded, and never
+      before the day that COES states. 8.2.6 sets that day when a group is added; we apply it to a first
+      qualification too. It ceases to be so when its tests expire or it is declared unfit, and it then may not
+      offer. Tests later than the day judged do not show whether it was qualified before. As the service is
+      voluntary, we do not require it to offer.
+
+linked-group:
+  clauses: ["8.3", "7.2", "7.3", "8.1.4"]
+  title:
+    es: Quién califica en una vinculación
+    en: Who qualifies in a link
+  text:
+    es: >-
+      El equipo debe cumplir 8.1 por sí mismo, incluidos los 12 MW, que comparamos con la capacidad que suma a la
+      banda. El grupo al que se vincula no necesita estar calificado. El COES confirma ambas cosas al responder a
+      los comentarios en el Informe 075-2026-GRT. Dispensamos al grupo vinculado que no tiene banda, o cuya URS no
+      muestra pruebas, trámite ni otro grupo que regule solo.
+    en: >-
+      The equipment must itself meet 8.1, the 12 MW included, which we compare with the capacity that it adds to the
+      band. The group that it links to need not be qualified. COES confirms both in its answers to the comments in
+      Report 075-2026-GRT. We exempt a linked group that has no band, or whose URS shows no tests, no procedure and
+      no group that regulates alone.
+
+behaviour-over-a-month:
+  clauses: ["8.2.3.b"]
+  title:
+    es: Comportamiento observado durante un mes
+    en: Behaviour observed over a month
+  text:
+    es: >-
+      8.2.3.b no dice cuántas faltas en un mes obligan a renovar, así que damos por probada solo la observación del
+      COES. Por nuestra cuenta advertimos el caso que cabe en cualquier lectura: un déficit imputable cada día
+      durante un mes.
+    en: >-
+      8.2.3.b does not say how many faults in a month call for renewal, so only COES's observation counts as proof.
+      On our own we warn of the case that fits any reading: an attributable deficit on every day for a month.

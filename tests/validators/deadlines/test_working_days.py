@@ -24,12 +24,12 @@ def holidays_of(year):
     easter = numpy.datetime64(f"{year}-{EASTER[year]}")
     dated = [*FIXED, *(day for day, first in FIRST_YEAR.items() if year >= first)]
     return {f"{year}-{day}" for day in dated} | {
-        str(easter - numpy.timedelta64(days, "D")) for days in (3, 2, 0)
+        str(easter - numpy.timedelta64(days, "D")) for days in (3, 2)
     }
 
 
 @pytest.mark.parametrize("year", EASTER)
-def test_the_library_has_each_holiday_from_its_first_year(year):
+def test_each_holiday_counts_from_its_first_year_and_easter_sunday_never(year):
     assert set(map(str, national_holidays(year))) == holidays_of(year)
 
 

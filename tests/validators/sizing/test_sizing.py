@@ -46,7 +46,7 @@ def codes(report):
 @needs_shared
 def test_coes_export_gives_the_separately_computed_sizing():
     report = coes_pr22.size(SHARED / "coes-exports/demanda-2020-2024.xlsx", month="2024-01")
-    with (SHARED / "coes-exports/sizing-2024-01.csv").open(encoding="utf-8") as file:
+    with (SHARED / "coes-exports/sizing-2024-01-statutory.csv").open(encoding="utf-8") as file:
         expected = list(csv.DictReader(file))
     assert len(expected) == len(report.results.sizing) == 96
     for row in expected:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.rules.numeral_07 import chosen_link, link_is_confirmed, link_is_long_enough
 from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.storage import Dispatch, Equipment, LinkOption
 
 EquipmentDay = tuple[str, datetime.date]
@@ -29,13 +30,11 @@ def periods_of(option: LinkOption) -> range | None:
 
 @once_per_case
 def notices_of(case: Case) -> dict[EquipmentDay, list[LinkOption]]:
-    notices: dict[EquipmentDay, list[LinkOption]] = {}
-    for row in sorted(
+    rows = sorted(
         case.rows(LinkOption),
         key=lambda row: (row.equipment, row.date, row.priority or 0, row.group or "", row.first_period or 0),
-    ):
-        notices.setdefault((row.equipment, row.date), []).append(row)
-    return notices
+    )
+    return grouped(rows, lambda row: (row.equipment, row.date))
 
 
 @once_per_case

@@ -6,6 +6,8 @@ notificacion: {es: "Notificación de la calificación de {subject}", en: "Notifi
 estudio_anual: {es: "Estudio anual de {subject}", en: "Annual study of {subject}"}
 informe_mensual: {es: "Informe mensual de {subject}", en: "Monthly report for {subject}"}
 reserva_mensual: {es: "Actualización de la reserva de {subject}", en: "Update of the reserve for {subject}"}
+reserva_minima: {es: "Reserva mínima de {subject}", en: "Minimum reserve for {subject}"}
+reserva_anual: {es: "Cálculo de la reserva del año {subject}", en: "Calculation of the reserve for {subject}"}
 adecuacion: {es: "Adecuación de los sistemas del {subject}", en: "Adaptation of {subject}'s systems"}
 
 late:
@@ -21,6 +23,16 @@ no_date:
 no_start:
   es: "{step}: no se verificó, porque falta la fecha de {column}, desde la que corre el plazo."
   en: "{step}: not checked, because the date in {column}, from which the term runs, is missing."
+published_apart:
+  es: La reserva mínima de {subject} se publicó el {done}, y la total, el {total}. Deben publicarse juntas.
+  en: The minimum reserve for {subject} was published on {done}, and the total on {total}. They must be published together.
+total_not_dated:
+  es: >-
+    No se verificó si la reserva mínima de {subject} se publicó junto con la total. Agregue la fecha de esta, con el
+    producto reserva_mensual.
+  en: >-
+    Whether the minimum reserve for {subject} was published with the total was not checked. Add the total's date, as
+    the product reserva_mensual.
 delay_of_coes: {es: La demora es del COES., en: The delay is COES's.}
 delay_of_agent: {es: La demora es del agente., en: The delay is the agent's.}
 tests_lapsed:
@@ -36,9 +48,9 @@ unproven:
 maybe_refused:
   es: Si el análisis fue negativo, no correspondían pruebas.
   en: If the review was unfavourable, no tests were due.
-counted: {es: "Son {days} días hábiles desde el {start}.", en: "That is {days} working days from {start}."}
+counted: {es: "El plazo es de {days:día hábil|días hábiles} desde el {start}.", en: "That is {days:working day|working days} from {start}."}
 left_out:
-  es: "No se contaron los feriados y días no laborables: {days}."
+  es: "No se contaron estos feriados o días no laborables: {days}."
   en: "Holidays and non-working days left out: {days}."
 due_on_day_off:
   es: >-
@@ -72,7 +84,9 @@ outside_calendar:
 out_of_order:
   es: El {date} es anterior a {column} ({start}). Corrija una de las dos fechas.
   en: "{date} is earlier than {column} ({start}). Correct one of the two dates."
-month_needed: {es: "{product} necesita el mes, de 1 a 12.", en: "{product} needs the month, from 1 to 12."}
+month_needed:
+  es: Falta el mes del producto {product}. Escríbalo, de 1 a 12.
+  en: The product {product} lacks its month. Write it, from 1 to 12.
 bad_date:
   es: «{text}» no es una fecha. Escríbala como 2026-07-20 o 20/07/2026.
   en: "“{text}” is not a date. Write it as 2026-07-20 or 20/07/2026."

@@ -2,14 +2,37 @@ companies:
   es: "{urs} reúne a más de {most} empresas: {names}. Retire los grupos de las que sobran."
   en: "{urs} brings together more than {most} companies: {names}. Take out the groups of those in excess."
 representative:
-  es: Confirme cuál de sus empresas ({names}) representa a {urs} ante el COES, y anótela como titular en urs.
+  es: Confirme cuál de sus empresas ({names}) representa a {urs} ante el COES, y anótela como titular en la tabla urs.
   en: Confirm which of its companies ({names}) represents {urs} before COES, and enter it as titular in urs.
 shared_plant:
   es: "La central {plant} tiene grupos en varias URS: {names}. Todos deben estar en una sola."
   en: "The plant {plant} has groups in several URS: {names}. They must all be in one."
 no_groups:
-  es: "No se verificaron los grupos de estas URS, que no figuran en grupos: {names}."
-  en: "The groups of these URS were not checked, as they are not in grupos: {names}."
+  es: >-
+    No se verificaron los grupos de {names}, porque no {names:~figura|figuran} en la lista de grupos. Agréguelos a la
+    tabla grupos.
+  en: The groups of {names} were not checked, as the list of groups has none. Add them to the table grupos.
+only_linked:
+  es: >-
+    Al grupo {group} de {urs} no se le exigen los requisitos técnicos de 8.1, porque presta el servicio a través de
+    {equipment}. Si también lo presta solo, debe calificar por sí mismo.
+  en: >-
+    Group {group} of {urs} is not held to the technical requirements of 8.1, because it serves through {equipment}. If
+    it also serves alone, it must qualify by itself.
+band_exceeds_groups:
+  es: >-
+    Pueden faltar grupos de {urs}, pues su banda es de {declared} MW y los de la lista suman {band} MW. Agregue los que
+    falten a la tabla grupos.
+  en: >-
+    Groups of {urs} may be missing, as its band is {declared} MW and those listed add up to {band} MW. Add any that are
+    missing to the table grupos.
+market_is_partial:
+  es: >-
+    Pueden faltar grupos de {urs}, pues usted indicó que las tablas no traen a todas las empresas. Si están todos,
+    verifíquela sin mercado_completo=no.
+  en: >-
+    Groups of {urs} may be missing, as you said that the tables do not hold every company. If all are there, check it
+    without mercado_completo=no.
 for_a_person:
   es: Las tablas no bastan para dar por calificada a una URS. Una persona debe confirmar {clauses}.
   en: The tables are not enough to call a URS qualified. A person must confirm {clauses}.
@@ -17,13 +40,13 @@ lone_group:
   es: Una URS de un solo grupo sin modo de control indicado se trata como de control individual.
   en: A URS of one group with no stated mode of control is treated as under individual control.
 depends_on_control:
-  es: Que {urs} cumpla {clause} depende de su modo de control. Indíquelo en la columna control de urs.
+  es: Que {urs} cumpla {clause} depende de su modo de control. Indíquelo en la columna control de la tabla urs.
   en: Whether {urs} meets {clause} depends on its mode of control. State it in the column control of urs.
 blank_in_urs:
-  es: "No se puede verificar {clause} para {urs}: falta {column} en urs. Complételo."
+  es: "No se puede verificar {clause} para {urs}: falta su dato en la columna {column} de la tabla urs. Complételo."
   en: "{clause} cannot be checked for {urs}: urs lacks {column}. Fill it in."
 blank:
-  es: "No se puede verificar {clause} para {urs}: al grupo {group} le falta ese dato en grupos. Complételo."
+  es: "No se puede verificar {clause} para {urs}: al grupo {group} le falta ese dato en la tabla grupos. Complételo."
   en: "{clause} cannot be checked for {urs}: grupos lacks that figure for group {group}. Fill it in."
 
 remote:
@@ -67,25 +90,33 @@ only_test_dates:
     The validity of the tests was judged as of {as_of}, the day of the latest ones, because the tables record nothing
     later. They may have expired since: give the day with --set fecha_corte=YYYY-MM-DD.
 never_tested:
-  es: No se verificó la vigencia de las pruebas de {urs}, porque no tiene fecha_prueba.
+  es: No se verificó la vigencia de las pruebas de {urs}, porque falta su fecha (columna fecha_prueba).
   en: The validity of {urs}'s tests was not checked, because it has no fecha_prueba.
 expired:
-  es: Las pruebas de {urs} valían hasta el {expiry}; al {as_of} han caducado. Debe renovar su calificación.
-  en: The tests of {urs} held through {expiry}; as of {as_of} they have expired. It must renew its qualification.
+  es: >-
+    Las pruebas de {urs} valían hasta el {expiry}; al {as_of} han caducado. No puede ofertar mientras no renueve su
+    calificación.
+  en: >-
+    The tests of {urs} held through {expiry}; as of {as_of} they have expired. It may not offer unless its
+    qualification is renewed.
 expiring:
   es: >-
-    Las pruebas de {urs} valen hasta el {expiry} (días que quedan al {as_of}: {days}). Si aún no lo hizo, solicite
-    la renovación.
+    Las pruebas de {urs} valen hasta el {expiry}: al {as_of} le {days:~queda|quedan} {days:día|días}. Para ofertar
+    después, necesita renovar su calificación.
   en: >-
-    The tests of {urs} hold through {expiry} (days left as of {as_of}: {days}). Apply for renewal if you have not
-    yet.
+    The tests of {urs} hold through {expiry}: as of {as_of}, {days:day is|days are} left. To offer after that, it needs
+    its qualification renewed.
 offer_after_expiry:
   es: >-
-    {urs} oferta para el {date}, pero sus pruebas solo valen hasta el {expiry}. Renueve la calificación o retire las
-    ofertas de ese día.
+    {urs} oferta para el {date}, pero sus pruebas solo valen hasta el {expiry}. No puede ofertar para ese día, salvo que
+    antes renueve su calificación.
   en: >-
-    {urs} offers for {date}, but its tests hold only through {expiry}. Renew the qualification or withdraw that
-    day's offers.
+    {urs} offers for {date}, but its tests hold only through {expiry}. It may not offer for that day, unless its
+    qualification is renewed first.
+offer_unqualified: {es: "{urs} no puede ofertar para el {date}.", en: "{urs} may not offer for {date}."}
+offer_not_shown:
+  es: "Confirme que {urs} podía ofertar para el {date}."
+  en: "Confirm that {urs} could offer for {date}."
 offer_before_tests:
   es: >-
     {urs} oferta para el {date}, antes de sus pruebas del {tested}. Confirme que entonces tenía otra calificación
@@ -94,7 +125,7 @@ offer_before_tests:
 changed:
   es: >-
     {urs} modificó su control el {date}{what}, después de sus pruebas del {tested}. Debe renovar su calificación; si
-    ya lo solicitó, anótelo en tramites.
+    ya lo solicitó, anótelo en la tabla tramites.
   en: >-
     {urs} changed its control on {date}{what}, after its tests of {tested}. It must renew its qualification; if it
     has applied, enter that in tramites.
@@ -111,3 +142,24 @@ renewal_requested:
   en: >-
     {urs} changed its control on {date}{what} and has applied, but its latest tests are still those of {tested}.
     Update fecha_prueba once it is renewed.
+observed:
+  es: >-
+    El {date}, después de sus pruebas del {tested}, el COES observó que {urs} no se ajustó al procedimiento durante un
+    mes. Debe renovar su calificación; si ya lo solicitó, anótelo en la tabla tramites.
+  en: >-
+    On {date}, after its tests of {tested}, COES observed that {urs} had not behaved as the procedure requires for a
+    month. It must renew its qualification; if it has applied, enter that in the table tramites.
+observed_and_applied:
+  es: >-
+    {urs} fue observada el {date} y ya presentó una solicitud, pero sus últimas pruebas siguen siendo las del {tested}.
+    Actualice fecha_prueba cuando se renueve.
+  en: >-
+    {urs} was observed on {date} and has applied, but its latest tests are still those of {tested}. Update fecha_prueba
+    once it is renewed.
+deficit_for_a_month:
+  es: >-
+    {urs} tuvo un Déficit de Reserva imputable todos los días, del {first} al {last}. Si el COES lo observa, deberá
+    renovar su calificación.
+  en: >-
+    {urs} had an attributable reserve deficit on every day from {first} to {last}. If COES observes it, the
+    qualification will have to be renewed.

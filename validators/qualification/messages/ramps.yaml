@@ -2,19 +2,26 @@ subir: {es: a subir, en: upward}
 bajar: {es: a bajar, en: downward}
 both: {es: a subir y a bajar, en: upward and downward}
 unknown_group:
-  es: El grupo {group} de {urs} no figura en grupos. Agréguelo o corrija el nombre.
+  es: El grupo {group} de {urs} no figura en la tabla grupos. Agréguelo o corrija el nombre.
   en: Group {group} of {urs} is not in grupos. Add it or correct the name.
 method:
   es: >-
-    En las pruebas de rampa, un grupo responde cuando se aparta más de {tolerance} MW de su potencia inicial, y
+    En las pruebas de rampa, un grupo responde desde que se mantiene a más de {tolerance} MW de su potencia inicial, y
     llega cuando queda a esa distancia del límite (rampa_tolerancia_mw). El gradiente se mide entre ambas muestras.
     La norma no fija este método.
   en: >-
-    In ramp tests, a group responds when it moves more than {tolerance} MW from its starting power, and arrives when
+    In ramp tests, a group responds once it stays more than {tolerance} MW from its starting power, and arrives when
     it comes that near the limit (rampa_tolerancia_mw). The gradient is measured between those two samples. The norm
     does not lay down this method.
+implausible:
+  es: >-
+    La rampa {way} del grupo {group} de {urs} marca {mw} MW a los {second} s, muy lejos de su banda. Corrija o
+    elimine esa muestra.
+  en: >-
+    The {way} ramp of group {group} of {urs} reads {mw} MW at {second} s, far outside its band. Correct or remove that
+    sample.
 missing:
-  es: Falta la rampa {way} del grupo {group} de {urs}. Agréguela a pruebas_rampa.
+  es: Falta la rampa {way} del grupo {group} de {urs}. Agréguela a la tabla pruebas_rampa.
   en: The {way} ramp of group {group} of {urs} is missing. Add it to pruebas_rampa.
 bad_start:
   es: >-

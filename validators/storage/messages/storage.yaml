@@ -1,5 +1,5 @@
 no_group:
-  es: No se puede calcular la banda de {equipment} con {group}, que no figura en grupos. Agréguelo.
+  es: No se puede calcular la banda de {equipment} con {group}, que no figura en la tabla grupos. Agréguelo.
   en: The band of {equipment} with {group} cannot be computed, as that group is not in grupos. Add it.
 many_groups:
   es: >-
@@ -31,7 +31,7 @@ unconfirmed:
     The owner of {group} did not confirm the link with {equipment} for {date}. Without that confirmation this option
     is not counted.
 blank:
-  es: Falta {column} en la vinculación de {equipment} con {group} para el {date}. Complételo.
+  es: A la vinculación de {equipment} con {group} para el {date} le falta el dato de la columna {column}. Complételo.
   en: The link of {equipment} with {group} for {date} lacks {column}. Fill it in.
 lacks_group:
   es: El aviso de {equipment} para el {date} debe nombrar al grupo.
@@ -54,56 +54,82 @@ tie:
     In the notice of {equipment} for {date}, {rival} and {group} share priority {priority}. Give them different
     numbers.
 never_tested:
-  es: "No se sabe si {equipment} está calificado: falta su fecha_prueba en equipos. Complétela."
+  es: "No se sabe si {equipment} está calificado: falta la fecha de sus pruebas. Anótela en la columna fecha_prueba de la tabla equipos."
   en: "It is not known whether {equipment} is qualified: equipos lacks its fecha_prueba. Fill it in."
 before_tests:
   es: "{equipment} se vincula el {date}, antes de sus pruebas del {tested}. Confirme que ya estaba calificado."
   en: "{equipment} is linked on {date}, before its tests of {tested}. Confirm that it was already qualified."
 expired:
-  es: "{equipment} se vincula el {date}, pero sus pruebas solo valen hasta el {expiry}. Debe renovar su calificación."
-  en: "{equipment} is linked on {date}, but its tests hold only through {expiry}. It must renew its qualification."
-only_the_date:
   es: >-
-    De la calificación de un equipo (8.3) solo se verifica la fecha de sus pruebas. Para verificar 8.1, inclúyalo en
-    grupos como una URS propia.
+    {equipment} se vincula el {date}, pero sus pruebas solo valen hasta el {expiry}. No puede vincularse mientras no
+    renueve su calificación.
   en: >-
-    Of an equipment's qualification (8.3), only the date of its tests is checked. To check 8.1, list it in grupos as
-    a URS of its own.
+    {equipment} is linked on {date}, but its tests hold only through {expiry}. It may not link unless its qualification
+    is renewed.
+small:
+  es: "{equipment} tiene una capacidad de {found} MW; para calificar necesita al menos {expected} MW (8.1.4)."
+  en: "{equipment} has a capacity of {found} MW; to qualify it needs at least {expected} MW (8.1.4)."
+no_remote:
+  es: "{equipment} no recibe consignas por mando remoto, y para calificar debe hacerlo (8.1.3.a)."
+  en: "{equipment} does not take set points by remote control, and to qualify it must (8.1.3.a)."
+slow:
+  es: "{equipment} empieza a responder a los {found} s; para calificar debe hacerlo en menos de {expected} s (8.1.3.c)."
+  en: "{equipment} begins to respond after {found} s; to qualify it must do so in less than {expected} s (8.1.3.c)."
+gradient:
+  es: El gradiente {way} de {equipment} es de {found} MW/min; para calificar debe superar los {expected} MW/min (8.1.3.d).
+  en: The {way} gradient of {equipment} is {found} MW/min; to qualify it must exceed {expected} MW/min (8.1.3.d).
+no_own_regulation:
+  es: "{equipment} carece de regulación propia, que se le exige por su capacidad (8.1.8)."
+  en: "{equipment} lacks its own regulation, which its capacity calls for (8.1.8)."
+blank_in_equipment:
+  es: >-
+    No se sabe si {equipment} cumple los requisitos de 8.1. Complete {columns:~la columna|las columnas} {columns} de la
+    tabla equipos.
+  en: >-
+    It is not known whether {equipment} meets the requirements of 8.1. Fill in the {columns:~column|columns} {columns}
+    of the table equipos.
+served_unfit:
+  es: >-
+    {equipment} prestó el servicio en {count:periodo|periodos}, desde el {date}, sin cumplir las exigencias técnicas
+    de un Grupo para RSF.
+  en: >-
+    {equipment} provided the service in {count:period|periods}, from {date}, without meeting the technical requirements
+    of a group.
 
 no_dispatch:
   es: >-
-    No se puede determinar la vinculación de {equipment} el {date}: falta {group} en despacho_grupos (periodos
-    {times}). Complételo.
+    No se puede determinar la vinculación de {equipment} el {date}: falta el despacho de {group} en el periodo
+    {period:hours}. Agréguelo a la tabla despacho_grupos.
   en: >-
-    The link of {equipment} on {date} cannot be determined: despacho_grupos lacks {group} (periods {times}). Fill it
-    in.
+    The link of {equipment} on {date} cannot be determined: the dispatch of {group} in period {period:hours} is missing.
+    Add it to the table despacho_grupos.
 service_unknown:
   es: >-
-    No se puede verificar el servicio de {equipment} el {date} (periodos {times}) hasta corregir su aviso o
+    No se puede verificar el servicio de {equipment} el {date}, periodo {period:hours}, hasta corregir su aviso o
     completar el despacho.
   en: >-
-    The service of {equipment} on {date} (periods {times}) cannot be checked until its notice is corrected or the
+    The service of {equipment} on {date}, period {period:hours}, cannot be checked until its notice is corrected or the
     dispatch is filled in.
 service_unlinked:
   es: >-
-    {equipment} prestó el servicio con {found} el {date} (periodos {times}) sin vinculación. Necesita un aviso
+    {equipment} prestó el servicio con {found} el {date}, periodo {period:hours}, sin vinculación. Necesita un aviso
     confirmado y que el grupo esté despachado.
   en: >-
-    {equipment} provided the service with {found} on {date} (periods {times}) without a link. It needs a confirmed
+    {equipment} provided the service with {found} on {date}, period {period:hours}, without a link. It needs a confirmed
     notice, and the group must be dispatched.
 other_group:
   es: >-
-    {equipment} prestó el servicio con {found} el {date} (periodos {times}); por la prelación y el despacho, su
+    {equipment} prestó el servicio con {found} el {date}, periodo {period:hours}; por la prelación y el despacho, su
     única vinculación era con {expected}.
   en: >-
-    {equipment} provided the service with {found} on {date} (periods {times}); by priority and dispatch, its only
+    {equipment} provided the service with {found} on {date}, period {period:hours}; by priority and dispatch, its only
     link was with {expected}.
 other_system:
   es: >-
-    {equipment} prestó el servicio el {date} (periodos {times}) conectado a {found}, y su grupo estaba en
+    {equipment} prestó el servicio el {date}, periodo {period:hours}, conectado a {found}, y su grupo estaba en
     {expected}. Ambos deben estar en el mismo sistema.
   en: >-
-    {equipment} provided the service on {date} (periods {times}) connected to {found}, while its group was on
+    {equipment} provided the service on {date}, period {period:hours}, connected to {found}, while its group was on
     {expected}. Both must be on the same system.
 one_system:
   es: >-
@@ -114,31 +140,31 @@ one_system:
     power system (7.7).
 energy_unknown:
   es: >-
-    No se puede clasificar la energía de {equipment} del {date} (intervalos {times}) hasta corregir su aviso o
+    No se puede clasificar la energía de {equipment} del {date} (intervalo {interval}) hasta corregir su aviso o
     completar el despacho.
   en: >-
-    The energy of {equipment} on {date} (intervals {times}) cannot be classed until its notice is corrected or the
+    The energy of {equipment} on {date} (interval {interval}) cannot be classed until its notice is corrected or the
     dispatch is filled in.
 unlinked_injection:
   es: >-
-    {equipment} inyectó energía sin vinculación el {date} (intervalos {times}). 7.8 no dice cómo tratarla; consulte
+    {equipment} inyectó energía sin vinculación el {date} (intervalo {interval}). 7.8 no dice cómo tratarla; consulte
     al COES.
   en: >-
-    {equipment} injected energy without a link on {date} (intervals {times}). 7.8 does not say how to treat it; ask
+    {equipment} injected energy without a link on {date} (interval {interval}). 7.8 does not say how to treat it; ask
     COES.
 is_entrega:
   es: >-
-    La energía de {equipment} del {date} (intervalos {times}) se trató como Retiro; al estar vinculado, es una
+    La energía de {equipment} del {date} (intervalo {interval}) se trató como Retiro; al estar vinculado, es una
     Entrega de su grupo.
   en: >-
-    The energy of {equipment} on {date} (intervals {times}) was treated as a Retiro; as it was linked, it is an
+    The energy of {equipment} on {date} (interval {interval}) was treated as a Retiro; as it was linked, it is an
     Entrega of its group.
 is_retiro:
   es: >-
-    El consumo de {equipment} del {date} (intervalos {times}) se trató como Entrega; al no estar vinculado, es un
+    El consumo de {equipment} del {date} (intervalo {interval}) se trató como Entrega; al no estar vinculado, es un
     Retiro.
   en: >-
-    The consumption of {equipment} on {date} (intervals {times}) was treated as an Entrega; as it was not linked, it
+    The consumption of {equipment} on {date} (interval {interval}) was treated as an Entrega; as it was not linked, it
     is a Retiro.
 no_holder:
   es: >-
