@@ -94,15 +94,3 @@ def _with_a_letter_if_wanted(outputs: Outputs, wanted: Wanted) -> Outputs:
             raise InputError([Problem(Message("letter.nothing_to_claim"), "--letter")])
         outputs.notes.append(Message("letter.fill_in"))
     return outputs
-
-
-def check_options(out: Path | None, xlsx: bool, docs_url: str | None) -> None:
-    Wanted(xlsx, docs_url=docs_url).verify(out)
-
-
-def write_reports(
-    case: Case, report: Report, out: Path, xlsx: bool, docs_url: str | None = None
-) -> list[Path]:
-    from coes_pr22.validators.core.log import Log
-
-    return outputs_of(Outcome(case, Log(), report), Wanted(xlsx, docs_url=docs_url)).write(out, case)

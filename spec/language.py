@@ -2,6 +2,7 @@
 
 import locale
 import os
+import re
 import sys
 from collections.abc import Iterable, Mapping
 from datetime import date, datetime
@@ -17,6 +18,8 @@ Text = Mapping[str, str]
 
 DECLARED_KEYS: set[str] = set()
 _SHOWN_DECIMALS = 6
+# The low ten bits of a Windows locale name its language, whatever the country.
+_WINDOWS_LANGUAGE, _WINDOWS_SPANISH = 0x3FF, 0x0A
 
 
 class Message:
@@ -106,17 +109,23 @@ def show_number(value: Decimal) -> str:
 def default_language() -> Lang:
     """`PR22_LANG` decides; without it, English unless the system is in Spanish."""
     chosen = os.environ.get("PR22_LANG", "").lower()
-    if not chosen.startswith(LANGUAGES):
-        chosen = _system_locale().lower()
-    return "es" if chosen.startswith(("es", "spanish")) else "en"
+    if chosen.startswith(LANGUAGES):
+        return "es" if chosen.startswith("es") else "en"
+    return "es" if re.match(r"(?:es|spanish|español)(?![a-z])", _system_locale().lower()) else "en"
 
 
 def _system_locale() -> str:
-    for variable in ("LC_ALL", "LC_MESSAGES", "LANG", "LANGUAGE"):
-        if value := os.environ.get(variable):
+    for variable in ("LC_ALL", "LANGUAGE", "LC_MESSAGES", "LANG"):
+        value = os.environ.get(variable, "")
+        if value and (variable == "LC_ALL" or value.partition(".")[0] not in ("C", "POSIX")):
             return value
     if sys.platform == "win32":
         import ctypes
 
-        return locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
+        # A Peruvian office often runs Windows in English, with its own regional format.
+        kernel = ctypes.windll.kernel32
+        languages = kernel.GetUserDefaultUILanguage(), kernel.GetUserDefaultLangID()
+        return (
+            "es" if any(language & _WINDOWS_LANGUAGE == _WINDOWS_SPANISH for language in languages) else "en"
+        )
     return locale.setlocale(locale.LC_CTYPE)

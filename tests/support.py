@@ -46,13 +46,17 @@ def failing(report):
     return [finding for finding in report.findings if finding.severity in ("breach", "incomplete")]
 
 
-def pr22(*arguments, cwd=None, **environment):
+def environment(**variables):
+    return {**os.environ, "PR22_LANG": "en", **variables}
+
+
+def pr22(*arguments, cwd=None, **variables):
     """Runs the installed command."""
     return subprocess.run(
         [sys.executable, "-m", "coes_pr22", *map(str, arguments)],
         capture_output=True,
         encoding="utf-8",
         cwd=cwd,
-        env={**os.environ, "PR22_LANG": "en", **environment},
+        env=environment(**variables),
         check=False,
     )

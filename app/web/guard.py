@@ -4,7 +4,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from coes_pr22.reports.html import script_hash
+from coes_pr22.reports.page import script_hash
 from coes_pr22.spec.language import default_language, say
 
 MOST_MEGABYTES = 200

@@ -16,13 +16,14 @@ from starlette.types import ASGIApp
 
 from coes_pr22.examples.catalogue import examples
 from coes_pr22.reports.blank_workbooks import blank_workbooks, workbook_names
-from coes_pr22.reports.clause_text import clause_record
-from coes_pr22.reports.html import asset
+from coes_pr22.reports.clause_text import STATUSES, clause_record
+from coes_pr22.reports.page import asset
 from coes_pr22.reports.templating import render
 from coes_pr22.spec.language import Lang, default_language, say, show
 from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.core.catalogue import catalogue, rules_under
+from coes_pr22.validators.core.catalogue import catalogue
+from coes_pr22.validators.core.clause_search import search
 from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.deadlines.due_date import due_date
 from coes_pr22.validators.tables.base.problems import InputError
@@ -79,9 +80,9 @@ def example(request: Request) -> Response:
 
 def clauses(request: Request) -> Response:
     lang, words = _lang(request), request.query_params.get("words", "")
-    found = rules_under(words) or [rule for rule in catalogue().values() if rule.mentions(words)]
+    found = search(words)
     records = [
-        clause_record(rule, lang) | {"status": say(f"rules.{rule.status}", lang)}
+        clause_record(rule, lang) | {"status": say(STATUSES[rule.status], lang)}
         for rule in found[:_MOST_CLAUSES]
     ]
     return JSONResponse(

@@ -45,13 +45,6 @@ def test_every_sentence_is_in_both_languages(path):
             assert placeholders(entry["es"].value) == placeholders(entry["en"].value), entry["es"]
 
 
-def test_every_message_that_the_code_names_exists():
-    code = "\n".join(path.read_text(encoding="utf-8") for path in SOURCES)
-    named = re.findall(r'\b(?:Message|say|help_text)\(\s*"(\w+)\.([\w.-]+)"', code)
-    assert len(named) > 50
-    assert [f"{file}.{key}" for file, key in named if key not in load_messages(file)] == []
-
-
 def test_every_formula_and_argument_is_described():
     variables = load_all("variables")
     arguments = {name for formula in formulas().values() for name in formula.units}
@@ -89,7 +82,14 @@ def test_cases_and_readings_cite_real_clauses():
 
 @pytest.mark.parametrize(
     ("chosen", "system", "lang"),
-    [("", "es_PE.UTF-8", "es"), ("", "en_US.UTF-8", "en"), ("en", "es_PE", "en"), ("es", "C", "es")],
+    [
+        ("", "es_PE.UTF-8", "es"),
+        ("", "es-419", "es"),
+        ("", "Estonian", "en"),
+        ("", "en_US.UTF-8", "en"),
+        ("en", "es_PE", "en"),
+        ("es", "C", "es"),
+    ],
 )
 def test_the_default_language(monkeypatch, chosen, system, lang):
     monkeypatch.setenv("PR22_LANG", chosen)

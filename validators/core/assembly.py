@@ -18,6 +18,7 @@ from coes_pr22.validators.core.catalogue import catalogue
 from coes_pr22.validators.core.check import Job
 from coes_pr22.validators.core.derivation import Deriver
 from coes_pr22.validators.core.log import FAILING, Entry, Log, Severity, Value
+from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.core.report import Report
 from coes_pr22.validators.tables.base.schema import Row
 from coes_pr22.validators.tables.common import Urs
@@ -125,7 +126,7 @@ def _amendments(entry: Entry) -> list[Amendment]:
 def _message(entry: Entry, lang: Lang) -> str:
     parts = [entry.message, entry.details.get("cause"), *entry.details.get("remarks", ())]
     parts += [
-        Message("verdicts.rests_on", title=readings()[name].title, name=name, choice=choice)
+        Message("verdicts.rests_on", title=readings()[name].title, option=reading_option(name, choice))
         for name, choice in entry.rests_on.items()
     ]
     parts += [Message("verdicts.amended", since=a.since, resolution=a.resolution) for a in _amendments(entry)]

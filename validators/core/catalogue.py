@@ -8,12 +8,10 @@ from coes_pr22.rules.engine.formula import Formula
 from coes_pr22.rules.engine.rule import Rule, rules
 from coes_pr22.spec.amendments import Amendment
 from coes_pr22.spec.clauses import Clause, clauses
-from coes_pr22.spec.language import LANGUAGES
 from coes_pr22.spec.loading import load_all
 from coes_pr22.spec.parameters import Parameter, parameters
 from coes_pr22.spec.readings import Reading, readings
 from coes_pr22.validators.core.check import Check, checks
-from coes_pr22.validators.inputs.words import fold
 
 Status = Literal["computed", "checked", "attested", "descriptive"]
 
@@ -71,15 +69,6 @@ class CatalogueEntry:
 
         return sorted(found, key=intricacy)
 
-    def mentions(self, words: str) -> bool:
-        """Whether every word is in its id, title or summary, in either language and whatever the accents."""
-        texts = [
-            self.clause.id,
-            *(t[lang] for t in (self.clause.title, self.clause.summary) for lang in LANGUAGES),
-        ]
-        text = fold(" ".join(texts))
-        return all(fold(word) in text for word in words.split())
-
 
 @cache
 def catalogue() -> dict[str, CatalogueEntry]:
@@ -91,17 +80,6 @@ def catalogue() -> dict[str, CatalogueEntry]:
         for clause in check.clauses:
             entries[clause].checks.append(check)
     return entries
-
-
-def rules_under(wanted: str) -> list[CatalogueEntry]:
-    """The clause with this id or, failing that, those of which it is the numeral or anexo."""
-    wanted = wanted.strip().lower()
-    exact = [
-        rule for rule in catalogue().values() if wanted in (rule.clause.id.lower(), rule.clause.slug.lower())
-    ]
-    return exact or [
-        rule for name, rule in catalogue().items() if name.lower().startswith((f"{wanted}.", f"{wanted}:"))
-    ]
 
 
 def attested_duties() -> list[Clause]:

@@ -8,6 +8,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import default_choices
 from coes_pr22.validators.core.case import Case, Choices, Progress, no_progress
 from coes_pr22.validators.core.company import company_named
+from coes_pr22.validators.core.reading_names import in_english
 from coes_pr22.validators.core.settings import default_settings, given_settings, parse_month, reading_problems
 from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.tables.base.integrity import verify
@@ -25,7 +26,8 @@ def open_case(
     own_paths: Iterable[Path] = (),
 ) -> Iterator[Case]:
     """Raises `InputError` with every fault of the files and of the options."""
-    settings, readings, own_paths = settings or {}, readings or {}, list(own_paths)
+    settings, own_paths = settings or {}, list(own_paths)
+    readings = dict(in_english(name, choice) for name, choice in (readings or {}).items())
     as_text = {name: str(value) for name, value in settings.items()}
     with ExitStack() as files:
         inputs = files.enter_context(closing(read_inputs(paths, as_text)))

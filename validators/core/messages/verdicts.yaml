@@ -19,8 +19,8 @@ not_in_force:
     This text of PR-22 is not in force before {since}, so its clause {clause} does not apply to that day. To judge it
     all the same, set simulacion=si.
 rests_on:
-  es: Depende de la lectura «{title}»; con --reading {name}={choice} no se presentaría.
-  en: It rests on the reading “{title}”; with --reading {name}={choice} it would not arise.
+  es: Depende de la lectura «{title}»; con --reading {option} no se presentaría.
+  en: It rests on the reading “{title}”; with --reading {option} it would not arise.
 amended:
   es: Texto modificado por {resolution}, vigente desde el {since}.
   en: Text as amended by {resolution}, in force from {since}.
