@@ -91,9 +91,9 @@ def test_nor_is_a_dispute_without_the_own_record_or_a_clause_that_no_longer_runs
 
 def test_a_what_if_names_the_reading_and_the_amounts_that_it_moves(tmp_path):
     case = Copy(tmp_path).remove("liquidacion_coes", "pagos_coes")
-    revision = compare(case.audit(), case.audit(readings={"allocation-base": "literal"}))
+    revision = compare(case.audit(), case.audit(readings={"allocation-base": "individual"}))
     assert [(c.name, c.before, c.after) for c in revision.conditions] == [
-        ("allocation-base", "total", "literal")
+        ("allocation-base", "total", "individual")
     ]
     assert ({amount.term for amount in revision.amounts}, revision.changes) == ({"PagRSF"}, [])
 
