@@ -33,8 +33,16 @@ def report_of(findings, **given):
     severities = {each["severity"] for each in findings}
     return Report.model_validate(
         {
-            "version": "0", "job": "audit", "lang": "en", "month": "2026-10", "checked": [JUDGED],
-            "skipped": [], "results": {}, "assumptions": [], "readings": {}, "parameters": {},
+            "version": "0",
+            "job": "audit",
+            "lang": "en",
+            "month": "2026-10",
+            "checked": [JUDGED],
+            "skipped": [],
+            "results": {},
+            "assumptions": [],
+            "readings": {},
+            "parameters": {},
             "inputs": [{"file": "reserva.csv", "sha256": "0", "tables": {"reserva": 1}}],
             "passed_over": [],
             "verdict": next((s for s in ("breach", "dispute", "incomplete") if s in severities), "clean"),

@@ -12,10 +12,10 @@ from coes_pr22.reports.text_table import TextTable
 from coes_pr22.reports.wording import SEVERITIES, clause_title, signed, when_of
 from coes_pr22.spec.language import Lang, keys, say
 from coes_pr22.validators.core.log import FAILING, Severity
+from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.tables.base.grouping import grouped
 
 _STATUSES = keys("changes.status_{}", get_args(Status))
-_CONDITIONS = keys("changes.condition_{}", ("reading", "parameter"))
 _KINDS = keys("changes.money_{}", FAILING)
 
 
@@ -124,7 +124,10 @@ def conditions(revision: Revision) -> list[str]:
 
 def _condition(condition: Condition, lang: Lang) -> str:
     before, after = condition.before, condition.after
-    if condition.kind in _CONDITIONS:
-        return say(_CONDITIONS[condition.kind], lang, name=condition.name, before=before, after=after)
+    if condition.kind == "reading":
+        was, now = (reading_option(condition.name, choice or "") for choice in (before, after))
+        return say("changes.condition_reading", lang, before=was, after=now)
+    if condition.kind == "parameter":
+        return say("changes.condition_parameter", lang, name=condition.name, before=before, after=after)
     key = "changes.file_added" if not before else "changes.file_changed" if after else "changes.file_removed"
     return say(key, lang, name=condition.name)

@@ -5,9 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from coes_pr22.reports.figures.chart import LineChart, Series, figure
+from coes_pr22.reports.figures.columns import dated
+from coes_pr22.reports.wording import DIRECTION_NAMES
 from coes_pr22.rules.numeral_03 import DIRECTIONS, PERIODS
-from coes_pr22.spec.language import Message, say
+from coes_pr22.spec.language import Message, keys, say
 from coes_pr22.validators.core.report import Report, Rows
+
+_LIMIT_CHARTS = keys("price_limits.chart_{}", ("ajuste", "cobertura"))
 
 
 def _values(rows: Rows, axis: str, points: Sequence[Any], key: str) -> list[float | None]:
@@ -27,7 +31,9 @@ def price_against_offers(report: Report) -> Iterator[LineChart]:
         day = max(side, key=lambda row: wrong[row["date"]])["date"]
         rows = [row for row in side if row["date"] == day]
         yield LineChart(
-            say("adjustment.chart", lang, direction=Message(f"offers.{direction}"), date=day),
+            say(
+                "adjustment.chart", lang, direction=Message(DIRECTION_NAMES[direction]), date=dated(day, lang)
+            ),
             say("offers.period", lang),
             [str(period) for period in PERIODS],
             "S//MW-h",
@@ -49,12 +55,12 @@ def price_against_offers(report: Report) -> Iterator[LineChart]:
 @figure("limits")
 def limits_by_day(report: Report) -> Iterator[LineChart]:
     lang = report.lang
-    for market in ("ajuste", "cobertura"):
+    for market, title in _LIMIT_CHARTS.items():
         rows = [row for row in report.results.rows("price_limits") if row["market"] == market]
         days = [row["date"] for row in rows]
         if len(days) > 1 and any(row["limit"] for row in rows):
             lines = [Series(say("adjustment.recomputed", lang), _values(rows, "date", days, "limit"), "step")]
             if any(published := _values(rows, "date", days, "published_limit")):
                 lines.append(Series(say("adjustment.published", lang), published, "limit"))
-            title = say(f"price_limits.chart_{market}", lang)
-            yield LineChart(title, say("coverage.day", lang), days, "S//MW-h", lines)
+            points = [dated(day, lang) for day in days]
+            yield LineChart(say(title, lang), say("coverage.day", lang), points, "S//MW-h", lines)

@@ -5,12 +5,15 @@ from itertools import groupby
 from operator import itemgetter
 
 from coes_pr22.reports.figures.chart import LineChart, Series, figure
+from coes_pr22.reports.figures.columns import dated
+from coes_pr22.reports.wording import DIRECTION_NAMES
 from coes_pr22.rules.numeral_03 import PERIODS
-from coes_pr22.spec.language import Message, say
+from coes_pr22.spec.language import Message, keys, say
 from coes_pr22.validators.core.report import Report, Rows
 
 _MOST_CHARTS = 4
 _UNITS = {"mw": "MW", "price": "S//MW-h"}
+_CHARTS = keys("offers.chart_{}", ("free", "awarded", *_UNITS))
 
 
 @figure("offers")
@@ -22,12 +25,12 @@ def offers_before_and_after(report: Report) -> Iterator[LineChart]:
     curves = [(rows, key) for rows in offers for key in _UNITS if _changed(rows, key)]
     for rows, key in sorted(curves, key=lambda curve: -_changed(*curve))[:_MOST_CHARTS]:
         first, lang = rows[0], report.lang
-        names = {name: first[name] for name in ("urs", "programme", "date")}
+        names = {"urs": first["urs"], "programme": first["programme"], "date": dated(first["date"], lang)}
         offer = Message(
-            f"offers.chart_{first['block']}", direction=Message(f"offers.{first['direction']}"), **names
+            _CHARTS[first["block"]], direction=Message(DIRECTION_NAMES[first["direction"]]), **names
         )
         yield LineChart(
-            say(f"offers.chart_{key}", lang, offer=offer),
+            say(_CHARTS[key], lang, offer=offer),
             say("offers.period", lang),
             [str(period) for period in PERIODS],
             _UNITS[key],

@@ -5,8 +5,14 @@ from itertools import groupby
 
 from coes_pr22.reports.figures.chart import LineChart, figure
 from coes_pr22.reports.figures.columns import series_of
-from coes_pr22.spec.language import Message, say
+from coes_pr22.rules.anexo_ii import DAY_TYPES, SEASONS
+from coes_pr22.spec.language import Message, keys, say
 from coes_pr22.validators.core.report import Report
+
+_REQUIRED = keys("sizing.{}", ("up_mw", "down_mw"))
+_MINIMUM = keys("sizing.{}", ("minimum_up_mw", "minimum_down_mw"))
+_SEASONS = keys("sizing.{}", SEASONS)
+_DAY_TYPES = keys("sizing.{}", DAY_TYPES)
 
 
 @figure("sizing")
@@ -17,11 +23,11 @@ def reserve_curves(report: Report) -> Iterator[LineChart]:
         if all(row["up_mw"] is None for row in rows):
             continue
         series = [
-            *series_of(rows, "sizing", report.lang, "step", "up_mw", "down_mw"),
-            *series_of(rows, "sizing", report.lang, "limit", "minimum_up_mw", "minimum_down_mw"),
+            *series_of(rows, _REQUIRED, report.lang, "step"),
+            *series_of(rows, _MINIMUM, report.lang, "limit"),
         ]
         kind = Message(
-            "sizing.kind", season=Message(f"sizing.{season}"), day_type=Message(f"sizing.{day_type}")
+            "sizing.kind", season=Message(_SEASONS[season]), day_type=Message(_DAY_TYPES[day_type])
         )
         yield LineChart(
             say("sizing.chart", report.lang, kind=kind),

@@ -7,6 +7,7 @@ from coes_pr22.reports.overview import Overview, overview_of
 from coes_pr22.reports.wording import scope_of
 from coes_pr22.reports.workbook.sheets import Sheet, Workbook
 from coes_pr22.spec.language import Lang, say
+from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.core.report import Report
 
 
@@ -34,7 +35,9 @@ def write_summary(book: Workbook, report: Report, guide: list[str]) -> None:
         say("report.passed_over", lang), (f"{p.file} {p.sheet or ''}: {p.reason}" for p in report.passed_over)
     )
     section(say("report.assumptions", lang), report.assumptions)
-    section(say("report.readings", lang), (f"{name}={choice}" for name, choice in report.readings.items()))
+    section(
+        say("report.readings", lang), (reading_option(*chosen)[lang] for chosen in report.readings.items())
+    )
     section(say("report.parameters", lang), (f"{name}={value}" for name, value in report.parameters.items()))
     section(
         f"{say('report.inputs', lang)} (SHA-256)", (f"{file.file}: {file.sha256}" for file in report.inputs)

@@ -63,7 +63,7 @@ unchecked_money:
 published: {es: Montos publicados que cambian (S/), en: Published amounts that change (S/)}
 recomputed: {es: Montos recalculados que cambian (S/), en: Recomputed amounts that change (S/)}
 conditions: {es: En qué difieren las dos verificaciones, en: How the two runs differ}
-condition_reading: {es: "Lectura {name}: de {before} a {after}.", en: "Reading {name}: from {before} to {after}."}
+condition_reading: {es: "Lectura: de {before} a {after}.", en: "Reading: from {before} to {after}."}
 condition_parameter: {es: "Parámetro {name}: de {before} a {after}.", en: "Parameter {name}: from {before} to {after}."}
 file_added: {es: "{name} solo está en la nueva.", en: "{name} is only in the later one."}
 file_removed: {es: "{name} solo está en la anterior.", en: "{name} is only in the earlier one."}
