@@ -6,7 +6,7 @@ SOURCES := app spec rules validators reports docs
 
 demo: $(BIN)/pip
 	@echo "Installing coes-pr22 and its libraries in .venv. The first time takes a minute or two."
-	@$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt -e . --config-settings editable_mode=strict
+	@$(BIN)/python -m pip install -qq -c constraints.txt -e . --config-settings editable_mode=strict
 	@rm -f .venv/installed-files
 	$(BIN)/pr22 demo --out demo
 
@@ -27,7 +27,7 @@ install: $(BIN)/pip
 	@{ pwd; cat pyproject.toml constraints.txt; find $(SOURCES) -type f ! -name '*.pyc' | sort; } > .venv/wanted-files
 	@{ test -d build && cmp -s .venv/wanted-files .venv/installed-files; } || { \
 		echo "Installing coes-pr22 and its development tools in .venv. The first time takes a few minutes."; \
-		$(BIN)/python -m pip install -q --disable-pip-version-check -c constraints.txt -e '.[dev]' --config-settings editable_mode=strict \
+		$(BIN)/python -m pip install -qq -c constraints.txt -e '.[dev]' --config-settings editable_mode=strict \
 		&& cp .venv/wanted-files .venv/installed-files; }
 
 system:

@@ -1,7 +1,7 @@
 @echo off
 rem Double-click on Windows: installs into .venv on first use, then opens the local page.
+rem The messages need no accent, so that they read the same in every code page.
 setlocal
-chcp 65001 >nul
 title PR-22
 pushd "%~dp0"
 if not defined PR22_LANG set "PR22_LANG=es"
@@ -41,21 +41,21 @@ if not "%errorlevel%"=="0" goto stop
 exit /b 0
 
 :still_zipped
-echo Faltan los archivos de PR-22 junto a este. Si lo abrió dentro de un ZIP, pulse el ZIP con el botón
-echo derecho, elija «Extraer todo» y ábralo desde la carpeta extraída.
+echo Faltan los archivos de PR-22 junto a este. Si sigue dentro de un ZIP, haga clic derecho en el ZIP,
+echo elija "Extraer todo" y abra este archivo desde la nueva carpeta.
 goto stop
 
 :no_python
-echo PR-22 necesita Python 3.11 o posterior, de 64 bits, y no se encontró en este equipo.
-echo   1. Descárguelo de https://www.python.org/downloads/windows/
-echo   2. Instálelo. Si aparece la casilla «Add python.exe to PATH», márquela.
+echo PR-22 necesita Python 3.11 o posterior, de 64 bits, y no lo encuentra en este equipo.
+echo   1. Descargue el instalador de https://www.python.org/downloads/windows/
+echo   2. Instale Python. Marque la casilla "Add python.exe to PATH", si aparece.
 echo   3. Vuelva a abrir este archivo.
-echo Si su equipo no le permite instalar programas, pídalo a su área de sistemas.
+echo Si su equipo no le permite instalar programas, pida ayuda al personal de sistemas.
 goto stop
 
 :not_installed
-echo No se pudo instalar PR-22. Revise su conexión a Internet y que pueda escribir en esta carpeta, y vuelva
-echo a abrir este archivo. Si su empresa usa un proxy, muestre el mensaje de arriba a su área de sistemas.
+echo No se pudo instalar PR-22. Compruebe que tiene Internet y que puede escribir en esta carpeta, y vuelva
+echo a abrir este archivo. Si su empresa usa un proxy, muestre el mensaje de arriba al personal de sistemas.
 
 :stop
 pause

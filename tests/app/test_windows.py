@@ -49,6 +49,6 @@ def test_an_old_processor_is_told_what_to_install(tmp_path, monkeypatch):
 
 
 def test_the_launcher_has_windows_line_ends_and_every_label_that_it_jumps_to():
-    script = (ROOT / "abrir-pr22.cmd").read_bytes().decode()
+    script = (ROOT / "abrir-pr22.cmd").read_bytes().decode("ascii")
     assert script.count("\n") == script.count("\r\n")
     assert set(re.findall(r"goto (\w+)", script)) == set(re.findall(r"^:(\w+)", script, re.MULTILINE))
