@@ -9,7 +9,11 @@ import pandas as pd
 
 def totals(folder: Path) -> tuple[pd.DataFrame, pd.Series]:
     table = {path.stem: pd.read_csv(path) for path in folder.glob("*.csv")}
+    by_urs = terms(table)
+    return by_urs, payments(table, by_urs.LIQ.sum())
 
+
+def terms(table: dict[str, pd.DataFrame]) -> pd.DataFrame:
     def priced(rows: pd.DataFrame) -> pd.DataFrame:
         rows = rows.merge(table["urs"]).merge(table["precios"]).merge(table["limites"]).merge(table["cmg"])
         return rows.assign(mercado=np.where(rows.sentido == "subir", rows.precio_subir, rows.precio_bajar))
@@ -27,7 +31,7 @@ def totals(folder: Path) -> tuple[pd.DataFrame, pd.Series]:
     )
     isolated = table["aislados"].merge(table["cmg"])
     lost = (isolated.energia_sin_mwh - isolated.energia_con_mwh) * isolated.minutos / 60
-    terms = pd.DataFrame(
+    month = pd.DataFrame(
         {
             "RAd": (awards.mw * (awards.precio - awards.mercado)).groupby(awards.urs).sum(),
             "AR": (reserve.mw * price).groupby(reserve.urs).sum(),
@@ -40,8 +44,7 @@ def totals(folder: Path) -> tuple[pd.DataFrame, pd.Series]:
             .sum(),
         }
     ).fillna(0)
-    terms["LIQ"] = terms.RAd + terms.AR + terms.CAd + terms.CO - terms.PRNS - terms.PRNDI
-    return terms, payments(table, terms.LIQ.sum())
+    return month.assign(LIQ=month.RAd + month.AR + month.CAd + month.CO - month.PRNS - month.PRNDI)
 
 
 def compensation(reserve: pd.DataFrame) -> pd.Series:

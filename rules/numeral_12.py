@@ -1,10 +1,10 @@
 """Numeral 12: the reserve that counts as assigned to a URS."""
 
-from decimal import Decimal
 from typing import Literal
 
 from coes_pr22.rules.engine.formula import formula
 from coes_pr22.rules.engine.operations import maximum, minimum
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import Minutes, Power
 from coes_pr22.rules.numeral_03 import PERIOD_MINUTES
 
@@ -21,7 +21,8 @@ def assigned_on_agent_fault(programmed_reserve: Power, executed_reserve: Power) 
     return minimum(programmed_reserve, executed_reserve)
 
 
-def assigned_reserve(programmed: Decimal, executed: Decimal | None, cause: Cause | None) -> Decimal:
+@rule("12.2")
+def assigned_reserve(programmed: Power, executed: Power | None, cause: Cause | None) -> Power:
     if executed is not None and cause == "coes":
         return assigned_on_coes_order(programmed, executed)
     if executed is not None and cause == "agente":

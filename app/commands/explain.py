@@ -50,7 +50,7 @@ def command(
     from coes_pr22.commands._console import pairs, reporting_errors
     from coes_pr22.validators.core.settings import read_date
     from coes_pr22.validators.liquidation.explanation import explain
-    from coes_pr22.validators.liquidation.ledger import Figure
+    from coes_pr22.validators.liquidation.figure import Figure
 
     chosen = language(lang)
     with reporting_errors(chosen, output):
@@ -83,6 +83,7 @@ def _print_json(explanation: "Explanation") -> None:
         | {name: None if amount is None else str(cents(amount)) for name, amount in amounts.items()}
         | {
             "missing": explanation.missing,
+            "why_zero": explanation.why_zero,
             "derivation": explanation.derivation and explanation.derivation.model_dump(),
         }
     )
@@ -93,7 +94,7 @@ def _print_text(explanation: "Explanation", lang: Lang) -> None:
     from coes_pr22.rules.anexo_iv_terms import CLAUSES
     from coes_pr22.rules.engine.rounding import cents
     from coes_pr22.spec.clauses import clauses
-    from coes_pr22.validators.liquidation.comparison import describe
+    from coes_pr22.validators.liquidation.figure import describe
 
     clause = clauses()[CLAUSES[explanation.figure.term]]
     amount = (
@@ -103,6 +104,8 @@ def _print_text(explanation: "Explanation", lang: Lang) -> None:
     )
     lines = [(f"{describe(explanation.figure).render(lang)}: {amount}", "bold")]
     lines.append((f"{clause.id} {clause.title[lang]} · {clause.citation.render(lang)}", "dim"))
+    if explanation.why_zero:
+        lines.append((explanation.why_zero, ""))
     if explanation.published is not None:
         lines.append((say("explain.published", lang, amount=cents(explanation.published)), ""))
     lines += [("", ""), *((reason, "yellow") for reason in explanation.missing)]

@@ -1,59 +1,202 @@
-"""Ways in which COES may have come to a figure that differs from ours."""
+"""Finds which mistake, in which periods, gives exactly COES's figure.
 
-from collections.abc import Callable, Iterator
+A mistake is tried in all the periods of the figure, then in each single day, then in each single period.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import reduce
+from typing import NamedTuple
 
-from coes_pr22.rules.anexo_iv_terms import PARTS, PENALTIES
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import cents
+from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import Message
-from coes_pr22.spec.readings import readings
-from coes_pr22.validators.liquidation.allocation import Allocation
-from coes_pr22.validators.liquidation.ledger import Figure, Ledger
+from coes_pr22.validators.liquidation.figure import Figure, figure_of
+from coes_pr22.validators.liquidation.ledger import Ledger
+from coes_pr22.validators.liquidation.market import Gap
+from coes_pr22.validators.liquidation.mismatch import Error
+from coes_pr22.validators.liquidation.mistakes import MISTAKES, NUDGES, Mistake
+from coes_pr22.validators.liquidation.precision import Precision
+from coes_pr22.validators.liquidation.pricing import Pricing
+from coes_pr22.validators.liquidation.terms import parts_of, sign_of
+from coes_pr22.validators.tables.base.grouping import grouped
+from coes_pr22.validators.tables.base.periods import Slot, spans
 
-_CENT = Decimal("0.01")
-_READINGS_OF = {"PRNDI": ("prndi-price",), "CAd": ("cad-run",), "LIQ": ("prndi-price", "cad-run")}
+_MOST_CAUSES, _MOST_DAYS = 4, 3
+# Less than this is what dividing by a factor and multiplying back leaves.
+_NOISE = Decimal("1e-20")
+_Changes = Mapping[Slot, Decimal | None]
+"""What a mistake adds to each period that it alters; `None` where a row for it is missing."""
+
+
+class Difference(NamedTuple):
+    figure: Figure
+    published: Decimal
+    """Net of the errors in its parts, with the `roundings` that those bring."""
+    recomputed: Decimal
+    roundings: int
+    error: Error
+
+
+class Diagnosis(NamedTuple):
+    cause: Message | None
+    remarks: list[Message]
+    at_fault: dict[str, list[Slot]]
+    """By term."""
+
+
+class _Fit(NamedTuple):
+    key: str
+    terms: tuple[str, ...]
+    slots: tuple[Slot, ...]
+
+
+def one_or_several(causes: Sequence[Message]) -> Message | None:
+    if len(causes) < 2:
+        return next(iter(causes), None)
+    told = reduce(lambda a, b: Message("cause.and", first=a, second=b), causes[:_MOST_CAUSES])
+    return Message("cause.several", count=len(causes), causes=told)
 
 
 class Diagnoser:
-    def __init__(self, ledger: Ledger, agree: Callable[[Decimal, Decimal | None], bool]) -> None:
-        self._ledger, self._agree = ledger, agree
-        self._alternatives: dict[tuple[str, str], Ledger] = {}
+    def __init__(self, ledger: Ledger, precision: Precision) -> None:
+        self._ledger, self._precision = ledger, precision
+        self._published = set(map(figure_of, ledger.book.published))
+        self._right: Pricing = ledger
+        self._mistaken: dict[Mistake, Pricing] = {}
+        self._changes: dict[tuple[Mistake, str, str | None], _Changes] = {}
 
-    def of_amount(self, figure: Figure, published: Decimal, recomputed: Decimal) -> Iterator[Message]:
-        for name, choice in self._other_choices(*_READINGS_OF.get(figure.term, ())):
-            if self._agree(published, self._ledger_under(name, choice).amount(figure)):
-                yield Message("liquidation.other_reading", name=name, choice=choice)
-        if figure.term == "LIQ":
-            terms = [(term, self._ledger.amount(figure._replace(term=term)) or ZERO) for term in PARTS]
-            parts = [-amount if term in PENALTIES else amount for term, amount in terms]
-        else:
-            periods = {slot: a for slot, a in self._ledger.within(figure).items() if isinstance(a, Decimal)}
-            parts = list(periods.values())
-            left_out = [
-                slot for slot, a in periods.items() if abs(recomputed - a - published) <= Decimal("0.005")
-            ]
-            if len(left_out) == 1 and len(periods) > 1:
-                yield Message("liquidation.period_left_out", date=left_out[0][0], period=left_out[0][1])
-        if published == sum(map(cents, parts)):
-            yield Message("liquidation.rounded_parts")
-
-    def of_payment(
-        self, allocation: Allocation, name: str, published: Decimal, totals: list[Decimal]
-    ) -> Iterator[Message]:
-        for reading, choice in self._other_choices("allocation-base"):
-            if any(self._agree(published, allocation.payment(name, total, choice)) for total in totals):
-                yield Message("liquidation.other_reading", name=reading, choice=choice)
-
-    def _other_choices(self, *names: str) -> list[tuple[str, str]]:
-        chosen = self._ledger.readings
-        return [
-            (name, choice) for name in names for choice in readings()[name].choices if choice != chosen[name]
-        ]
-
-    def _ledger_under(self, name: str, choice: str) -> Ledger:
-        if (name, choice) not in self._alternatives:
-            self._alternatives[name, choice] = Ledger(
-                self._ledger.book, {**self._ledger.readings, name: choice}
+    def diagnose(self, differences: Iterable[Difference]) -> Iterator[tuple[Difference, Diagnosis]]:
+        for subject, own in grouped(differences, lambda each: each.figure.subject).items():
+            self._right, self._mistaken, self._changes = (
+                self._ledger.on(self._ledger.book.of(subject)),
+                {},
+                {},
             )
-        return self._alternatives[name, choice]
+            for run in grouped(own, lambda each: (*each.figure[1:3], bool(each.figure.period))).values():
+                fits = [list(dict.fromkeys(self._fits(difference))) for difference in run]
+                # Where one mistake explains all of a day's wrong periods, others fit some by chance.
+                common = set.intersection(*({fit.key for fit in found} for found in fits))
+                for difference, found in zip(run, fits, strict=True):
+                    yield (
+                        difference,
+                        self._diagnosis(difference, [f for f in found if not common or f.key in common]),
+                    )
+
+    def _diagnosis(self, difference: Difference, fits: list[_Fit]) -> Diagnosis:
+        figure = difference.figure
+        causes = [
+            Message(fit.key, periods=_describe(figure, fit), factor=_factor_left_out(fit)) for fit in fits
+        ]
+        parts = self._ledger.parts(figure)
+        if not difference.roundings and difference.published == self._precision.sum_of_rounded(parts):
+            causes.append(Message("cause.rounded_parts"))
+        at_fault: dict[str, list[Slot]] = {}
+        for fit in fits[:_MOST_CAUSES]:
+            for term in fit.terms:
+                at_fault[term] = sorted({*at_fault.get(term, ()), *fit.slots})
+        remarks = [] if causes else list(self._rounding_remark(difference))
+        return Diagnosis(one_or_several(causes), remarks, at_fault)
+
+    def _fits(self, difference: Difference) -> Iterator[_Fit]:
+        figure, found = difference.figure, set()
+        for key, terms, changes in self._guesses(figure):
+            fitting = self._periods_that_fit(difference, changes, whole_only=key == "cause.sign_reversed")
+            # Another form of a mistake that already fits says nothing new.
+            if fitting and key not in found:
+                found.add(key)
+                yield from (_Fit(key, terms, slots) for slots in fitting)
+
+    def _guesses(self, figure: Figure) -> Iterator[tuple[str, tuple[str, ...], _Changes]]:
+        is_liq = figure.term == "LIQ"
+        parts = {term: figure._replace(term=term) for term in parts_of(figure.term)}
+        signs = {term: sign_of(term) if is_liq else 1 for term in parts}
+        # A term that COES published beside its LIQ has had its own diagnosis.
+        unseen = [term for term, part in parts.items() if not (is_liq and part in self._published)]
+        for mistake in (each for each in MISTAKES if figure.period or not each.needs_periods):
+            altered = {t: self._changes_in(mistake, parts[t]) for t in unseen if t in mistake.terms}
+            yield from _singly_and_together(mistake.key, {t: c for t, c in altered.items() if c}, signs)
+        amounts = {term: self._ledger.known_within(part) for term, part in parts.items()}
+        lost = {t: {slot: -a for slot, a in of.items() if a} for t, of in amounts.items() if any(of.values())}
+        yield from _singly_and_together("cause.left_out", lost, signs)
+        for term, changes in lost.items():
+            yield "cause.sign_reversed", (term,), {slot: 2 * signs[term] * a for slot, a in changes.items()}
+
+    def _periods_that_fit(
+        self, difference: Difference, changes: _Changes, *, whole_only: bool
+    ) -> list[tuple[Slot, ...]]:
+        scopes = [[list(changes)]]
+        if not whole_only and len(changes) > 1:
+            scopes.append(list(grouped(changes, lambda slot: slot[0]).values()))
+            # Among many periods, one would come within a wide tolerance by chance.
+            if not self._precision.is_coarse or len(changes) <= len(PERIODS):
+                scopes.append([[slot] for slot in changes])
+        for scope in scopes:
+            if fitting := [
+                tuple(s) for s in scope if self._reproduces(difference, [changes[slot] for slot in s])
+            ]:
+                return fitting
+        return []
+
+    def _reproduces(self, difference: Difference, changes: list[Decimal | None]) -> bool:
+        known = [change for change in changes if change is not None]
+        amount = sum(known, difference.recomputed)
+        return len(known) == len(changes) and self._precision.reproduces(
+            difference.published, amount, difference.roundings
+        )
+
+    def _changes_in(self, mistake: Mistake, figure: Figure) -> _Changes:
+        subject, term, *_, direction = figure
+        if (key := (mistake, term, direction)) not in self._changes:
+            if mistake not in self._mistaken:
+                self._mistaken[mistake] = mistake.made(self._right)
+            right = self._right.by_period(subject, term, direction)
+            wrong = self._mistaken[mistake].by_period(subject, term, direction)
+            changes: dict[Slot, Decimal | None] = {}
+            for slot in sorted(right.keys() | wrong.keys()) if wrong is not right else ():
+                before, after = right.get(slot, ZERO), wrong.get(slot, ZERO)
+                change = None if isinstance(before, Gap) or isinstance(after, Gap) else after - before
+                if change is None or abs(change) > _NOISE:
+                    changes[slot] = change
+            self._changes[key] = changes
+        return figure.cut(self._changes[key])
+
+    def _rounding_remark(self, difference: Difference) -> Iterator[Message]:
+        parts = [difference.figure._replace(term=term) for term in parts_of(difference.figure.term)]
+        changes = (c for nudge in NUDGES for part in parts for c in self._changes_in(nudge, part).values())
+        reach = sum((abs(change) for change in changes if change), ZERO)
+        if reach and abs(difference.published - difference.recomputed) <= reach + self._precision.tolerance:
+            yield Message("liquidation.rounded_inputs", reach=cents(reach))
+
+
+def _singly_and_together(
+    key: str, by_term: Mapping[str, _Changes], signs: Mapping[str, int]
+) -> Iterator[tuple[str, tuple[str, ...], _Changes]]:
+    for terms in [*((term,) for term in by_term), *([tuple(by_term)] if len(by_term) > 1 else [])]:
+        summed: dict[Slot, Decimal | None] = {}
+        for term in terms:
+            for slot, change in by_term[term].items():
+                so_far = summed.get(slot, ZERO)
+                summed[slot] = None if so_far is None or change is None else so_far + signs[term] * change
+        yield key, terms, dict(sorted(summed.items()))
+
+
+def _factor_left_out(fit: _Fit) -> Decimal | None:
+    factors = (m.factor for m in MISTAKES if m.key == fit.key and fit.terms[0] in m.terms)
+    return next((factor.on(fit.slots[0][0]) for factor in factors if factor is not None), None)
+
+
+def _describe(figure: Figure, fit: _Fit) -> Message:
+    days = grouped(fit.slots, lambda slot: slot[0])
+    listed = [
+        Message("cause.periods", count=len(slots), periods=spans(period for _, period in slots), date=day)
+        for day, slots in days.items()
+    ]
+    if figure.period:
+        periods = Message("cause.its_period")
+    elif len(days) > _MOST_DAYS:
+        periods = Message("cause.many_periods", count=len(fit.slots), first=min(days), last=max(days))
+    else:
+        periods = reduce(lambda first, second: Message("cause.also", first=first, second=second), listed)
+    return Message("cause.of_terms", periods=periods, terms=fit.terms) if figure.term == "LIQ" else periods

@@ -3,18 +3,25 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
-from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT, UNDIRECTED
+from coes_pr22.rules.anexo_iv_terms import CLAUSES, PAYMENT, UNDIRECTED
+from coes_pr22.spec.amendments import AmendedMeanwhileError
 from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.derivation import Deriver
 from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.core.report import Derivation
 from coes_pr22.validators.inputs.words import fold
-from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
-from coes_pr22.validators.liquidation.comparison import figure_of
+from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of
+from coes_pr22.validators.liquidation.equipment import report_equipment
+from coes_pr22.validators.liquidation.figure import Figure, figure_of
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
-from coes_pr22.validators.liquidation.ledger import Figure, ledger_of, traced_ledger_of
+from coes_pr22.validators.liquidation.ledger import ledger_of, traced_ledger_of
+from coes_pr22.validators.liquidation.months import rows_of_the_month
+from coes_pr22.validators.liquidation.terms import parts_of
+from coes_pr22.validators.liquidation.zeros import why_zero
 from coes_pr22.validators.tables.base.integrity import hint
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.liquidation import PublishedPayment
@@ -27,43 +34,66 @@ class Explanation:
     published: Decimal | None
     derivation: Derivation | None
     missing: list[str]
-    """Why the amount is unknown, if it is."""
+    """Why the amount is unknown or unsure, if it is."""
+    why_zero: str | None
+
+
+class _Found(NamedTuple):
+    figure: Figure
+    amount: Decimal | None = None
+    published: Decimal | None = None
+    absent: Sequence[Need] = ()
 
 
 def explain(case: Case, asked: Figure, lang: Lang, most_parts: int | None) -> Explanation:
     figure = asked._replace(term=_known(asked.term, list(CLAUSES), "--term"))
     _check_scope(case, figure)
     log = Log()
-    figure, amount, published, absent = (_payment if figure.term == PAYMENT else _term)(case, figure, log)
+    figure, amount, published, absent = (
+        _payment(case, figure, log, of_everyone=most_parts is None)
+        if figure.term == PAYMENT
+        else _term(case, figure, log)
+    )
     missing = [Message("explain.absent", tables=sorted(absent))] if absent else []
     missing += [entry.message for entry in log.entries]
     derivation = Deriver(lang, most_parts).derive(amount, figure.term)
-    return Explanation(figure, amount, published, derivation, [message.render(lang) for message in missing])
-
-
-_Found = tuple[Figure, Decimal | None, Decimal | None, set[str]]
+    reason = why_zero(case, figure, amount)
+    said = [message.render(lang) for message in missing]
+    return Explanation(figure, amount, published, derivation, said, reason.render(lang) if reason else None)
 
 
 def _term(case: Case, figure: Figure, log: Log) -> _Found:
     ledger = traced_ledger_of(case)
     figure = figure._replace(subject=_known(figure.subject, ledger.book.subjects, "--urs"))
-    terms = PARTS if figure.term == "LIQ" else (figure.term,)
-    absent = {table for term in terms for table in report_gaps(ledger, figure._replace(term=term), log)}
+    for term in parts_of(figure.term):
+        report_gaps(ledger, figure._replace(term=term), log)
+    if ledger.has_no_rows(figure.subject):
+        log.incomplete("14.2", Message("explain.no_rows", subject=figure.subject))
     published = next((row.amount for row in ledger.book.published if figure_of(row) == figure), None)
-    return figure, ledger.amount(figure), published, absent
+    return _Found(figure, ledger.amount(figure), published, list(ledger.tables_lacked(figure)))
 
 
-def _payment(case: Case, figure: Figure, log: Log) -> _Found:
-    if absent := case.missing(*NEEDS):
-        return figure, None, None, set(absent)
-    allocation, liq_tot = allocation_of(case), total_liquidation(ledger_of(case))
-    name = _known(figure.subject, allocation.participants, "--urs")
+def _payment(case: Case, figure: Figure, log: Log, *, of_everyone: bool) -> _Found:
+    allocation = allocation_of(case)
+    if not allocation.published and (absent := case.missing(*NEEDS)):
+        return _Found(figure, absent=absent)
+    name, liq_tot = (
+        _known(figure.subject, allocation.participants, "--urs"),
+        allocation.total_to_share(ledger_of(case)),
+    )
     report_allocation_gaps(allocation, liq_tot, log)
+    report_equipment(allocation, log)
     if liq_tot is None:
         log.incomplete("IV.4.1", Message("liquidation.no_total"))
-    published = next((row.amount for row in case.rows(PublishedPayment) if row.participant == name), None)
-    amount = allocation.payment(name, liq_tot, case.readings["allocation-base"])
-    return figure._replace(subject=name), amount, published, set()
+    paid = (row.amount for row in rows_of_the_month(case, PublishedPayment) if row.participant == name)
+    found = _Found(figure._replace(subject=name), published=next(paid, None))
+    try:
+        traced = allocation.traced_for(name, of_everyone=of_everyone)
+        return found._replace(amount=traced.payment(name, liq_tot, case.readings["allocation-base"]))
+    except AmendedMeanwhileError as error:
+        since, resolution = error.amendment.since, error.amendment.resolution
+        log.incomplete("IV.4.1", Message("verdicts.amended_meanwhile", since=since, resolution=resolution))
+        return found
 
 
 def _known(name: str, known: Sequence[str], option: str) -> str:
@@ -83,6 +113,8 @@ def _check_scope(case: Case, figure: Figure) -> None:
         raise InputError(Message("explain.period_needs_date"))
     if figure.direction and figure.term in UNDIRECTED:
         raise InputError(Message("explain.no_direction", term=figure.term))
+    if not days and figure.term != PAYMENT:
+        raise InputError(Message("input.no_days"))
     if figure.date and figure.date not in days:
         raise InputError(
             [Problem(Message("explain.no_day", date=figure.date, first=days[0], last=days[-1]), "--date")]

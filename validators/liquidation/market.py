@@ -11,19 +11,24 @@ from coes_pr22.rules.anexo_iv import hourly_marginal_cost
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.trace import Stated
 from coes_pr22.rules.numeral_03 import INTERVALS_PER_PERIOD
+from coes_pr22.spec.amendments import judging
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
+from coes_pr22.validators.core.needs import Need, need
 from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.realtime.utilisation import measured_utilisation
 from coes_pr22.validators.tables.base.periods import Slot
+from coes_pr22.validators.tables.common import Limits, Urs
+from coes_pr22.validators.tables.liquidation import MarginalCost, Prices
 
+_PRICES, _LIMITS, _COSTS, _URS = map(need, (Prices, Limits, MarginalCost, Urs))
 View = Callable[[Any], Any]
 """How rows are seen: as they are, or with their numbers traced."""
 
 
 @dataclass
 class Gap(Exception):  # noqa: N818
-    table: str
+    table: Need
     column: str
     slot: Slot
     bar: str | None = None
@@ -42,9 +47,9 @@ class Market:
         row = self._prices.get(slot)
         up_price, down_price = (row.up_price, row.down_price) if row else (None, None)
         if up_price is None and up:
-            raise Gap("precios", "precio_subir", slot)
+            raise Gap(_PRICES, "precio_subir", slot)
         if down_price is None and down:
-            raise Gap("precios", "precio_bajar", slot)
+            raise Gap(_PRICES, "precio_bajar", slot)
         return ZERO if up_price is None else up_price, ZERO if down_price is None else down_price
 
     def utilisation(self, slot: Slot, up: Decimal, down: Decimal) -> UpAndDown:
@@ -58,9 +63,9 @@ class Market:
             ]
             alpha, beta = measured[0] if alpha is None else alpha, measured[1] if beta is None else beta
         if alpha is None and up:
-            raise Gap("precios", "alfa", slot)
+            raise Gap(_PRICES, "alfa", slot)
         if beta is None and down:
-            raise Gap("precios", "beta", slot)
+            raise Gap(_PRICES, "beta", slot)
         return ZERO if alpha is None else alpha, ZERO if beta is None else beta
 
     def limit(self, slot: Slot) -> Decimal:
@@ -72,13 +77,13 @@ class Market:
     def _limit(self, day: datetime.date, field: str, column: str, slot: Slot) -> Decimal:
         limit: Decimal | None = getattr(self._limits.get(day), field, None)
         if limit is None:
-            raise Gap("limites", column, slot)
+            raise Gap(_LIMITS, column, slot)
         return limit
 
     def cost_for(self, urs: str, slot: Slot) -> Decimal:
         bar = self._book.bars.get(urs)
         if bar is None:
-            raise Gap("urs", "barra", slot) if self._book.case.has("cmg") else Gap("cmg", "cmg", slot)
+            raise Gap(_URS, "barra", slot) if self._book.case.has(_COSTS) else Gap(_COSTS, "cmg", slot)
         return self.cost_at(bar, slot)
 
     def cost_at(self, bar: str, slot: Slot) -> Decimal:
@@ -89,10 +94,10 @@ class Market:
             if len(rows) == 1 and not rows[0].interval:
                 cost = self._view(rows[0]).cmg
             elif len(rows) == INTERVALS_PER_PERIOD and all(row.cmg is not None for row in rows):
-                cost = hourly_marginal_cost(
-                    *(self._view(row).cmg for row in sorted(rows, key=attrgetter("interval")))
-                )
+                quarters = [self._view(row).cmg for row in sorted(rows, key=attrgetter("interval"))]
+                with judging(slot[0]):
+                    cost = hourly_marginal_cost(*quarters)
             if cost is None:
-                raise Gap("cmg", "cmg", slot, bar)
+                raise Gap(_COSTS, "cmg", slot, bar)
             self._costs[key] = cost
         return cost

@@ -1,69 +1,99 @@
-"""Amounts that are owed by our figures and that COES's tables leave out."""
+"""Amounts that are due by our figures and that COES's tables leave out."""
 
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import partial
+from operator import attrgetter
 
-from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT, UNDIRECTED
+from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.log import Log
-from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
-from coes_pr22.validators.liquidation.comparison import figure_of
-from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
-from coes_pr22.validators.liquidation.market import Gap
-from coes_pr22.validators.tables.liquidation import PublishedPayment
+from coes_pr22.validators.core.needs import Need, need
+from coes_pr22.validators.liquidation.allocation import allocation_of
+from coes_pr22.validators.liquidation.figure import Figure, describe, details_of, figure_of, totals_including
+from coes_pr22.validators.liquidation.ledger import Ledger, ledger_of, traced_ledger_of
+from coes_pr22.validators.liquidation.months import rows_of_the_month
+from coes_pr22.validators.liquidation.precision import precision_of
+from coes_pr22.validators.liquidation.terms import sign_of
+from coes_pr22.validators.tables.base.grouping import grouped
+from coes_pr22.validators.tables.liquidation import PublishedAmount, PublishedPayment
+
+_MOST_DAYS_APART = 5
 
 
-def warn_of_unpublished(case: Case, log: Log) -> None:
-    for subject, term, amount in (*_amounts(case), *_payments(case)):
-        if amount is not None and abs(cents(amount)) > case.settings["tolerancia"]:
-            table = "pagos_coes" if term == PAYMENT else "liquidacion_coes"
-            message = Message(
-                "liquidation.unpublished", subject=subject, term=term, amount=cents(amount), table=table
-            )
-            log.warning(CLAUSES[term], message, subject=subject, term=term, expected=cents(amount))
-
-
-def _amounts(case: Case) -> Iterator[tuple[str, str, Decimal | None]]:
-    if not case.has("liquidacion_coes"):
-        return
+def report_omitted_amounts(case: Case, log: Log) -> None:
     ledger = ledger_of(case)
-    published = {figure_of(row) for row in ledger.book.published}
-    terms_of: dict[str, set[str]] = {}
-    for figure in published:
-        terms_of.setdefault(figure.subject, set()).add(figure.term)
-    for subject in ledger.book.subjects:
-        terms = terms_of.get(subject, set())
-        if "LIQ" not in terms and any("LIQ" in others for others in terms_of.values()):
-            yield subject, "LIQ", ledger.amount(Figure(subject, "LIQ"))
-        if terms == {"LIQ"} and Figure(subject, "LIQ") in published:
-            continue
-        for term in PARTS:
-            if Figure(subject, term) not in published and not ledger.absent_tables(subject, term):
-                yield subject, term, _left_out(ledger, subject, term, published)
-
-
-def _left_out(ledger: Ledger, subject: str, term: str, published: set[Figure]) -> Decimal:
-    left_out = ZERO
-    for direction in (None,) if term in UNDIRECTED else DIRECTIONS:
-        for (day, period), amount in ledger.by_period(subject, term, direction).items():
-            covering = (
-                Figure(subject, term, date, hour, side)
-                for date, hour in ((day, period), (day, None), (None, None))
-                for side in (direction, None)
+    published = set(map(figure_of, ledger.book.published))
+    by_subject = grouped(published, attrgetter("subject"))
+    lists_liq = any(figure.term == "LIQ" for figure in published)
+    for subject in ledger.book.subjects if published else ():
+        by_term = grouped(by_subject.get(subject, ()), attrgetter("term"))
+        if lists_liq and "LIQ" not in by_term:
+            _warn(
+                case,
+                log,
+                Figure(subject, "LIQ"),
+                ledger.amount(Figure(subject, "LIQ")),
+                need(PublishedAmount),
             )
-            if not isinstance(amount, Gap) and amount and published.isdisjoint(covering):
-                left_out += amount
-    return left_out
+        for term in ("LIQ",) if by_term.keys() == {"LIQ"} else PARTS:
+            whole, listed = Figure(subject, term), by_term.get(term, [])
+            if whole in published or ledger.absent_tables(subject, term):
+                continue
+            left_out = dict(
+                _left_out(ledger, whole, published, by_direction=any(f.direction for f in listed))
+            )
+            if any(figure.date for figure in listed):
+                _report_periods(case, log, left_out, published)
+            else:
+                _warn(case, log, whole, sum(left_out.values(), ZERO), need(PublishedAmount))
 
 
-def _payments(case: Case) -> Iterator[tuple[str, str, Decimal | None]]:
-    if not case.missing("pagos_coes", *NEEDS):
-        allocation, liq_tot = allocation_of(case), total_liquidation(ledger_of(case))
-        published = {row.participant for row in case.rows(PublishedPayment)}
+def warn_of_omitted_payments(case: Case, log: Log) -> None:
+    if published := {row.participant for row in rows_of_the_month(case, PublishedPayment)}:
+        allocation = allocation_of(case)
+        liq_tot = allocation.total_to_share(ledger_of(case))
         for name in allocation.participants:
             if name not in published:
-                yield name, PAYMENT, allocation.payment(name, liq_tot, case.readings["allocation-base"])
+                amount = allocation.payment(name, liq_tot, case.readings["allocation-base"])
+                _warn(case, log, Figure(name, PAYMENT), amount, need(PublishedPayment))
+
+
+def _warn(case: Case, log: Log, figure: Figure, amount: Decimal | None, table: Need) -> None:
+    if amount is not None and not precision_of(case).agree(ZERO, amount):
+        subject, term, amount = figure.subject, figure.term, cents(amount)
+        message = Message("liquidation.unpublished", subject=subject, term=term, amount=amount, table=table)
+        log.warning(CLAUSES[term], message, subject=subject, term=term, expected=amount)
+
+
+def _left_out(
+    ledger: Ledger, whole: Figure, published: set[Figure], *, by_direction: bool
+) -> Iterator[tuple[Figure, Decimal]]:
+    subject, term = whole.subject, whole.term
+    for direction in DIRECTIONS if by_direction else (None,):
+        for (day, period), amount in ledger.known_within(whole._replace(direction=direction)).items():
+            times = ((day, period), (day, None), (None, None))
+            covering = ((subject, term, *time, side) for time in times for side in (direction, None))
+            if amount and published.isdisjoint(covering):
+                yield Figure(subject, term, day, period, direction), amount
+
+
+def _report_periods(case: Case, log: Log, left_out: dict[Figure, Decimal], published: set[Figure]) -> None:
+    """COES itemises the term, so a period with money due and no row may have gone unpaid."""
+    due = {
+        figure: amount for figure, amount in left_out.items() if not precision_of(case).agree(ZERO, amount)
+    }
+    are_few = len({figure.date for figure in due}) <= _MOST_DAYS_APART
+    for figure, amount in due.items():
+        details = details_of(figure, None, amount)
+        details["repeats"] = "day" if are_few else "subject"
+        details["derive"] = partial(traced_ledger_of(case).amount, figure)
+        # A LIQ that includes the period has been compared, and has counted its money if that is missing.
+        if published.isdisjoint(totals_including(figure)):
+            details["to_confirm"] = sign_of(figure.term) * cents(amount)
+        message = Message("liquidation.period_omitted", figure=describe(figure), amount=cents(amount))
+        log.incomplete(CLAUSES[figure.term], message, **details)

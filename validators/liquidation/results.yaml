@@ -22,11 +22,11 @@ comparisons:
   en: Published against recomputed (S/)
   columns:
     term: {es: Término, en: Term}
-    published: {es: Publicado, en: Published}
-    recomputed: {es: Recalculado, en: Recomputed}
+    published: &published {es: Publicado, en: Published}
+    recomputed: &recomputed {es: Recalculado, en: Recomputed}
     difference: {es: Diferencia, en: Difference}
-    source: {es: Celda, en: Cell}
-    status:
+    source: &source {es: Celda, en: Cell}
+    status: &status
       es: Estado
       en: Status
       values:
@@ -42,3 +42,22 @@ period_prices:
     up_price: {es: Precio a subir, en: Upward price}
     down_price: {es: Precio a bajar, en: Downward price}
     limit: {es: Precio Límite, en: Price limit}
+market_totals:
+  area: liquidation
+  es: Totales del mercado, publicados y recalculados (S/ y MWh)
+  en: The market's totals, published and recomputed (S/ and MWh)
+  columns:
+    total: {es: Total, en: Total}
+    published: *published
+    recomputed: *recomputed
+    status: *status
+    source: *source
+deviation_costs:
+  area: liquidation
+  es: Costo de las desviaciones, por central y por día
+  en: What the deviations cost, by plant and by day
+  columns:
+    participant: {es: Participante, en: Participant}
+    plant: {es: Central, en: Plant}
+    deviation_mwh: {es: Aporte a DT_RER_i (MWh), en: Share of DT_RER_i (MWh)}
+    source: {es: Filas, en: Rows}

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
+from itertools import product
+from operator import itemgetter
 
 from coes_pr22.rules.anexo_iv import run_of_prices, run_with_reserve
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import PERIODS
+from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.liquidation.market import Gap, Market
@@ -16,20 +19,15 @@ def runs_of(
     urs: str, reserve: Mapping[Slot, UpAndDown], market: Market, book: Book, reading: str
 ) -> dict[Slot, Decimal | Gap]:
     """How long the run is at each period. After a gap it stays unknown until a period ends it."""
-    first_day = book.days[0]
     by_price = reading == "price"
-    slots = (
-        [(day, period) for day in book.limits.keys() | book.known_days for period in PERIODS]
-        if by_price
-        else reserve
-    )
+    slots = product(book.limits.keys() | book.known_days, PERIODS) if by_price else reserve
     runs: dict[Slot, Decimal | Gap] = {}
-    for slot in sorted(slots):
+    for slot in each_on_its_day(sorted(slots) if book.days else (), itemgetter(0)):
         try:
             cost, limit = market.cost_for(urs, slot), market.limit(slot)
         except Gap as gap:
             # A run comes from before the first day only if its rows are there.
-            is_needed = slot[0] >= first_day and (by_price or any(reserve[slot]))
+            is_needed = slot[0] >= book.days[0] and (by_price or any(reserve[slot]))
             runs[slot] = gap if is_needed else ZERO
             continue
         before = runs.get(slot_before(slot), ZERO)

@@ -8,7 +8,7 @@ from coes_pr22.rules.anexo_iv_terms import UNDIRECTED, Term
 from coes_pr22.rules.numeral_03 import period_of
 from coes_pr22.rules.numeral_12 import Cause
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.tables.base.integrity import input_rule, place_of, unlisted
+from coes_pr22.validators.tables.base.integrity import input_rule, place_of
 from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Column, Origin, table
@@ -16,6 +16,7 @@ from coes_pr22.validators.tables.columns import (
     WHOLE_PERIOD,
     Amount,
     Bar,
+    CalendarMonth,
     Day,
     Direction,
     Interval,
@@ -27,7 +28,6 @@ from coes_pr22.validators.tables.columns import (
     Stretch,
     UrsName,
 )
-from coes_pr22.validators.tables.common import Urs
 
 Technology = Literal["solar", "eolica", "mareomotriz"]
 ReserveOrigin = Literal["mercado", "insuficiencia"]
@@ -160,12 +160,13 @@ class Meter(NamedTuple):
     unit: Annotated[str, Column("unidad")] | None = None
 
 
-@table("retiros", key=("participant",), clause="IV.4.1")
+@table("retiros", key=("participant", "month"), clause="IV.4.1")
 class Withdrawal(NamedTuple):
     origin: Origin
     line: int
     participant: Participant
     withdrawal_mwh: Annotated[Decimal, Column("retiro_mwh", "MWh", low=0)] | None
+    month: CalendarMonth | None = None
 
 
 @table("exclusiones", events=True, clause="IV.4.2")
@@ -177,7 +178,7 @@ class Exclusion(NamedTuple):
     reason: Annotated[str, Column("motivo")] | None = None
 
 
-@table("liquidacion_coes", key=("urs", "term", "date", "period", "direction"), clause="14.2")
+@table("liquidacion_coes", key=("urs", "term", "date", "period", "direction", "month"), clause="14.2")
 class PublishedAmount(NamedTuple):
     origin: Origin
     line: int
@@ -187,17 +188,19 @@ class PublishedAmount(NamedTuple):
     date: Day | None = None
     period: Period | None = None
     direction: Direction | None = None
+    month: CalendarMonth | None = None
 
 
-@table("pagos_coes", key=("participant",), clause="14.5")
+@table("pagos_coes", key=("participant", "month"), clause="14.5")
 class PublishedPayment(NamedTuple):
     origin: Origin
     line: int
     participant: Participant
     amount: Amount
+    month: CalendarMonth | None = None
 
 
-@table("totales_coes", clause="IV.4.1")
+@table("totales_coes", key=("month",), clause="IV.4.1")
 class PublishedTotals(NamedTuple):
     origin: Origin
     line: int
@@ -206,6 +209,7 @@ class PublishedTotals(NamedTuple):
     dt_dem: Annotated[Decimal, Column("dt_dem", "MWh", low=0)]
     dt_rer_sum: Annotated[Decimal, Column("dt_rer_suma", "MWh", low=0)]
     withdrawals: Annotated[Decimal, Column("retiros_total", "MWh", low=0)]
+    month: CalendarMonth | None = None
 
 
 @input_rule
@@ -241,13 +245,3 @@ def published_amounts_have_a_scope(inputs: Inputs) -> Iterator[Problem]:
             yield Problem.at(row, "date", Message("input.period_without_date"))
         if row.direction and row.term in UNDIRECTED:
             yield Problem.at(row, "direction", Message("input.term_without_direction", term=row.term))
-
-
-@input_rule
-def published_subjects_are_known(inputs: Inputs) -> Iterator[Problem]:
-    if inputs.is_whole("urs"):
-        rows = inputs.rows(PublishedAmount)
-        known = {row.urs for row in inputs.rows(Urs)} | {row.group for row in inputs.rows(Isolated)}
-        if not inputs.is_whole("aislados"):
-            known |= {row.urs for row in rows if row.term == "CO"}
-        yield from unlisted(rows, "urs", known, "urs")

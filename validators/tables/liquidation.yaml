@@ -65,9 +65,10 @@ medidores:
     unidad: {es: Unidad de generación., en: Generating unit.}
 retiros:
   area: liquidation
-  es: Retiros del mes de todos los participantes. Quien no retiró figura con 0.
-  en: The month's withdrawals of all participants. One who withdrew nothing is listed with 0.
+  es: Retiros del mes de todos los participantes o, con totales_coes, solo los propios. Quien no retiró figura con 0.
+  en: The month's withdrawals of all participants or, with totales_coes, just one's own. One who withdrew nothing is listed with 0.
   columns:
+    mes: &month {es: "Mes de la fila, como 2026-10 u «octubre 2026». Hace falta si las tablas abarcan varios.", en: "The row's month, as 2026-10 or “October 2026”. Needed if the tables span several."}
     retiro_mwh: {es: Energía retirada en el mes., en: Energy withdrawn in the month.}
 exclusiones:
   area: liquidation
@@ -77,20 +78,24 @@ exclusiones:
     motivo: {es: Evento que motivó la exclusión., en: The event behind the exclusion.}
 liquidacion_coes:
   area: liquidation
-  es: Montos que publicó el COES. Sin fecha, el monto es del mes; las penalidades van en positivo.
-  en: Amounts that COES published. With no date, the amount is the month's; penalties are positive.
+  es: Montos que publicó el COES. Sin fecha, el monto es del mes. Las penalidades van todas en positivo, o todas en negativo.
+  en: Amounts that COES published. With no date, the amount is the month's. Penalties are all positive, or all negative.
   columns:
     urs: {es: URS o grupo aislado., en: URS or isolated group.}
+    mes: *month
     concepto: {es: Término de la liquidación., en: Term of the liquidation.}
 pagos_coes:
   area: liquidation
   es: Pago del mes que el COES asignó a cada participante.
   en: The month's payment that COES allocated to each participant.
+  columns:
+    mes: *month
 totales_coes:
   area: liquidation
   es: Totales del mercado con que el COES repartió el mes. Con ellos basta tener rer y retiros propios para verificar un pago.
   en: The market's totals on which COES shared out the month. With them, a company's own rer and retiros suffice to check its payment.
   columns:
+    mes: *month
     liq_tot: {es: "LiqTot, la liquidación total del mes.", en: "LiqTot, the month's total liquidation."}
     dt_rer_tot: {es: "DT_RER_Tot, la desviación solar más la eólica.", en: "DT_RER_Tot, the solar plus the wind deviation."}
     dt_dem: {es: "DT_Dem, la desviación de la demanda.", en: "DT_Dem, the deviation of demand."}

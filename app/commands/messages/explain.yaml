@@ -9,6 +9,9 @@ unknown:
   es: "No se conoce «{name}».{hint} Use uno de estos: {known}."
   en: "“{name}” is not known.{hint} Use one of these: {known}."
 absent: {es: "Faltan estas tablas: {tables}.", en: "These tables are missing: {tables}."}
+no_rows:
+  es: No hay ninguna fila de reserva ni de eventos de {subject}.
+  en: There is no row of reserve or of events for {subject}.
 unknown_amount: {es: sin determinar, en: unknown}
 published: {es: "El COES publicó S/ {amount}.", en: "COES published S/ {amount}."}
 monthly_only:

@@ -74,6 +74,21 @@ deviation-netting:
       do, whatever their technology. Tidal generation appears only in the definition of DT_RER_i, and we count
       it only there. Excluded intervals (IV.4.2) enter no deviation.
 
+equipment-netting:
+  clauses: ["IV.4.1"]
+  title: {es: Consumo de un equipo sin vincular, en: Consumption of unlinked equipment}
+  text:
+    es: >-
+      IV.4.1 manda netear ese consumo en la producción de su titular, y lo repite al definir la ejecutada y la
+      programada. Restarlo de ambas no cambiaría ningún desvío. Restamos el consumo medido de la energía ejecutada, y
+      tomamos la programada como el titular la envió, ya neta del consumo que previó. El texto no dice a qué tecnología
+      se carga si el titular tiene centrales solares y eólicas; en ese caso una diferencia queda por confirmar.
+    en: >-
+      IV.4.1 nets that consumption from its holder's output, and says so of both the executed and the programmed
+      energy. Taking it from both would change no deviation. We take the metered consumption from the executed energy,
+      and the programmed energy as the holder sent it, already net of the consumption it foresaw. The text does not say
+      which technology bears it when the holder has solar and wind plants; a difference is then left to confirm.
+
 allocation-total:
   clauses: ["IV.4.1"]
   title: {es: Monto que se reparte, en: The amount that is allocated}
@@ -112,6 +127,28 @@ prndi-price:
         El mayor entre el límite de ajuste y el CMgCP, como hace el ejemplo.
       en: >-
         The higher of the adjustment limit and the CMgCP, as the example has it.
+
+prndi-attribution:
+  clauses: ["IV.1.7"]
+  title: {es: Indisponibilidad no imputable, en: Unavailability that is not attributable}
+  text:
+    es: >-
+      IV.1.7 manda identificar si la indisponibilidad es imputable al Agente, pero la frase que impone el pago no
+      repite esa condición, como sí lo hace la de IV.1.6. Por defecto solo se cobra la imputable, pues de otro modo
+      identificarla no tendría efecto. Con cualquiera de las dos lecturas, el mantenimiento programado no exonera: el
+      Informe 075-2026-GRT rechazó esa exoneración (comentarios 6 y 11 de Engie).
+    en: >-
+      IV.1.7 has each unavailability identified as attributable to the agent or not, but the sentence that imposes the
+      payment does not repeat that condition, as that of IV.1.6 does. By default only what is attributable is charged,
+      since identifying it would otherwise have no effect. Under either reading scheduled maintenance is not exempt:
+      Report 075-2026-GRT refused that exemption (Engie's comments 6 and 11).
+  choices:
+    attributable:
+      es: Solo paga la indisponibilidad marcada como imputable.
+      en: Only unavailability marked as attributable is charged.
+    any:
+      es: Paga toda indisponibilidad, sea o no imputable.
+      en: All unavailability is charged, attributable or not.
 
 cad-run:
   clauses: ["IV.1.8"]

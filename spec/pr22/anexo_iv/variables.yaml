@@ -7,6 +7,18 @@ unavailable_reserve_payment: {es: Pago por reserva no disponible, en: Payment fo
 unavailable_reserve_payment_as_in_example:
   es: Pago por reserva no disponible, como en el ejemplo del regulador (lectura prndi-price=example)
   en: Payment for unavailable reserve, as in the regulator's example (reading prndi-price=example)
+charged_shortfall:
+  es: Reserva faltante que se cobra, por ser imputable al agente
+  en: Missing reserve that is charged, being attributable to the agent
+shortfall_exceeds_reserve:
+  es: Figura como faltante más reserva de la que la URS debía dar
+  en: More reserve is listed as missing than the URS had to supply
+cost_exceeds_limit:
+  es: El CMgCP de la hora supera el Precio Límite
+  en: The hour's CMgCP is above the price limit
+run_earns_compensation:
+  es: La racha ya cumplió los periodos que preceden a la compensación
+  en: The run has passed the periods that precede the compensation
 run_with_reserve:
   es: Periodos seguidos con reserva asignada y CMgCP sobre el límite
   en: Periods in a row with assigned reserve and CMgCP above the limit
@@ -21,6 +33,12 @@ called_reserve_payment:
 normalised_energy: {es: Energía durante el aislamiento, en: Energy while isolated}
 isolated_compensation: {es: Costo de oportunidad en un sistema aislado, en: Opportunity cost in an isolated system}
 interval_error: {es: Error de una central o de la demanda en un intervalo, en: Error of a plant or of demand in one interval}
+error_net_of_equipment:
+  es: Error de las centrales, descontado el consumo de un equipo sin vincular de su titular
+  en: Error of the plants, net of what their holder's equipment consumed while unlinked
+counted_intervals:
+  es: Las desviaciones se suman sobre todos los intervalos del mes, menos los excluidos por II.2.2
+  en: Deviations are summed over every interval of the month, except those excluded under II.2.2
 deviation: {es: Desviación de un intervalo, en: Deviation of one interval}
 payment_for_deviations: {es: Parte del pago por desviaciones RER, en: Part of the payment for RER deviations}
 payment_for_withdrawals: {es: Parte del pago por retiros, en: Part of the payment for withdrawals}
@@ -38,6 +56,9 @@ prs: {symbol: PRS_MA, es: Precio a subir del Mercado de Ajuste, en: Upward price
 prb: {symbol: PRB_MA, es: Precio a bajar del Mercado de Ajuste, en: Downward price of the adjustment market}
 indrs: {symbol: InDRS, es: Reserva no disponible a subir, en: Upward reserve unavailable}
 indrb: {symbol: InDRB, es: Reserva no disponible a bajar, en: Downward reserve unavailable}
+shortfall: {symbol: R_falt, es: Reserva en déficit o no disponible, en: Reserve in deficit or unavailable}
+is_agents_fault: {symbol: imputable, es: La causa es imputable al agente, en: The cause is attributable to the agent}
+reserve_to_supply: {symbol: R_deb, es: Reserva programada o adjudicada, en: Reserve programmed or awarded}
 cmg_1: {symbol: CMg_1, es: Costo marginal del primer cuarto de hora, en: Marginal cost of the first quarter hour}
 cmg_2: {symbol: CMg_2, es: Costo marginal del segundo cuarto de hora, en: Marginal cost of the second quarter hour}
 cmg_3: {symbol: CMg_3, es: Costo marginal del tercer cuarto de hora, en: Marginal cost of the third quarter hour}
@@ -50,6 +71,11 @@ isolated_minutes: {symbol: t_SA, es: Duración del aislamiento, en: Time in isol
 energy_without: {symbol: E_s, es: Energía prevista sin reserva, en: Energy programmed without reserve}
 energy_with: {symbol: E_c, es: Energía prevista con reserva, en: Energy programmed with reserve}
 net_error: {symbol: ΣΔ, es: Error neto de las centrales que se compensan entre sí, en: Net error of the plants that offset each other}
+plants_error: {symbol: ΣΔ_c, es: Error neto de las centrales, en: Net error of the plants}
+unlinked_energy:
+  symbol: E_eq
+  es: Energía del equipo sin vincular, negativa si consume
+  en: Energy of the unlinked equipment, negative if it consumes
 liq_tot: {symbol: LiqTot, es: Liquidación total del mes, en: The month's total liquidation}
 dt_rer_tot: {symbol: DT_RER_Tot, es: Desviación solar más desviación eólica, en: Solar deviation plus wind deviation}
 dt_rer:

@@ -104,12 +104,13 @@ def test_an_amount_left_unpublished_is_a_warning(case):
     assert report.exit_status == 0
 
 
-def test_a_period_left_unpublished_is_a_warning(tmp_path):
+def test_a_period_left_out_of_an_itemised_term_is_to_confirm(tmp_path):
     case = Copy(tmp_path, OFFICIAL).drop(
         "liquidacion_coes", urs="URS-KLP-001", concepto="AR", periodo="1", sentido="subir"
     )
-    (finding,) = [f for f in case.audit().findings if f.code == "liquidation.unpublished"]
-    assert (finding.subject, finding.expected) == ("URS-KLP-001", "21456.96")  # 186 × 115.36
+    (finding,) = failing(case.audit())
+    assert (finding.severity, finding.period, finding.direction) == ("incomplete", 1, "subir")
+    assert (finding.subject, finding.to_confirm) == ("URS-KLP-001", Decimal("21456.96"))  # 186 × 115.36
 
 
 def summed_deviation(case, table):

@@ -17,12 +17,12 @@ def severities(report):
 @pytest.mark.parametrize(
     "table", ["cmg", "limites", "precios", "reserva", "urs", "rer", "demanda", "retiros"]
 )
-def test_an_absent_table_is_skipped_and_accuses_nobody(case, table):
+def test_an_absent_table_is_skipped_and_neither_accuses_nor_clears(case, table):
     report = case.remove(table).audit()
-    assert failing(report) == []
+    assert severities(report) == {"incomplete"}
+    assert all(table in finding.message for finding in failing(report))
     assert any(table in entry.missing for entry in report.skipped if entry.clause == "IV.4.1")
     assert all(row.amount is None for row in report.results.payments)
-    assert [f.severity for f in report.findings if f.code == "liquidation.not_compared"] == ["warning"]
 
 
 @pytest.mark.parametrize(
@@ -95,7 +95,6 @@ def test_several_months_need_a_choice(case):
 @pytest.mark.parametrize(
     ("table", "row", "column"),
     [
-        ("liquidacion_coes", {"urs": "URS-009", "concepto": "AR", "monto": 1}, "urs"),
         ("liquidacion_coes", {"urs": "URS-001", "concepto": "AR", "monto": 1, "periodo": 3}, "fecha"),
         (
             "liquidacion_coes",

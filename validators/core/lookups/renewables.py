@@ -7,16 +7,16 @@ from decimal import Decimal
 from operator import attrgetter
 from typing import Any
 
-from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.case import Case, once_for_all_readings
 from coes_pr22.validators.tables.liquidation import Meter, Renewable
 
 _PlantInterval = tuple[str, datetime.date, int]
 
 
-@once_per_case
+@once_for_all_readings
 def renewable_rows(case: Case) -> list[Renewable]:
     rows = case.rows(Renewable)
-    if not case.has("medidores"):
+    if not case.has(Meter):
         return rows
     owners = Counter((r.plant, r.date, r.interval) for r in rows if "executed_mwh" not in r.origin.letters)
     metered = _metered(case, {plant for plant, _, _ in owners})
@@ -32,7 +32,7 @@ def renewable_rows(case: Case) -> list[Renewable]:
 
 def renewable_columns(case: Case, *attributes: str) -> list[Sequence[Any]]:
     """Some fields of the same rows, which are not built unless a meter must be joined to them."""
-    if case.has("medidores"):
+    if case.has(Meter):
         return [list(map(attrgetter(attribute), renewable_rows(case))) for attribute in attributes]
     return case.inputs.columns(Renewable, *attributes)
 

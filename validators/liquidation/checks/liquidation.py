@@ -3,65 +3,65 @@
 from collections.abc import Iterator
 from itertools import product
 
-from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT, TERM_NEEDS, TERMS
+from coes_pr22.rules.anexo_iv_terms import CLAUSES, PARTS, PAYMENT, TERMS
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
+from coes_pr22.validators.core.company import names_of_others
 from coes_pr22.validators.core.log import Log, Value
+from coes_pr22.validators.core.needs import either, need
 from coes_pr22.validators.core.printed import cents_if_known
-from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of, total_liquidation
-from coes_pr22.validators.liquidation.book import Book
-from coes_pr22.validators.liquidation.cautions import warn_of_doubtful_inputs
-from coes_pr22.validators.liquidation.comparison import Comparer
+from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of
+from coes_pr22.validators.liquidation.book import Book, book_of
+from coes_pr22.validators.liquidation.cautions import question_demand, warn_of_doubtful_inputs
+from coes_pr22.validators.liquidation.comparison import AmountComparer
+from coes_pr22.validators.liquidation.deviation_costs import deviation_costs
+from coes_pr22.validators.liquidation.equipment import report_equipment
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of
-from coes_pr22.validators.liquidation.omissions import warn_of_unpublished
+from coes_pr22.validators.liquidation.months import doubts_of_month, months_found
+from coes_pr22.validators.liquidation.omissions import report_omitted_amounts, warn_of_omitted_payments
+from coes_pr22.validators.liquidation.payments import PaymentComparer
+from coes_pr22.validators.liquidation.terms import LIQ_NEEDS, SOMETHING_TO_LIQUIDATE, TERM_NEEDS, TERM_TABLES
+from coes_pr22.validators.liquidation.totals import TotalsComparer
+from coes_pr22.validators.liquidation.unverified import Unverified
+from coes_pr22.validators.storage.unlinked import UNLINKED_TABLES
+from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.periods import spans
-
-SOMETHING_TO_LIQUIDATE = ("reserva|cobertura|deficit|indisponibilidad|aislados", "precios|cmg")
-_TABLES = (
-    "urs",
-    "limites",
-    "precios",
-    "cmg",
-    "reserva",
-    "cobertura",
-    "deficit",
-    "indisponibilidad",
-    "aislados",
+from coes_pr22.validators.tables.liquidation import (
+    Exclusion,
+    Meter,
+    PublishedAmount,
+    PublishedPayment,
+    PublishedTotals,
+    Renewable,
+    Reserve,
+    Withdrawal,
 )
+
 # The clauses that stand or fall with a term's own.
 _ALSO = {"AR": ("IV.2", "IV.2.1"), "PRNS": ("IV.2.2",)}
+_TO_ALLOCATE = (*NEEDS, *SOMETHING_TO_LIQUIDATE)
+_TO_COMPARE = (either(PublishedAmount, PublishedPayment), *SOMETHING_TO_LIQUIDATE)
 
 
 @check(
-    *(
-        "12.2",
-        "12.3",
-        "IV.1.2",
-        "IV.1.4",
-        "IV.1.5",
-        "IV.1.6",
-        "IV.1.7",
-        "IV.1.8",
-        "IV.2",
-        "IV.2.1",
-        "IV.2.2",
-        "IV.3",
-    ),
+    *("12.2", "12.3", *(CLAUSES[term] for term in TERMS), "IV.2", "IV.2.1", "IV.2.2"),
     area="liquidation",
     needs=SOMETHING_TO_LIQUIDATE,
-    uses=_TABLES,
-    also_need=dict.fromkeys(("12.2", "12.3"), ("reserva",))
-    | dict.fromkeys(("IV.1.5", "IV.2", "IV.2.1"), TERM_NEEDS["AR"])
-    | dict.fromkeys(("IV.1.2", "IV.1.8"), TERM_NEEDS["CAd"]),
+    uses=TERM_TABLES["LIQ"],
+    also_need=dict.fromkeys(("12.2", "12.3"), (need(Reserve),))
+    | dict.fromkeys(("IV.2", "IV.2.1"), TERM_NEEDS["AR"])
+    | {CLAUSES[term]: needs for term, needs in TERM_NEEDS.items()}
+    | {CLAUSES["LIQ"]: LIQ_NEEDS},
+    months=months_found,
 )
 def recompute_liquidation(case: Case, log: Log) -> None:
     ledger = ledger_of(case)
     book = ledger.book
-    log.month = str(book.month)
-    if len(book.days) < len(book.month.days()):
+    _state_the_month(case, log)
+    if book.lacks_days:
         days = spans(day.day for day in book.days)
         log.assume(Message("liquidation.days_covered", days=days, month=str(book.month)))
     log.result(
@@ -72,17 +72,34 @@ def recompute_liquidation(case: Case, log: Log) -> None:
         ),
     )
     log.result("period_prices", _period_prices(book))
-    absent = {
-        term: {
-            table for subject in book.subjects for table in report_gaps(ledger, Figure(subject, term), log)
-        }
-        for term in PARTS
-    }
-    for term, tables in absent.items():
-        for clause in (CLAUSES[term], *_ALSO.get(term, ())):
-            if tables and clause not in log.skipped_now:
-                log.skip(clause, sorted(tables))
+    for term in PARTS:
+        figures = [Figure(subject, term) for subject in book.subjects]
+        for figure in figures:
+            report_gaps(ledger, figure, log)
+        absent = sorted({table for figure in figures for table in ledger.tables_lacked(figure)})
+        for clause in (CLAUSES[term], *_ALSO.get(term, ())) if absent else ():
+            if clause not in log.skipped_now:
+                log.skip(clause, absent)
+    for clause in dict.fromkeys(_clauses_applied(case)):
+        log.recomputed(clause)
     warn_of_doubtful_inputs(ledger, log)
+
+
+def _state_the_month(case: Case, log: Log) -> None:
+    book = book_of(case)
+    log.month = book.month and str(book.month)
+    for doubt in doubts_of_month(case):
+        log.doubt(doubt)
+
+
+def _clauses_applied(case: Case) -> Iterator[str]:
+    ledger, others = ledger_of(case), names_of_others(case)
+    for subject, term in product(set(ledger.book.subjects) - others, TERMS):
+        figure = Figure(subject, term)
+        if ledger.amount(figure) is not None and (term == "LIQ" or ledger.within(figure)):
+            yield from (CLAUSES[term], "12.2", "12.3") if term == "AR" else (CLAUSES[term],)
+            if ledger.assigned(subject, "insuficiencia"):
+                yield from _ALSO.get(term, ())
 
 
 def _period_prices(book: Book) -> Iterator[dict[str, Value]]:
@@ -102,23 +119,33 @@ def _period_prices(book: Book) -> Iterator[dict[str, Value]]:
     "IV.4.1",
     "IV.4.2",
     area="liquidation",
-    needs=(*NEEDS, *SOMETHING_TO_LIQUIDATE),
-    uses=("exclusiones", "medidores"),
-    also_need={"IV.4.1": TERM_NEEDS["CAd"]},
+    needs=_TO_ALLOCATE,
+    uses=(Exclusion, Meter, PublishedTotals, *UNLINKED_TABLES),
+    also_need={"IV.4.1": LIQ_NEEDS},
+    months=months_found,
 )
 def allocate_payments(case: Case, log: Log) -> None:
-    ledger, allocation = ledger_of(case), allocation_of(case)
-    liq_tot, base = total_liquidation(ledger), case.readings["allocation-base"]
-    log.result(
-        "payments",
-        (
-            {"participant": name, "amount": cents_if_known(allocation.payment(name, liq_tot, base))}
-            for name in allocation.participants
-        ),
-    )
-    log.assume(Message("liquidation.whole_market"))
+    allocation = allocation_of(case)
+    liq_tot, base = allocation.total_to_share(ledger_of(case)), case.readings["allocation-base"]
+    payments = {name: allocation.payment(name, liq_tot, base) for name in allocation.participants}
+    log.result("payments", ({"participant": n, "amount": cents_if_known(a)} for n, a in payments.items()))
+    known = [
+        name for name, amount in payments.items() if amount is not None and name not in names_of_others(case)
+    ]
+    if known:
+        for clause in ("IV.4.1", "IV.4.2") if allocation.deviations.excluded else ("IV.4.1",):
+            log.recomputed(clause)
+    if liq_tot is not None and (case.company or case.has(PublishedTotals)) and not case.is_trial:
+        log.result("deviation_costs", deviation_costs(allocation, known, liq_tot))
+    if allocation.published is None:
+        log.assume(Message("liquidation.whole_market"))
+    for name in known:
+        if table := allocation.taken_as_none(name):
+            log.assume(Message("payment.taken_as_none", subject=name, table=table))
     report_allocation_gaps(allocation, liq_tot, log)
-    if liq_tot is None and not case.missing(*TERM_NEEDS["CAd"]):
+    report_equipment(allocation, log)
+    question_demand(allocation, log)
+    if liq_tot is None and not case.missing(*LIQ_NEEDS):
         log.incomplete("IV.4.1", Message("liquidation.no_total"), term=PAYMENT)
 
 
@@ -126,13 +153,55 @@ def allocate_payments(case: Case, log: Log) -> None:
     "14.2",
     "14.5",
     area="liquidation",
-    needs=("liquidacion_coes|pagos_coes", *SOMETHING_TO_LIQUIDATE),
-    also_need={"14.2": ("liquidacion_coes",), "14.5": ("pagos_coes", *NEEDS, *TERM_NEEDS["CAd"])},
+    needs=_TO_COMPARE,
+    also_need={"14.2": (PublishedAmount,), "14.5": (PublishedPayment, *NEEDS, *LIQ_NEEDS)},
+    months=months_found,
 )
 def compare_with_published(case: Case, log: Log) -> None:
-    comparer = Comparer(case, log)
-    comparer.compare_amounts()
-    comparer.compare_payments()
-    if comparer.unknown:
-        log.warning("14.2", Message("liquidation.not_compared", count=comparer.unknown))
-    warn_of_unpublished(case, log)
+    unverified = Unverified(ledger_of(case), log)
+    amounts = AmountComparer(case, log, unverified)
+    amounts.compare()
+    report_omitted_amounts(case, log)
+    if case.has(PublishedPayment):
+        PaymentComparer(case, log, unverified, amounts.errors).compare()
+        warn_of_omitted_payments(case, log)
+    if case.has(PublishedTotals):
+        TotalsComparer(case, log, amounts.errors, is_founded=not unverified.unfounded).compare()
+    unverified.report()
+
+
+@check(
+    "IV.4.1",
+    "14.5",
+    area="liquidation",
+    needs=(PublishedTotals, either(Renewable, Withdrawal)),
+    uses=(Exclusion, Meter, PublishedPayment, *UNLINKED_TABLES),
+    optional=True,
+    months=months_found,
+)
+def check_on_published_totals(case: Case, log: Log) -> None:
+    """With the market's totals, the two checks above need none of the market's tables."""
+    if case.missing(*SOMETHING_TO_LIQUIDATE):
+        _state_the_month(case, log)
+    month = book_of(case).month
+    log.days_now |= set(allocation_of(case).deviations.days or (month.days() if month else ()))
+    if case.missing(*_TO_ALLOCATE) and allocation_of(case).published:
+        allocate_payments(case, log)
+    if case.missing(*_TO_COMPARE):
+        compare_with_published(case, log)
+
+
+@check("14.2", "14.5", area="liquidation", needs=(either(PublishedAmount, PublishedPayment),), optional=True)
+def notice_what_nothing_confirms(case: Case, log: Log) -> None:
+    """COES's figures with nothing to recompute them from must not pass for checked."""
+    has_payers = case.has(either(Renewable, Withdrawal))
+    if not (missing := case.missing(*SOMETHING_TO_LIQUIDATE)) or (has_payers and case.has(PublishedTotals)):
+        return
+    amounts, payments = case.rows(PublishedAmount), case.rows(PublishedPayment)
+    if has_payers and payments:
+        log.incomplete("IV.4.1", Message("payment.add_totals"), term=PAYMENT)
+    elif amounts or payments:
+        tables = [needed.ways[0] for needed in missing]
+        log.doubt(
+            Doubt(Message("liquidation.nothing_confirms", tables=tables), can_excuse=False, clause="14.2")
+        )
