@@ -1,12 +1,20 @@
 """Solves an `Auction` on HiGHS, to zero gap. Each answer is rounded to integers and verified exactly."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from itertools import accumulate
 from typing import Any
 
-from coes_pr22.rules.anexo_viii import LEAST, Auction, Bidder, Pair, covered
+from coes_pr22.rules.anexo_viii import Auction, Bidder, Pair, covered, least_hundredths
+from coes_pr22.rules.engine.rule import rule
 
 Weights = Mapping[int, int]
 """A linear expression: the coefficient of each column. Bidder `i` has columns `2i` (up) and `2i + 1`."""
+Searched = Callable[[int], None]
+"""Told, during a long search, how many of the `MOST_NODES` are spent."""
+
+# Nodes of branch and bound for one model. Unlike a time limit, it gives every machine the same answer.
+MOST_NODES = 10_000
+_FIRST_NODES = 100
 
 _OPTIONS = {
     "output_flag": False,
@@ -25,11 +33,16 @@ class SolverError(Exception):
     """The solver proved nothing, or its answer does not stand exact arithmetic."""
 
 
-def best_award(auction: Auction) -> list[Pair] | None:
+class SearchLimitError(SolverError):
+    """The search used up its nodes."""
+
+
+@rule("VIII", "10.6")
+def best_award(auction: Auction, searched: Searched | None = None) -> list[Pair] | None:
     """The least-cost award, ties going to the earliest offers; `None` if the demand cannot be met exactly."""
     if auction.admits(awards := auction.merit_order()):
         return awards
-    model = _Model(auction, exact_demand=True)
+    model = _Model(auction, searched, exact_demand=True)
     prices = dict(enumerate(price for bidder in auction.bidders for price in bidder.price))
     if max(prices.values(), default=0) * sum(auction.demand) > _LARGEST_COST:
         raise SolverError
@@ -40,9 +53,9 @@ def best_award(auction: Auction) -> list[Pair] | None:
     return _pairs(_break_ties(model, auction, values))
 
 
-def most_covered(auction: Auction) -> Pair:
+def most_covered(auction: Auction, searched: Searched | None = None) -> Pair:
     """The most that fits within the demand: in all, and then upward."""
-    model = _Model(auction, exact_demand=False)
+    model = _Model(auction, searched, exact_demand=False)
     values = [0] * len(model.most)
     for step in (1, 2):
         values = model.settle(dict.fromkeys(range(0, len(values), step), 1), values)
@@ -77,27 +90,27 @@ def _reach(bidder: Bidder, demand: Pair, side: int) -> int:
     most = min(*bidder.most, *demand) if bidder.symmetric else min(bidder.most[side], demand[side])
     if bidder.band is not None:
         most = min(most, bidder.band // 2 if bidder.symmetric else bidder.band)
-    return most if most >= LEAST else 0
+    return most if most >= least_hundredths() else 0
 
 
 class _Model:
-    def __init__(self, auction: Auction, *, exact_demand: bool) -> None:
+    def __init__(self, auction: Auction, searched: Searched | None, *, exact_demand: bool) -> None:
         import highspy
 
         self._highspy: Any = highspy
         self._highs = self._highspy.Highs()
         for option, value in _OPTIONS.items():
             self._highs.setOptionValue(option, value)
-        self._bidders = auction.bidders
+        self._bidders, self._searched, self._nodes = auction.bidders, searched, 0
         self._rows: list[tuple[Weights, int | None, int]] = []
         self.most = [_reach(bidder, auction.demand, side) for bidder in auction.bidders for side in (0, 1)]
         self._free = {column for column, most in enumerate(self.most) if most}
-        count = len(self.most)
+        count, least = len(self.most), least_hundredths()
         # After the quantities come their on/off switches, uup and udown.
         self._highs.addVars(2 * count, [0] * 2 * count, [*self.most, *map(bool, self.most)])
         for column in sorted(self._free):
             self._add({column: 1, count + column: -self.most[column]}, None, 0)
-            self._add({column: -1, count + column: LEAST}, None, 0)
+            self._add({column: -1, count + column: least}, None, 0)
         for index, bidder in enumerate(auction.bidders):
             up, down = 2 * index, 2 * index + 1
             if bidder.symmetric:
@@ -106,6 +119,12 @@ class _Model:
                 self.require({up: 1, down: 1}, None, bidder.band)
         for side, demand in enumerate(auction.demand):
             self.require(dict.fromkeys(range(side, count, 2), 1), demand if exact_demand else None, demand)
+            # These exclude nothing, but spare trying each set of offers that is too many or too few.
+            sizes = accumulate(sorted(self.most[side::2], reverse=True), initial=0)
+            fewest = sum(size < demand for size in sizes) if exact_demand else 0
+            switches = dict.fromkeys(range(count + side, 2 * count, 2), 1)
+            self._add(switches, fewest, count)
+            self._add(switches, None, demand // least if least else count)
 
     def _add(self, weights: Weights, low: int | None, high: int) -> None:
         bottom = -self._highspy.kHighsInf if low is None else low
@@ -126,7 +145,7 @@ class _Model:
         for whole in (0, count, 2 * count):
             kinds = [0] * (2 * count - whole) + [1] * whole
             self._highs.changeColsIntegrality(2 * count, list(range(2 * count)), kinds)
-            self._highs.run()
+            self._run()
             status, statuses = self._highs.getModelStatus(), self._highspy.HighsModelStatus
             if status == statuses.kInfeasible:
                 return None
@@ -140,6 +159,21 @@ class _Model:
                 if bound < _value(weights, values) + _WITHIN_ONE and self._holds(values):
                     return values
         raise SolverError
+
+    def _run(self) -> None:
+        """Starts again with more nodes each time that they run out, so that progress can be told."""
+        allowed = _FIRST_NODES
+        while True:
+            self._highs.setOptionValue("mip_max_nodes", min(allowed, MOST_NODES - self._nodes))
+            self._highs.run()
+            self._nodes += max(self._highs.getInfo().mip_node_count, 0)
+            if self._searched and self._nodes >= _FIRST_NODES:
+                self._searched(min(self._nodes, MOST_NODES))
+            if self._nodes >= MOST_NODES:
+                raise SearchLimitError
+            if self._highs.getModelStatus() != self._highspy.HighsModelStatus.kSolutionLimit:
+                return
+            allowed *= 5
 
     def _holds(self, values: list[int]) -> bool:
         sums = ((low, _value(weights, values), high) for weights, low, high in self._rows)

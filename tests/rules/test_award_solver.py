@@ -1,14 +1,16 @@
 """The award of Anexo VIII: its ties, its limits, and its distrust of the solver."""
 
 import random
+from decimal import Decimal
 from itertools import product
 
 import highspy
 import pytest
 
-from coes_pr22.rules import anexo_viii, anexo_viii_solver
+from coes_pr22.rules import anexo_viii
 from coes_pr22.rules.anexo_viii import Auction, Bidder
 from coes_pr22.rules.anexo_viii_solver import SolverError, best_award, most_covered
+from coes_pr22.spec.parameters import Parameter
 
 TINY_MINIMUM = 3
 """In place of 600 hundredths, so that offers of very different sizes can be enumerated."""
@@ -58,8 +60,7 @@ def best_by_total(auction):
 
 
 def test_tiny_auctions_equal_an_enumeration(monkeypatch):
-    for module in (anexo_viii, anexo_viii_solver):
-        monkeypatch.setattr(module, "LEAST", TINY_MINIMUM)
+    monkeypatch.setattr(anexo_viii, "LEAST_AWARD", Parameter(Decimal(TINY_MINIMUM) / 100))
     for auction in map(tiny_auction, range(150)):
         best = best_by_total(auction)
         assert best_award(auction) == best.get(auction.demand), auction

@@ -1,26 +1,44 @@
 """Which offers take part in the coverage award (10.1, 10.2, 10.4, 10.5)."""
 
 import datetime
+from collections.abc import Iterator
 from decimal import Decimal
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from coes_pr22.rules import numeral_10 as rules
 from coes_pr22.rules.anexo_viii import LEAST_AWARD, award_reaches_minimum
 from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.numeral_03 import Direction
+from coes_pr22.rules.numeral_11 import directions_sharing_band
+from coes_pr22.spec.amendments import each_on_its_day, judging
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case, once_per_case
-from coes_pr22.validators.core.log import Log, Value
-from coes_pr22.validators.core.lookups.market_data import (
-    bands_of,
-    compared,
-    coverage_limits,
-    has_lapsed,
-    rows_of_month,
+from coes_pr22.validators.core.log import Details, Log, Value
+from coes_pr22.validators.core.lookups.market_data import ONCE, compared, coverage_limits, rows_of_month
+from coes_pr22.validators.core.needs import column
+from coes_pr22.validators.coverage.call import (
+    CALL_END,
+    CALL_START,
+    Span,
+    award_period,
+    known_span,
+    timetable_of,
 )
-from coes_pr22.validators.core.repeats import Repeats
+from coes_pr22.validators.qualification.bands import BAND_TABLES, Band, band_of
+from coes_pr22.validators.qualification.standing import (
+    STANDING_TABLES,
+    Standing,
+    standing_of,
+    standing_throughout,
+)
 from coes_pr22.validators.tables.base.grouping import grouped
-from coes_pr22.validators.tables.coverage import Call, CoverageOffer
+from coes_pr22.validators.tables.common import Limits, Urs
+from coes_pr22.validators.tables.coverage import CoverageOffer
+
+BID_TABLES = (Limits, *BAND_TABLES, *STANDING_TABLES)
+"""What the offers are screened against."""
+TEST_DATE = column(Urs, "test_date")
 
 
 class Bid(NamedTuple):
@@ -29,73 +47,125 @@ class Bid(NamedTuple):
     price: Decimal
     barred_by: str | None
     """The clause that keeps it out of the award."""
+    doubt: Message | None
+    """Why its MW may not have fitted the band."""
+
+
+class Listing(NamedTuple):
+    """Whether a bidder was on the list of 10.1.6."""
+
+    standing: Standing
+    is_barred: bool
+    doubt: Message | None = None
+
+
+class _Fault(NamedTuple):
+    clause: str
+    key: str
+    expected: Value
+    found: Value
 
 
 class Bids:
     def __init__(self, case: Case) -> None:
-        self.bands, self.limits = bands_of(case), coverage_limits(case)
-        self.log, self._repeats = Log(), Repeats()
-        self._caps_sum = case.readings["band-check"] == "sum"
+        self.case, self.limits, self.log = case, coverage_limits(case), Log()
+        self._band_reading = case.readings["band-check"]
         rows = sorted(rows_of_month(case, CoverageOffer), key=attrgetter("date", "urs", "direction"))
-        self.last_day = last_day_of_call(case)
-        self.lapsed = {urs for urs in {row.urs for row in rows} if has_lapsed(case, urs, self.last_day)}
+        span = known_span(case)
+        self.listings = {
+            urs: _listing(case, urs, span, min(row.registered for row in found).date())
+            for urs, found in grouped(rows, attrgetter("urs")).items()
+            if span
+        }
+        self.bands: dict[tuple[datetime.date, str], Band] = {}
         self.by_day: dict[datetime.date, dict[str, dict[str, Bid]]] = {}
         """By day, URS and direction."""
-        for (day, urs), found in grouped(rows, attrgetter("date", "urs")).items():
-            total = sum((rules.truncated_award(row.mw) for row in found), ZERO)
-            bids: dict[str, Bid] = {row.direction: self._screen(row, total) for row in found}
+        offers = grouped(rows, attrgetter("date", "urs"))
+        for day, urs in each_on_its_day(offers, itemgetter(0)):
+            if band := band_of(case, urs, day, as_offered=True):
+                self.bands[day, urs] = band
+            mws = {row.direction: rules.truncated_award(row.mw) for row in offers[day, urs]}
+            bids: dict[str, Bid] = {row.direction: self._screen(row, mws, band) for row in offers[day, urs]}
             self.by_day.setdefault(day, {})[urs] = bids
-            self._advise(list(bids.values()), total)
-        self._repeats.write_to(self.log)
+            self._advise(list(bids.values()), band)
 
-    def _screen(self, row: CoverageOffer, both_ways: Decimal) -> Bid:
-        mw, price = rules.truncated_award(row.mw), rules.truncated_award_price(row.price) + 0
-        band, limit = self.bands.get(row.urs), self.limits.get(row.date)
-        faults: list[tuple[str, str, Decimal, Decimal]] = []
+    def __iter__(self) -> Iterator[Bid]:
+        return (bid for units in self.by_day.values() for sides in units.values() for bid in sides.values())
+
+    def _screen(self, row: CoverageOffer, mws: dict[Direction, Decimal], band: Band | None) -> Bid:
+        mw, price = mws[row.direction], rules.truncated_award_price(row.price) + 0
         if (mw, price) != (row.mw, row.price):
-            self._warn(row, "10.4", "truncated", *((mw, row.mw) if mw != row.mw else (price, row.price)))
-        if not rules.coverage_price_is_valid(price):
-            faults.append(("10.4", "negative_price", Decimal("0.00"), price))
-        if band is not None and not rules.coverage_offer_fits_band(mw, band):
-            faults.append(("10.4", "above_band", band, mw))
-        elif (
-            band is not None and mw and self._caps_sum and not rules.coverage_offer_fits_band(both_ways, band)
-        ):
-            faults.append(("10.4", "sum_above_band", band, both_ways))
-        if limit is not None and not rules.coverage_offer_is_within_limit(price, limit):
-            faults.append(("10.2", "above_limit", limit, price))
+            self._warn(
+                row, "10.4", "coverage.truncated", *((mw, row.mw) if mw != row.mw else (price, row.price))
+            )
+        sharing = directions_sharing_band(row.direction, self._band_reading)
+        total = sum((mws.get(direction, ZERO) for direction in sharing), ZERO) if mw else mw
+        faults, doubt = list(self._faults(row, mw, total, price, band)), None
         for clause, key, expected, found in faults:
-            message = Message(f"coverage.{key}", expected=expected, found=found)
-            self.log.breach(clause, message, **compared(row, expected, found))
-        return Bid(row, mw, price, faults[0][0] if faults else "10.1" if row.urs in self.lapsed else None)
+            details = compared(row, expected, found)
+            if clause == "10.1":
+                details["repeats"] = "subject"
+            self.log.breach(clause, Message(key, expected=expected, found=found), **details)
+        if band and not faults and not rules.coverage_offer_fits_band(total, band.mw):
+            doubt, message = band.doubt, Message("coverage.may_exceed_band", expected=band.mw, found=total)
+            reasons: Details = {"remarks": [band.doubt or band.source], "repeats": "subject"}
+            self.log.incomplete("10.4", message, **compared(row, band.mw, total) | reasons)
+        barred_by = faults[0].clause if faults else "10.1" if self.listings[row.urs].is_barred else None
+        return Bid(row, mw, price, barred_by, doubt)
 
-    def _advise(self, bids: list[Bid], both_ways: Decimal) -> None:
+    def _faults(
+        self, row: CoverageOffer, mw: Decimal, total: Decimal, price: Decimal, band: Band | None
+    ) -> Iterator[_Fault]:
+        if not rules.coverage_price_is_valid(price):
+            yield _Fault("10.4", "coverage.negative_price", Decimal("0.00"), price)
+        if band and not rules.coverage_offer_fits_band(mw, band.most):
+            yield _Fault("10.4", "coverage.above_band", band.most, mw)
+        elif band and not rules.coverage_offer_fits_band(total, band.most):
+            yield _Fault("10.4", "coverage.sum_above_band", band.most, total)
+        limit, closing = self.limits.get(row.date), timetable_of(self.case, row.date).offers_close
+        if limit is not None and not rules.coverage_offer_is_within_limit(price, limit):
+            yield _Fault("10.2", "coverage.above_limit", limit, price)
+        if closing and not rules.meets_call_deadline(row.registered, closing):
+            yield _Fault("10.1", "coverage.registered_late", closing, row.registered)
+        elif not rules.precedes_delivery(
+            row.registered, start := min(row.date, self.case.get(CALL_START) or row.date)
+        ):
+            yield _Fault("10.1", "coverage.registered_after_delivery", start, row.registered)
+
+    def _advise(self, bids: list[Bid], band: Band | None) -> None:
         admitted = [bid for bid in bids if not bid.barred_by]
         for bid in admitted:
             if not award_reaches_minimum(bid.mw):
-                self._warn(bid.row, "VIII", "below_minimum", LEAST_AWARD, bid.mw)
+                self._warn(bid.row, "VIII", "coverage.below_minimum", LEAST_AWARD.in_force(), bid.mw)
         flags = {bid.row.symmetric for bid in bids}
         if len(admitted) == 1 and True in flags:
-            self._warn(admitted[0].row, "10.5", "symmetric_alone")
+            self._warn(admitted[0].row, "10.5", "coverage.symmetric_alone")
         elif len(admitted) > 1:
-            row = admitted[-1].row
+            row, both_ways = admitted[-1].row, admitted[0].mw + admitted[1].mw
             if len(flags) > 1:
-                self._warn(row, "10.5", "symmetric_one_side")
-            if row.urs in self.bands and not rules.coverage_offer_fits_band(both_ways, self.bands[row.urs]):
-                self._warn(row, "10.4", "sum_warning", self.bands[row.urs], both_ways)
+                self._warn(row, "10.5", "coverage.symmetric_one_side")
+            if band and not rules.coverage_offer_fits_band(both_ways, band.most):
+                self._warn(row, "10.4", "coverage.sum_warning", band.most, both_ways)
 
     def _warn(
         self, row: CoverageOffer, clause: str, key: str, expected: Value = None, found: Value = None
     ) -> None:
-        message = Message(f"coverage.{key}", expected=expected, found=found)
-        self._repeats.add("warning", clause, message, **compared(row, expected, found))
+        message = Message(key, expected=expected, found=found)
+        self.log.warning(clause, message, **compared(row, expected, found) | ONCE)
 
 
-def last_day_of_call(case: Case) -> datetime.date:
-    """As far as the tables tell: the award period runs at least this long."""
-    days = [row.date for row in case.rows(Call)] or [row.date for row in case.rows(CoverageOffer)]
-    stated: datetime.date | None = case.settings.get("convocatoria_hasta")
-    return stated or max(days, default=datetime.date.min)
+def _listing(case: Case, urs: str, span: Span, registered: datetime.date) -> Listing:
+    standing = standing_throughout(case, urs, *span)
+    if standing.answer == "no" or (standing.why == "no_tests" and not case.has(TEST_DATE)):
+        return Listing(standing, is_barred=standing.answer == "no")
+    # The list is drawn up before the offers, and an extract's period may end long after its last day.
+    with judging(span.first):
+        is_end_known = award_period(case) or case.get(CALL_END)
+        end = span.last if is_end_known else rules.earliest_end_of_call(span.first)
+    for other in (standing, standing_of(case, urs, registered), standing_of(case, urs, end)):
+        if other.answer != "yes":
+            return Listing(other, False, Message("coverage.may_be_barred", urs=urs, reason=other.reason))
+    return Listing(standing, False)
 
 
 @once_per_case

@@ -17,6 +17,12 @@ class Call(NamedTuple):
     direction: Direction
     mw: Megawatts
     projected_mw: Annotated[Decimal, Column("proyectada_mw", "MW", low=0)] | None = None
+    offers_close: Annotated[datetime.datetime, Column("cierre_ofertas")] | None = None
+    results_due: Annotated[datetime.datetime, Column("plazo_resultados")] | None = None
+    comments_close: Annotated[datetime.datetime, Column("cierre_observaciones")] | None = None
+    final_due: Annotated[datetime.datetime, Column("plazo_definitivos")] | None = None
+    results_sent: Annotated[datetime.datetime, Column("envio_resultados")] | None = None
+    final_sent: Annotated[datetime.datetime, Column("envio_definitivos")] | None = None
 
 
 @table("ofertas_cobertura", key=("date", "urs", "direction"))

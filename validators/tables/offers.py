@@ -30,12 +30,23 @@ class Offer(NamedTuple):
     price: Price
     blocks: Annotated[Decimal, Column("bloques")] | None
     programme: Annotated[str, Column("programa")] = "PDO"
-    submitted: Annotated[datetime.datetime, Column("presentada")] | None = None
+    submitted: Annotated[datetime.datetime, Column("presentada", time_alone=True)] | None = None
     symmetric: Symmetric = False
     covered: Annotated[bool, Column("cobertura")] = False
     situation: Annotated[Situation, Column("situacion")] | None = None
     first_period: Annotated[int, Column("desde_periodo", low=1, high=len(PERIODS))] | None = None
     held_mw: Annotated[Decimal, Column("reserva_vigente_mw", "MW", low=0)] | None = None
+
+    @property
+    def has_time_alone(self) -> bool:
+        return self.submitted is not None and self.submitted.date() == datetime.date.min
+
+    @property
+    def submitted_at(self) -> datetime.datetime | None:
+        """A time alone is of the day before operation."""
+        if self.submitted and self.has_time_alone:
+            return datetime.datetime.combine(self.date - datetime.timedelta(1), self.submitted.time())
+        return self.submitted
 
 
 @input_rule

@@ -7,7 +7,9 @@ ofertas:
       es: Número máximo de periodos en que la URS garantiza lo ofertado. Puede quedar vacío si cobertura es «si».
       en: Most periods in which the URS guarantees what it offers. It may be blank if cobertura is “si”.
     programa: {es: "PDO, o RDO1, RDO2… en su orden.", en: "PDO, or RDO1, RDO2… in their order."}
-    presentada: {es: Fecha y hora de presentación al COES., en: Date and time of submission to COES.}
+    presentada:
+      es: Fecha y hora de presentación al COES. Una hora sola, como 09:40, es del día anterior al de operación.
+      en: Date and time of submission to COES. A time alone, such as 09:40, is of the day before operation.
     simetrica:
       es: Si exige que se le programe lo mismo a subir y a bajar.
       en: Whether it requires the same to be programmed up and down.

@@ -31,7 +31,7 @@ price-limits-a-centimo-off:
   es: Un céntimo de menos o de más es un incumplimiento.
   en: One céntimo less or more is a breach.
   clauses: ["X.1.2", "X.2.2"]
-  set: {factor_limite_ma: 2, factor_limite_mc: 3}
+  set: {factor_limite_ma: 2, factor_limite_mc: 3, mercado_completo: si}
   tables:
     urs: |
       urs,barra,fecha_prueba
@@ -74,7 +74,7 @@ price-limit-from-part-of-the-day:
       2026-10-01,230.75
   findings:
     - {clause: "8.2.3.c", severity: warning, code: qualification.only_test_dates}
-    - {clause: "X.2.2", severity: warning, expected: "200.00", found: "230.75"}
+    - {clause: "X.2.2", severity: incomplete, expected: "200.00", found: "230.75"}
 
 price-limit-without-a-bar:
   es: Si falta la previsión de la barra de una URS calificada, el límite queda sin determinar.

@@ -378,6 +378,7 @@ published-award-falls-short:
   es: Las ofertas cubren los 40 MW convocados, pero solo se adjudicaron 30.
   en: The offers cover the 40 MW called, but only 30 were awarded.
   clauses: ["10.6", "VIII"]
+  set: {mercado_completo: si}
   tables:
     convocatoria: |
       fecha,sentido,mw
@@ -399,8 +400,8 @@ published-award-falls-short:
       - {verdict: inadmissible}
 
 own-awards-prove-no-shortfall:
-  es: Si las tablas son de un solo titular, el resto pudo adjudicarse a otros.
-  en: If the tables are those of one holder, the rest may have gone to others.
+  es: Si no se declara el mercado completo, el resto pudo adjudicarse a otros.
+  en: Unless the market is declared whole, the rest may have gone to others.
   clauses: ["10.6", "VIII"]
   tables:
     convocatoria: |
@@ -421,7 +422,7 @@ own-awards-prove-no-shortfall:
       URS-A,ALFA
       URS-B,ALFA
   findings:
-    - {clause: "VIII", severity: warning, expected: "40.00", found: "30.00"}
+    - {clause: "VIII", severity: incomplete, expected: "40.00", found: "30.00"}
   results:
     award_comparison:
       - {verdict: unknown}
@@ -445,7 +446,7 @@ cheaper-award-that-may-exceed-a-band:
       2026-10-01,URS-A,subir,30,100
       2026-10-01,URS-B,bajar,30,200
   findings:
-    - {clause: "VIII", severity: warning}
+    - {clause: "VIII", severity: incomplete, to_confirm: "72000.00"}
   results:
     award_comparison:
       - {verdict: unknown}
@@ -454,6 +455,7 @@ published-award-falls-short-with-no-limit-given:
   es: Sin limite_mc cuentan todas las ofertas, y adjudicar 30 de los 40 MW rompe la igualdad del Anexo VIII.
   en: Without limite_mc every offer counts, and awarding 30 of the 40 MW breaks the equality of Anexo VIII.
   clauses: ["10.6", "VIII"]
+  set: {mercado_completo: si}
   tables:
     convocatoria: |
       fecha,sentido,mw

@@ -126,3 +126,32 @@ band-check:
         Hay incumplimiento si los dos sentidos, sumados, exceden la banda.
       en: >-
         It is a breach if the two directions added together exceed the band.
+
+call-timetable:
+  clauses: ["10.1", "10.2"]
+  title: {es: El calendario de la convocatoria, en: The call's timetable}
+  text:
+    es: >-
+      10.1 enumera cuatro plazos, cada uno sobre el resultado del anterior, así que deben ir en ese orden. No dice qué
+      pasa con una oferta tardía, y la dejamos fuera de la adjudicación. Sin la fecha de cierre, solo es tardía la
+      registrada cuando lo adjudicado ya empezó. El proceso termina con el envío de los resultados definitivos, y el
+      Precio Límite puede publicarse desde ese día.
+    en: >-
+      10.1 lists four deadlines, each for the outcome of the one before, so they must come in that order. It does not
+      say what becomes of a late offer, and we leave it out of the award. Without the closing date, an offer is late
+      only if it was registered once what is awarded had begun. The process ends when the final results are sent, and
+      the price limit may be published from that day on.
+
+listed-bidders:
+  clauses: ["10.1", "VIII"]
+  title: {es: Quién figura en la lista de 10.1.6, en: Who is on the list of 10.1.6}
+  text:
+    es: >-
+      Queda fuera la URS que consta como no calificada el primer o el último día del periodo. Si sus pruebas son
+      posteriores a la oferta, o vencen dentro de los dos años que puede durar una convocatoria vista en extracto, el
+      COES pudo excluirla: la adjudicamos, pero su oferta no prueba un sobrecosto. Sin ninguna fecha de pruebas,
+      entendemos que todo postor figura en la lista.
+    en: >-
+      A URS is left out if it is shown not to be qualified on the period's first or last day. If its tests came after
+      its offer, or expire within the two years that a call seen in extract may last, COES may have left it out: we
+      award it, but its offer proves no excess cost. With no test dates at all, we take every bidder to be on the list.

@@ -1,7 +1,7 @@
 tabla-13-of-the-report:
   es: Tabla 13 del Informe N° 075-2026-GRT, con ofertas a 1, 2 y 3. La fecha y los MW ofertados son de relleno. Nuestra copia no deja ver a quién van los 60 MW; el precio es 3 en ambos casos.
   en: Tabla 13 of Informe N° 075-2026-GRT, with offers at 1, 2 and 3. The date and the MW offered are placeholders. Our copy does not show who gets the 60 MW; the price is 3 either way.
-  clauses: ["11.6", "11.11"]
+  clauses: ["11.1", "11.11"]
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -63,6 +63,7 @@ price-above-every-assigned-offer:
   es: Con las ofertas de todo el mercado, tampoco puede ser 120.01.
   en: With the whole market's offers, it cannot be 120.01 either.
   clauses: ["11.11"]
+  set: {mercado_completo: si}
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -79,8 +80,8 @@ price-above-every-assigned-offer:
     - {clause: "11.11", severity: breach, expected: "120.00", found: "120.01", at_stake: "-1.00"}
 
 own-offers-do-not-prove-a-high-price-wrong:
-  es: Si ambas URS son del mismo titular, un precio de 150 pudo fijarlo un tercero.
-  en: If both URS have one holder, a third party may have set a price of 150.
+  es: Si nada muestra que esté todo el mercado, un precio de 150 pudo fijarlo un tercero.
+  en: If nothing shows that the whole market is there, a third party may have set a price of 150.
   clauses: ["11.11"]
   tables:
     ofertas: |
@@ -99,7 +100,7 @@ own-offers-do-not-prove-a-high-price-wrong:
       fecha,periodo,precio_subir,precio_bajar,reparto
       2026-10-01,8,150,,
   findings:
-    - {clause: "11.11", severity: warning, expected: "120.00", found: "150"}
+    - {clause: "11.11", severity: incomplete, expected: "120.00", found: "150", to_confirm: "-3000.00", at_stake: "null"}
   results:
     adjustment_prices:
       - {period: 8, direction: subir, offer_price: "120.00", verdict: unknown}
@@ -122,8 +123,8 @@ assigned-urs-without-offers-may-set-the-price:
       fecha,periodo,precio_subir,precio_bajar,reparto
       2026-10-01,8,150,,
   findings:
-    - {clause: "11.11", severity: warning}
-    - {clause: "11.6", severity: incomplete, subject: URS-C}
+    - {clause: "11.11", severity: incomplete}
+    - {clause: "11.1", severity: incomplete, subject: URS-C}
 
 uplift-on-both-prices:
   es: Un reparto a subir multiplica por 1.05 ambos precios. El de bajar debía ser 84.
@@ -170,6 +171,7 @@ uplift-without-a-sharing:
   es: Sin reparto no hay factor.
   en: With no sharing there is no factor.
   clauses: ["11.11"]
+  set: {mercado_completo: si}
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -230,7 +232,7 @@ price-above-the-limit-read-strictly:
 programme-at-and-above-the-offer:
   es: De una oferta de 60 MW pueden programarse 60, pero no 60.01.
   en: Of an offer of 60 MW, 60 may be programmed, but not 60.01.
-  clauses: ["11.6"]
+  clauses: ["11.1"]
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -241,12 +243,12 @@ programme-at-and-above-the-offer:
       2026-10-01,8,URS-A,subir,60
       2026-10-01,8,URS-B,subir,60.01
   findings:
-    - {clause: "11.6", severity: breach, expected: "60.00", found: "60.01", subject: URS-B}
+    - {clause: "11.1", severity: breach, expected: "60.00", found: "60.01", subject: URS-B}
 
 programme-follows-the-last-rdo:
   es: Tras reducirse la oferta a 30 MW en el RDO1, ya no pueden programarse 60.
   en: Once RDO1 has cut the offer to 30 MW, 60 can no longer be programmed.
-  clauses: ["11.6"]
+  clauses: ["11.1"]
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo
@@ -256,12 +258,12 @@ programme-follows-the-last-rdo:
       fecha,periodo,urs,sentido,programada_mw
       2026-10-01,8,URS-A,subir,60
   findings:
-    - {clause: "11.6", severity: breach, expected: "30.00", found: "60"}
+    - {clause: "11.1", severity: breach, expected: "30.00", found: "60"}
 
 programme-of-an-offer-above-the-limit:
   es: Una oferta sobre el límite incumple, y programarla también.
   en: An offer above the limit is a breach, and so is programming it.
-  clauses: ["11.4", "11.6"]
+  clauses: ["11.4", "11.1"]
   tables:
     limites: |
       fecha,limite_ma
@@ -281,7 +283,7 @@ programme-of-an-offer-above-the-limit:
 programme-at-and-above-the-blocks:
   es: Con 2 bloques, URS-A se programa en dos periodos y URS-B en tres, que es uno de más.
   en: With 2 blocks, URS-A is programmed in two periods and URS-B in three, which is one too many.
-  clauses: ["11.3.1", "11.6"]
+  clauses: ["11.3.1", "11.1"]
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -304,7 +306,7 @@ programme-at-and-above-the-blocks:
 programme-of-symmetric-offers:
   es: A una oferta simétrica pueden programársele 20 y 20 MW, pero no 20.01 y 20.
   en: A symmetric offer may be programmed 20 and 20 MW, but not 20.01 and 20.
-  clauses: ["11.5", "11.6"]
+  clauses: ["11.5", "11.1"]
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques,simetrica
@@ -324,7 +326,7 @@ programme-of-symmetric-offers:
 dearer-new-offer-that-ends-up-programmed:
   es: La reserva final no dice qué tenía programado la URS al ofertar, así que solo se advierte.
   en: The final reserve does not tell what the URS had programmed when it offered, so there is only a warning.
-  clauses: ["11.8.2", "11.6"]
+  clauses: ["11.8.2", "11.1"]
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques,programa,situacion,desde_periodo
@@ -519,6 +521,7 @@ deficit-that-leaves-the-minimum:
   es: Uno de 20 MW deja el mínimo cubierto, y no procede el reparto.
   en: One of 20 MW leaves the minimum covered, and no sharing is due.
   clauses: ["11.10"]
+  set: {mercado_completo: si}
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -548,9 +551,10 @@ deficit-that-leaves-the-minimum:
     - {clause: "11.10", severity: breach, expected: "100", found: "100"}
 
 own-offers-beside-the-whole-programme:
-  es: A quien solo entrega sus ofertas no le faltan las de otros; solo se le advierte.
-  en: Someone who gives only their own offers is not missing those of others, and is only warned.
-  clauses: ["11.6"]
+  es: A quien declara que solo entrega sus ofertas no le faltan las de otros.
+  en: Someone who declares that they give only their own offers is not missing those of others.
+  clauses: ["11.1"]
+  set: {mercado_completo: no}
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -560,7 +564,7 @@ own-offers-beside-the-whole-programme:
       2026-10-01,8,URS-A,subir,60
       2026-10-01,8,URS-B,subir,40
   findings:
-    - {clause: "11.6", severity: warning, subject: URS-B}
+    - {clause: "11.1", severity: note, subject: URS-B}
 
 price-above-the-limit-in-the-whole-market:
   es: Con todo el mercado en las tablas, un precio sobre el límite solo puede venir de una adjudicación, y a subir no hay ninguna.
@@ -627,9 +631,9 @@ deficit-down-to-the-minimum-needs-no-sharing:
   findings: []
 
 programme-on-a-day-without-offers:
-  es: Un día con reserva y sin ninguna oferta queda sin verificar, y se advierte.
-  en: A day with reserve and no offers at all is left unchecked, with a warning.
-  clauses: ["11.6"]
+  es: Un día con reserva y sin ninguna oferta queda sin verificar.
+  en: A day with reserve and no offers at all is left unchecked.
+  clauses: ["11.1"]
   tables:
     ofertas: |
       fecha,periodo,urs,sentido,mw,precio,bloques
@@ -639,7 +643,7 @@ programme-on-a-day-without-offers:
       2026-10-01,8,URS-A,subir,60
       2026-10-02,8,URS-A,subir,90
   findings:
-    - {clause: "11.6", severity: warning, date: "2026-10-02"}
+    - {clause: "11.1", severity: incomplete, date: "2026-10-02"}
 
 symmetric-offer-programmed-alike:
   es: Programar 20 MW en cada sentido respeta una oferta simétrica.

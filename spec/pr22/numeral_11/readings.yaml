@@ -31,11 +31,13 @@ unpublished-limit:
   title: {es: Ofertas revisadas antes de conocer el límite, en: Offers checked before the limit is known}
   text:
     es: >-
-      Por regla, el límite de ajuste se conoce al día siguiente (11.2), cuando ya se ofertó. Si no se aporta,
-      no lo estimamos ni damos por bueno el precio: el reporte indica que 11.4 quedó sin verificar.
+      El «día de análisis» de 11.2 es el de operación, así que el límite se conoce al día siguiente, cuando ya se
+      ofertó. Si no se aporta, no lo estimamos ni damos por bueno el precio: 11.4 queda sin verificar, y un precio
+      mayor que el último límite conocido recibe una advertencia.
     en: >-
-      As a rule the adjustment limit becomes known the next day (11.2), after offers are made. If it is not
-      supplied, we neither estimate it nor pass the price: the report states that 11.4 was left unchecked.
+      The “day of analysis” of 11.2 is the operating day, so the limit becomes known on the next day, after offers are
+      made. If it is not supplied, we neither estimate it nor pass the price: 11.4 is left unchecked, and a price above
+      the latest known limit gets a warning.
 
 misprint-rdo-reference:
   clauses: ["11.8.1.i", "11.8.1.ii", "11.8.1.iii", "11.8.2", "11.8.3"]
@@ -144,3 +146,30 @@ deficit-uplift:
         El factor multiplica solo el precio del sentido en que hubo reparto.
       en: >-
         The factor multiplies only the price of the direction in which reserve was reallocated.
+
+callable-reserve:
+  clauses: ["11.9"]
+  title: {es: Qué reserva puede requerirse, en: What reserve may be called}
+  text:
+    es: >-
+      De una URS programada puede requerirse su banda menos lo programado. De otra, su banda menos lo que tenía
+      válidamente ofertado. No contamos como ofertada la reserva simétrica ni la de una oferta que agotó sus bloques,
+      porque el COES pudo no tener cómo programarla.
+    en: >-
+      From a programmed URS, its band less its programme may be called. From any other, its band less what it validly
+      had on offer. We do not count as offered symmetric reserve, or that of an offer whose blocks were used up,
+      because COES may have had no way to programme it.
+
+sharing-within-the-hour:
+  clauses: ["11.10", "11.11"]
+  title: {es: El reparto dentro de la hora, en: A sharing within the hour}
+  text:
+    es: >-
+      La suma que se compara con el mínimo incluye la reserva requerida por 11.9. Lo repartido es la reserva ejecutada
+      sobre la programada por orden del COES. Como no consta cuándo cayó cada tramo, un reparto solo sobra si ningún
+      instante pudo necesitarlo, y solo falta si su promedio en la hora no alcanza, cualquiera sea el orden de los tramos.
+    en: >-
+      The sum that is held against the minimum includes reserve called under 11.9. What was shared is the reserve
+      executed beyond the programme on COES's order. As nothing says when each stretch fell, a sharing is too much only
+      if no instant can have needed it, and too little only if its mean over the hour falls short, whatever the order
+      of the stretches.

@@ -24,7 +24,33 @@ reserve_to_share: {es: Reserva por repartir, en: Reserve to be shared out}
 share_of_deficit: {es: Parte del reparto que toca a la URS, en: The URS's part of what is shared out}
 uplifted_price: {es: Precio de un periodo con reparto, en: Price of a period with a shared deficit}
 price_error_amount: {es: Efecto del error de precio en AR y RAd, en: Effect of the price error on AR and RAd}
+limit_publication_day: {es: El Precio Límite de un día se publica al día siguiente, en: A day's price limit is published on the next day}
+nearest_valid_blocks: {es: "El número válido de bloques más cercano es un entero, de 1 al horizonte", en: "The nearest valid number of blocks is whole, from 1 to the horizon"}
+directions_sharing_band: {es: "La banda limita cada sentido o, con la lectura band-check=sum, la suma de ambos", en: "The band caps each direction or, under the reading band-check=sum, the sum of both"}
+symmetric_reach: {es: Lo más que puede programarse de una oferta simétrica, en: The most of a symmetric offer that can be programmed}
+offer_deadline: {es: El plazo vence a la hora de cierre del día anterior al de operación, en: The deadline is the closing hour of the day before operation}
+is_submitted_on_time: {es: Llega a tiempo lo presentado hasta el instante del cierre inclusive, en: What is submitted up to and including the closing instant is on time}
+blocks_of_award: {es: "Lo adjudicado lleva los bloques que fija la norma en el PDO y, en un RDO, tantos como periodos tenga", en: "An award carries the blocks that the norm sets in the PDO and, in an RDO, as many as it has periods"}
+quantity_holds_when_unable: {es: La URS que no puede cumplir no aumenta su magnitud, en: A URS that cannot comply does not raise its quantity}
+blocks_left: {es: Bloques de la oferta vigente que caben en el RDO, en: Blocks of the offer in force that fit the RDO}
+cheaper_reserve_unused: {es: Reserva ofertada y no programada que es más barata que la más cara programada, en: Reserve offered and not programmed that is cheaper than the dearest programmed}
+may_publish_limit_early: {es: El límite se publica antes solo si no se cubrió la reserva mínima y hubo ofertas que lo superaban, en: The limit comes out earlier only if the minimum reserve was not covered and some offers were above it}
+programme_holds_through_period: {es: Lo programado no cambia dentro del periodo, en: The programme does not change within the period}
+programme_fills_requirement: {es: Lo programado cubre la reserva total requerida, en: The programme covers the total reserve required}
+callable_reserve: {es: Reserva que el COES puede requerir a una URS, en: Reserve that COES may call from a URS}
+call_fits_reserve: {es: Lo requerido cabe en la reserva disponible, en: What is called fits the reserve available}
+uplift_applies: {es: "El factor se aplica en un periodo con reparto: a ambos sentidos o, con la lectura deficit-uplift=direction, solo al repartido", en: "The factor applies in a period with a sharing: to both directions or, under the reading deficit-uplift=direction, only to the one shared"}
+dearest_price_used: {es: Fija el precio la oferta más cara que alcanza la reserva de alguna URS, en: The price is set by the dearest offer that any URS's reserve reaches}
+most_to_share: {es: Con algún déficit se reparte como máximo lo que faltó para el mínimo en el peor instante de la hora, en: "Given a deficit, no more is shared than the minimum lacked at the hour's worst instant"}
+least_to_share: {es: "Mientras dura un déficit se reparte lo que falta para el mínimo, hasta agotar el superávit", en: "While a deficit lasts, what the minimum lacks is shared out, as far as the surplus goes"}
+comes_before_in_sharing: {es: Una URS precede a otra en el reparto si todas sus ofertas son más baratas, en: A URS comes before another in a sharing if all its offers are cheaper}
+may_receive_share: {es: Solo recibe parte del reparto una URS con reserva programada, en: Only a URS with programmed reserve receives a share}
+reserve_received: {es: Reserva asignada por encima de la programada, en: Reserve assigned beyond the programme}
 
+later_reserve: {symbol: "R'_prog", es: Reserva programada en un tramo posterior de la hora, en: Reserve programmed in a later stretch of the hour}
+called_reserve: {symbol: R_req, es: Reserva requerida sin oferta, en: Reserve called without an offer}
+reserve_on_call: {symbol: R_disp, es: Reserva que puede requerirse, en: Reserve that may be called}
+reserve_with_share: {symbol: RA, es: Reserva asignada tras el reparto, en: Reserve assigned after the sharing}
 first_period: {symbol: t_1, es: Primer periodo del programa, en: First period of the programme}
 horizon_periods: {symbol: H, es: Periodos del horizonte, en: Periods in the horizon}
 offer_blocks: {symbol: N, es: Número máximo de bloques, en: Maximum number of blocks}

@@ -26,7 +26,7 @@ def test_the_example_has_exactly_its_planted_faults():
     assert [(f.clause, f.period) for f in report.findings if f.severity != "note"] == [
         ("11.11", 10),
         ("11.11", 14),
-        ("11.6", 3),
+        ("11.1", 3),
         ("11.9", 6),
         ("11.10", 20),
         ("X.2.2", None),
@@ -55,18 +55,10 @@ def test_a_plain_liquidation_gets_no_finding_on_the_markets():
 
 def test_one_urs_proves_a_low_price_but_a_high_one_only_if_it_is_the_market(tmp_path):
     assert severities(tmp_path, "100") == ["breach"]
-    assert severities(tmp_path, "150") == ["warning"]
+    assert severities(tmp_path, "150") == ["incomplete"]
     assert severities(tmp_path, "150", mercado_completo="si") == ["breach"]
     needed = {"requerimiento": "fecha,periodo,sentido,total_mw,minima_mw\n2026-10-01,8,subir,60,40"}
     assert severities(tmp_path, "150", tables=needed) == ["breach"]
-
-
-def test_a_price_with_no_reserve_behind_it_shows_that_the_tables_are_partial(tmp_path):
-    two = {"ofertas": f"{OFFERS}\n2026-10-01,8,B,subir,60,200,24"}
-    assert severities(tmp_path, "150", tables=two) == ["breach"]
-    assert severities(tmp_path, "150", tables=two, mercado_completo="no") == ["warning"]
-    two["precios"] = f"{PRICES}2026-10-01,8,150,,\n2026-10-01,9,150,,"
-    assert severities(tmp_path, "150", tables=two) == ["warning"]
 
 
 @pytest.mark.parametrize(("price", "found"), [("105.01", []), ("105.0105", []), ("105.00", ["breach"])])

@@ -1,4 +1,4 @@
-"""Programmed reserve against the offer in force: quantity, blocks, symmetry and the limit (11.3 to 11.6)."""
+"""Programmed reserve against the offer in force: quantity, blocks, symmetry and the limit (11.1 to 11.5)."""
 
 import datetime
 from decimal import Decimal
@@ -7,61 +7,69 @@ from operator import itemgetter
 from coes_pr22.rules import numeral_11 as rules
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_11_programmes import programme_name
+from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.adjustment.programmed import Holding, Side, holdings_of
+from coes_pr22.validators.adjustment.programmed import (
+    Holding,
+    Side,
+    holdings_of,
+    on_side,
+    priced,
+    reserve_by_side,
+)
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
-from coes_pr22.validators.core.log import Log, Severity, located
-from coes_pr22.validators.core.lookups.market_data import compared, has_lapsed, is_whole_market, rows_of_month
-from coes_pr22.validators.core.repeats import Repeats
-from coes_pr22.validators.offers.offer_book import OfferBook, offer_book_of, opposite
+from coes_pr22.validators.core.log import Log, located
+from coes_pr22.validators.core.lookups.market_data import ONCE, compared, count_judged, lacking_others
+from coes_pr22.validators.offers.offer_book import BOOK_TABLES, OfferBook, offer_book_of, opposite
 from coes_pr22.validators.offers.offer_review import Review
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import spans
 from coes_pr22.validators.tables.liquidation import Reserve
+from coes_pr22.validators.tables.offers import Offer
+
+_Sides = dict[Side, dict[str, Holding]]
 
 
-@check("11.6", area="adjustment", needs=("ofertas", "reserva"), uses=("urs", "limites", "cobertura"))
+@check("11.1", area="adjustment", needs=(Offer, Reserve), uses=BOOK_TABLES)
 def programme_respects_offers(case: Case, log: Log) -> None:
-    book, sides, repeats = offer_book_of(case), holdings_of(case), Repeats()
-    if not any(holding.is_known for holdings in sides.values() for holding in holdings.values()):
-        log.skip("11.6", ["ofertas" if sides else "reserva"])
+    book, sides = offer_book_of(case), holdings_of(case)
+    known = [urs for holdings in sides.values() for urs, holding in holdings.items() if holding.is_known]
+    if not sides:
+        log.skip("11.1", [Reserve])
         return
     log.assume(Message("adjustment.all_offers_given"))
-    # One holder's offers beside the market's programme lack no row.
-    unknown: dict[datetime.date, Severity] = {
-        day: "incomplete" if is_whole_market(case, (urs for _, urs in keys)) else "warning"
-        for day, keys in grouped(book.rows, itemgetter(0)).items()
-    }
-    for (day, period, direction), holdings in sides.items():
-        for urs, holding in holdings.items():
+    count_judged(case, log, "11.1", known, "figures")
+    for side in each_on_its_day(sides, itemgetter(0)):
+        facing = sides.get((side[0], side[1], opposite(side[2])), {})
+        for urs, holding in sides[side].items():
             if holding.is_known:
-                _check_quantity(book, holding, log, repeats)
-                _check_symmetry(
-                    book, holding, sides.get((day, period, opposite(direction)), {}).get(urs), log
-                )
-                _doubt_new_offers(book, holding, repeats)
+                _check_quantity(book, holding, log)
+                _check_symmetry(book, holding, facing.get(urs), log)
+                _doubt_new_offers(book, holding, log)
             elif not rules.programme_fits_offer(holding.programmed, holding.offered):
-                repeats.add(
-                    unknown[day], "11.6", Message("adjustment.offers_unknown"), **located(holding.row)
-                )
-    for day in sorted({row.date for row in rows_of_month(case, Reserve)} - book.days):
-        repeats.add("warning", "11.6", Message("adjustment.day_without_offers", date=day), date=day)
+                message = Message("adjustment.offers_unknown")
+                log.add(lacking_others(case), "11.1", message, **located(holding.row) | ONCE)
+    for day in sorted({day for day, _, _ in reserve_by_side(case)} - book.days):
+        message = Message("adjustment.day_without_offers", date=day)
+        log.add(lacking_others(case), "11.1", message, date=day, repeats="subject")
     _check_blocks(sides, log)
-    _note_cheaper_offers(book, sides, repeats)
-    repeats.write_to(log)
+    _note_cheaper_offers(book, sides, log)
 
 
 def _reviews(book: OfferBook, holding: Holding) -> list[Review]:
     row = holding.row
-    by_programme = book.reviews.get((row.date, row.urs, row.period), {})
-    return [r for found in by_programme.values() for r in found if r.row.direction == row.direction]
+    reviews = book.trails[row.date, row.urs, row.period].reviews
+    return [review for review in reviews if review.is_reached and review.row.direction == row.direction]
 
 
-def _check_quantity(book: OfferBook, holding: Holding, log: Log, repeats: Repeats) -> None:
-    if rules.programme_fits_offer(holding.programmed, holding.offered):
+def _check_quantity(book: OfferBook, holding: Holding, log: Log) -> None:
+    row = holding.row
+    # A URS that was not qualified has its own finding, which needs no offers.
+    is_barred = book.trails[row.date, row.urs, row.period].barred_by
+    if is_barred or rules.programme_fits_offer(holding.programmed, holding.offered):
         return
-    row, reviews, limit = holding.row, _reviews(book, holding), book.limits.get(holding.row.date)
+    reviews, limit = _reviews(book, holding), book.limits.get(row.date)
     offered = holding.offered + Decimal("0.00")
     figures = {"expected": offered, "found": holding.programmed}
     details = compared(row, offered, holding.programmed)
@@ -73,21 +81,19 @@ def _check_quantity(book: OfferBook, holding: Holding, log: Log, repeats: Repeat
         message = Message("adjustment.programmed_above_limit", price=left_out[-1], limit=limit, **figures)
         log.breach("11.4", message, **details)
     elif reviews or award:
-        if any(review.is_rejected for review in reviews) or has_lapsed(book.case, row.urs, row.date):
+        if any(review.is_rejected for review in reviews):
             details["remarks"] = [Message("adjustment.offer_was_discarded")]
-        log.breach("11.6", Message("adjustment.programmed_above_offer", **figures), **details)
+        log.breach("11.1", Message("adjustment.programmed_above_offer", **figures), **details)
     else:
-        repeats.add(
-            "incomplete", "11.6", Message("adjustment.programmed_without_offer", **figures), **details
-        )
+        details["repeats"] = "subject"
+        log.incomplete("11.1", Message("adjustment.programmed_without_offer", **figures), **details)
 
 
 def _check_symmetry(book: OfferBook, holding: Holding, other: Holding | None, log: Log) -> None:
     row, other_mw = holding.row, other.programmed if other else ZERO
-    if holding.programmed <= other_mw:
-        return
     facing = book.in_force(row.date, row.urs, row.period, opposite(row.direction))
-    restricted = {offer.covered for offer in (*holding.offers, *facing) if offer.symmetric}
+    if not (restricted := {offer.covered for offer in (*holding.offers, *facing) if offer.symmetric}):
+        return
     unrestricted = sum((offer.mw for offer in holding.offers if offer.covered not in restricted), ZERO)
     # MW beyond the offer have a finding of their own.
     within_offer = min(holding.programmed, holding.offered)
@@ -97,32 +103,39 @@ def _check_symmetry(book: OfferBook, holding: Holding, other: Holding | None, lo
         log.breach("11.5", message, **compared(row, due, holding.programmed))
 
 
-def _doubt_new_offers(book: OfferBook, holding: Holding, repeats: Repeats) -> None:
+def _doubt_new_offers(book: OfferBook, holding: Holding, log: Log) -> None:
     """`reserva` holds the last programme only, so it cannot show what the URS had when it offered."""
-    for review in _reviews(book, holding) if holding.programmed else ():
-        is_unproved = review.row.situation == "sin_programa" and review.row.held_mw is None
-        if is_unproved and review.programme and review.former and review.price > review.former.price:
+    for review in () if rules.may_offer_afresh(holding.programmed) else _reviews(book, holding):
+        is_unproved = (
+            review.programme and review.row.situation == "sin_programa" and review.row.held_mw is None
+        )
+        if (
+            is_unproved
+            and review.former
+            and not rules.price_holds_when_able(review.price, review.former.price)
+        ):
             message = Message("adjustment.new_offer_in_doubt", found=review.price, former=review.former.price)
-            repeats.add("warning", "11.8.2", message, **located(review.row))
+            log.warning("11.8.2", message, **located(review.row) | ONCE)
 
 
-def _check_blocks(sides: dict[Side, dict[str, Holding]], log: Log) -> None:
+def _check_blocks(sides: _Sides, log: Log) -> None:
     """Counts the periods that each programme's free offer served. The awarded block serves any number."""
     used: dict[tuple[datetime.date, str, str, int], list[tuple[Holding, Decimal]]] = {}
-    for (day, _, direction), holdings in sides.items():
-        for urs, holding in holdings.items():
-            awarded = sum(offer.mw for offer in holding.offers if offer.covered)
+    for day, period, direction in each_on_its_day(sides, itemgetter(0)):
+        for urs, holding in sides[day, period, direction].items():
+            awarded = sum((offer.mw for offer in holding.offers if offer.covered), ZERO)
             for offer in holding.offers:
-                if not offer.covered and holding.programmed > awarded:
+                if not offer.covered and not rules.programme_fits_offer(holding.programmed, awarded):
                     stated = getattr(offer.row, "blocks", ZERO)
-                    key = day, urs, direction, offer.programme
-                    used.setdefault(key, []).append((holding, max(offer.blocks, stated)))
-    for (_, _, _, programme), served in used.items():
+                    of_offer = day, urs, direction, offer.programme
+                    used.setdefault(of_offer, []).append((holding, max(offer.blocks, stated)))
+    for key in each_on_its_day(used, itemgetter(0)):
+        served = used[key]
         blocks = int(max(count for _, count in served))
         if not rules.programme_fits_blocks(Decimal(len(served)), Decimal(blocks)):
             message = Message(
                 "adjustment.too_many_periods",
-                programme=programme_name(programme),
+                programme=programme_name(key[-1]),
                 expected=blocks,
                 found=len(served),
                 periods=spans(holding.row.period for holding, _ in served),
@@ -130,24 +143,16 @@ def _check_blocks(sides: dict[Side, dict[str, Holding]], log: Log) -> None:
             log.breach("11.3.1", message, **compared(served[blocks][0].row, blocks, len(served)))
 
 
-def _note_cheaper_offers(book: OfferBook, sides: dict[Side, dict[str, Holding]], repeats: Repeats) -> None:
-    units: dict[datetime.date, list[str]] = {}
-    for day, urs in sorted(book.rows):
-        units.setdefault(day, []).append(urs)
-    for (day, period, direction), holdings in sides.items():
-        dearest = max(
-            rules.dearest_price_used(h.programmed, ((o.price, o.mw) for o in h.offers))
-            if h.is_known
-            else ZERO
-            for h in holdings.values()
+def _note_cheaper_offers(book: OfferBook, sides: _Sides, log: Log) -> None:
+    offerers = grouped(sorted(book.rows), itemgetter(0))
+    for side in each_on_its_day(sides, itemgetter(0)):
+        holdings = sides[side]
+        dearest = rules.dearest_price_used(
+            (h.programmed, priced(h.offers)) for h in holdings.values() if h.is_known
         )
-        for urs in units[day]:
-            cheaper = [offer for offer in book.in_force(day, urs, period, direction) if offer.price < dearest]
-            left = sum(offer.mw for offer in cheaper) - (
-                holdings[urs].programmed if urs in holdings else ZERO
-            )
-            if left > 0:
+        for day, urs in offerers[side[0]]:
+            offers = priced(book.in_force(day, urs, side[1], side[2]))
+            programmed = holdings[urs].programmed if urs in holdings else ZERO
+            if left := rules.cheaper_reserve_unused(offers, programmed, dearest):
                 message = Message("adjustment.cheaper_offer_unused", mw=left, dearest=dearest)
-                repeats.add(
-                    "note", "11.1", message, subject=urs, date=day, period=period, direction=direction
-                )
+                log.add("note", "11.1", message, **(on_side(side) | {"subject": urs, "repeats": "subject"}))

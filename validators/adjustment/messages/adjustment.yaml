@@ -2,8 +2,8 @@ all_offers_given:
   es: De cada URS que figura en ofertas en un día, se entiende que están todas sus ofertas de ese día, incluidas las de los RDO.
   en: For each URS that appears in ofertas on a day, all its offers for that day are taken to be there, those for RDOs included.
 day_without_offers:
-  es: ofertas no tiene filas del {date}, así que el programa y los precios de ese día no se compararon con las ofertas.
-  en: ofertas has no rows for {date}, so that day's programme and prices were not compared with the offers.
+  es: Faltan las ofertas del {date}, así que el programa y los precios de ese día no se compararon con ellas. Agréguelas a ofertas.
+  en: The offers for {date} are missing, so that day's programme and prices were not compared with them. Add them to ofertas.
 offers_unknown:
   es: Esta URS tiene reserva programada, pero ofertas no trae filas suyas de ese día, así que no se comparó con su oferta. Agréguelas, o indique mercado_completo=no si solo entrega las suyas.
   en: This URS has programmed reserve, but ofertas has no rows of its for that day, so it was not compared with its offer. Add them, or set mercado_completo=no if you give only your own.
@@ -46,19 +46,12 @@ wrong_price:
 wrong_uplifted_price:
   es: El precio publicado es {found} S//MW-h; la oferta asignada más cara de las tablas, de {urs} a {base}, da {expected} con el factor por reparto de déficit. El monto en juego es el efecto en AR y RAd de las URS de las tablas.
   en: The published price is {found} S//MW-h; the dearest assigned offer in the tables, from {urs} at {base}, gives {expected} with the factor for a shared deficit. The amount at stake is the effect on AR and RAd of the URS in the tables.
-taken_as_whole:
-  es: Esto supone que reserva lista a todas las URS asignadas; si solo lista las suyas, indique mercado_completo=no.
-  en: This takes reserva to list every assigned URS; if it lists only yours, set mercado_completo=no.
 price_unproved:
-  es: >-
-    El precio publicado, {found} S//MW-h, supera el de {expected} que dan las ofertas de las tablas. Pudo fijarlo una
-    oferta que no figura en ellas, así que queda sin verificar. Si están todas, indique mercado_completo=si.
-  en: >-
-    The published price, {found} S//MW-h, exceeds the {expected} that the offers in the tables give. An offer that they
-    lack may have set it, so it is left unchecked. If they are all there, set mercado_completo=si.
+  es: El precio publicado, {found} S//MW-h, supera el de {expected} que dan las ofertas de las tablas. Pudo fijarlo una oferta que no figura en ellas.
+  en: The published price, {found} S//MW-h, exceeds the {expected} that the offers in the tables give. An offer that they lack may have set it.
 uplift_unstated:
-  es: El precio publicado, {found} S//MW-h, es el de {expected} con el factor por reparto de déficit. Agregue a precios la columna reparto para verificar que lo hubo.
-  en: The published price, {found} S//MW-h, is {expected} with the factor for a shared deficit. Add the column reparto to precios to check that there was one.
+  es: El precio publicado, {found} S//MW-h, es el de {expected} con el factor por reparto de déficit. Para verificarlo, escriba subir, bajar, ambos o no en la columna reparto de precios.
+  en: The published price, {found} S//MW-h, is {expected} with the factor for a shared deficit. To check it, write subir, bajar, ambos or no in the column reparto of precios.
 no_price:
   es: Falta en precios el precio de un periodo y sentido con reserva asignada, así que no se comparó con las ofertas.
   en: precios lacks the price of a period and direction with assigned reserve, so it was not compared with the offers.
@@ -84,8 +77,8 @@ price_above_both_limits:
   en: No valid offer gives a price of {found} S//MW-h. A free one may be at most {expected}, and an awarded one {ceiling}. Check precios and limites, and ask COES for the offer that set it.
 
 no_requirement:
-  es: Se usó reserva no ofertada en un periodo y sentido que falta en requerimiento, así que no se verificó que hiciera falta.
-  en: Unoffered reserve was used in a period and direction that requerimiento lacks, so it was not checked that it was needed.
+  es: Falta la reserva mínima de este periodo y sentido, así que no se verificó si correspondía requerir o repartir reserva. Agregue la fila a requerimiento.
+  en: The minimum reserve for this period and direction is missing, so it was not checked whether reserve was to be called or shared out. Add the row to requerimiento.
 called_too_soon:
   es: Se usaron {called} MW no ofertados, aunque los {market} MW del mercado alcanzaban el mínimo de {minimum} MW. Correspondía reducir el requerimiento.
   en: "{called} MW of unoffered reserve were used, although the market's {market} MW reached the minimum of {minimum} MW. The requirement was to be reduced instead."
@@ -101,15 +94,15 @@ requirement_reduced:
   en: The market covered {market} of the {total} MW required, so the requirement is reduced to {reduced} MW.
 
 sharing_without_rows:
-  es: El COES repartió un déficit en un periodo del que las tablas no traen reserva u ofertas, así que el reparto no se verificó.
-  en: COES shared out a deficit in a period for which the tables have no reserve or no offers, so the sharing was not checked.
+  es: El COES repartió un déficit en un periodo y sentido del que las tablas no traen reserva, así que el reparto no se verificó.
+  en: COES shared out a deficit in a period and direction for which the tables have no reserve, so the sharing was not checked.
 sharing_omitted:
   es: >-
-    El déficit dejó {left} MW, menos que el mínimo de {minimum} MW, y precios no indica reparto. Si alguna URS
-    programada tenía superávit, el COES debió repartirlo y aplicar al precio el factor de 11.11.
+    El déficit dejó {left} MW, menos que el mínimo de {minimum} MW, y se repartieron {shared} MW. Si alguna URS programada
+    tenía más superávit, el COES debió repartirlo. Anótelo en superavit para verificarlo.
   en: >-
-    The deficit left {left} MW, less than the minimum of {minimum} MW, and precios shows no sharing. If a programmed
-    URS had a surplus, COES should have shared it out and applied the factor of 11.11 to the price.
+    The deficit left {left} MW, less than the minimum of {minimum} MW, and {shared} MW were shared out. If a programmed
+    URS had more surplus, COES should have shared it out. Enter it in superavit to have it checked.
 needless_sharing:
   es: Se repartió un déficit aunque quedaban {left} MW; solo procede si quedan menos que el mínimo de {minimum} MW.
   en: A deficit was shared out although {left} MW were left; that is due only if less than the minimum of {minimum} MW is left.
@@ -133,8 +126,66 @@ award_unavailable:
   es: No estuvieron disponibles {mw} de los {award} MW adjudicados, por causa imputable. La consecuencia es el PRNDI de la liquidación.
   en: "{mw} of the {award} MW awarded were unavailable, for an attributable cause. The consequence is the PRNDI of the liquidation."
 award_unqualified:
-  es: La URS tiene reserva adjudicada en un día en que sus pruebas ya vencieron, y no figura en indisponibilidad. Revise fecha_prueba o registre la indisponibilidad.
-  en: The URS has awarded reserve on a day when its tests had expired, and indisponibilidad does not list it. Check fecha_prueba or record the unavailability.
+  es: La URS tiene reserva adjudicada en un día en que no estaba calificada, y no figura en indisponibilidad. Corrija su calificación o registre la indisponibilidad.
+  en: The URS has awarded reserve on a day when it was not qualified, and indisponibilidad does not list it. Correct its qualification or record the unavailability.
+programmed_above_band:
+  es: Se programaron {found} MW; ninguna oferta válida supera la banda de la URS, de {expected} MW.
+  en: "{found} MW were programmed; no valid offer exceeds the URS's band, of {expected} MW."
+programme_may_exceed_band:
+  es: Se programaron {found} MW, más que los {expected} MW de banda que constan para la URS.
+  en: "{found} MW were programmed, more than the {expected} MW of band that the URS is shown to have."
+programmed_unqualified:
+  es: Se programaron {found} MW a una URS que ese día no estaba calificada, y solo las calificadas compiten.
+  en: "{found} MW were programmed to a URS that was not qualified on that day, and only qualified ones compete."
+programme_changes:
+  es: >-
+    La reserva programada pasa de {expected} a {found} MW dentro del periodo. Se programa por horas enteras, y un RDO que
+    empieza a la media hora conserva la anterior. Si cambió en la operación, anótelo en ejecutada_mw, con su causa.
+  en: >-
+    The programmed reserve goes from {expected} to {found} MW within the period. It is programmed by whole hours, and an
+    RDO that starts on the half hour keeps the former one. If it changed in operation, enter that in ejecutada_mw, with its cause.
+price_scale:
+  es: El precio publicado, {found}, y el de las ofertas, {expected}, difieren en un factor de {scale}. Revise que precios y ofertas estén en S//MW-h.
+  en: The published price, {found}, and that of the offers, {expected}, differ by a factor of {scale}. Check that precios and ofertas are in S//MW-h.
+price_not_compared:
+  es: Hay un precio de {found} S//MW-h en un periodo y sentido del que las tablas no traen reserva asignada con su oferta, así que no se verificó. Agregue las filas de reserva y de ofertas.
+  en: There is a price of {found} S//MW-h in a period and direction for which the tables have no assigned reserve with its offer, so it was not checked. Add the rows of reserva and ofertas.
+uplift_without_share:
+  es: El periodo figura con reparto, que encarece el precio, pero ninguna URS programada recibió reserva por encima de su programa.
+  en: The period is marked with a sharing, which raises the price, but no programmed URS received reserve beyond its programme.
+share_without_uplift:
+  es: Un déficit dejó la reserva bajo el mínimo y el COES asignó {found} MW más, pero el periodo figura sin reparto. El precio debe llevar el factor.
+  en: A deficit left the reserve below the minimum and COES assigned {found} MW more, but the period is marked as having no sharing. The price must carry the factor.
+minimum_above_total:
+  es: La reserva mínima, {minimum} MW, supera la total, {total} MW, así que no se usó esta fila. Revise si las columnas de requerimiento están invertidas.
+  en: The minimum reserve, {minimum} MW, exceeds the total, {total} MW, so this row was not used. Check whether the columns of requerimiento are swapped.
+called_above_band:
+  es: Se requirieron {found} MW sin oferta; a la URS, con {programmed} MW programados, le quedaban {expected} MW de banda.
+  en: "{found} MW were called without an offer; with {programmed} MW programmed, the URS had {expected} MW of band left."
+called_though_offered:
+  es: Se requirieron {found} MW como no ofertados, pero la URS ofertó {offered} MW que no se programaron; solo {expected} MW de su banda quedaban sin ofertar.
+  en: "{found} MW were called as not offered, but the URS offered {offered} MW that were not programmed; only {expected} MW of its band were not on offer."
+offer_may_be_above_limit:
+  es: Solo sería correcto si su oferta superaba el Precio Límite. Agréguelo a limites.
+  en: That would be right only if its offer was above the price limit. Add it to limites.
+called_unqualified:
+  es: Se requirieron {found} MW a una URS que ese día no estaba calificada.
+  en: "{found} MW were called from a URS that was not qualified on that day."
+called_without_band:
+  es: Falta la banda de esta URS, así que no se verificó que tuviera la reserva que se le requirió. Escríbala en la columna banda_mw de urs.
+  en: This URS has no band, so it was not checked that it had the reserve called from it. Enter it in the column banda_mw of urs.
+sharing_without_deficit:
+  es: Se repartió reserva en un periodo sin ningún Déficit de Reserva; solo procede si un déficit rompe el mínimo.
+  en: Reserve was shared out in a period with no reserve deficit; that is due only if a deficit breaks the minimum.
+shared_too_little:
+  es: Para volver al mínimo de {minimum} MW con el superávit que había, correspondía repartir {expected} MW, en promedio de la hora; se repartieron {found} MW.
+  en: To get back to the minimum of {minimum} MW with the surplus that there was, {expected} MW were to be shared out, as the hour's mean; {found} MW were.
+shared_too_much:
+  es: Para volver al mínimo de {minimum} MW bastaba repartir {expected} MW; se repartieron {found} MW.
+  en: To get back to the minimum of {minimum} MW, {expected} MW were enough; {found} MW were shared out.
+order_unknown:
+  es: Faltan las ofertas de {units}, así que no se verificó {units:~su lugar|sus lugares} en el orden del reparto. Agréguelas a ofertas.
+  en: The offers of {units} are missing, so {units:~its|their} place in the order of the sharing was not checked. Add them to ofertas.
 
 chart: {es: "Precio {direction} del {date}", en: "Price of {direction} reserve on {date}"}
 published: {es: Publicado, en: Published}

@@ -5,20 +5,57 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-from coes_pr22.rules.numeral_08 import qualification_is_valid
 from coes_pr22.rules.numeral_10 import truncated_award, truncated_award_price
+from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.validators.core.case import Case, once_per_case
-from coes_pr22.validators.core.log import Details, Value, located
+from coes_pr22.validators.core.company import names_of_others
+from coes_pr22.validators.core.log import Counted, Details, Log, Severity, Value, located
+from coes_pr22.validators.core.needs import Need
+from coes_pr22.validators.core.settings import WHOLE_MARKET
 from coes_pr22.validators.tables.base.schema import Row, RowT
-from coes_pr22.validators.tables.common import Limits, Urs
+from coes_pr22.validators.tables.common import Limits
 from coes_pr22.validators.tables.liquidation import Award
 
-# Prices are published with two decimals, and the norm does not say whether by rounding or truncating.
-PRICE_STEP = Decimal("0.01")
+# Prices and MW are published with two decimals, and the norm does not say whether by rounding or truncating.
+_STEP = Decimal("0.01")
+_SCALES = (100, 1000)
+ONCE: Details = {"repeats": "subject"}
+"""Added to the details of a finding that is told once for each URS."""
+
+
+def exceeds(figure: Decimal, other: Decimal) -> bool:
+    """By as much as two decimals can show."""
+    return figure - other >= _STEP
+
+
+def matches(figure: Decimal, other: Decimal) -> bool:
+    return abs(figure - other) < _STEP
+
+
+def scale_slip(due: Decimal, found: Decimal) -> int | None:
+    """The power of ten between two figures that agree but for a unit: céntimos, per cent, kW."""
+    low, high = sorted((due, found))
+    return next((scale for scale in _SCALES if low > 0 and matches(high / scale, low)), None)
 
 
 def compared(row: Row, expected: Value, found: Value) -> Details:
     return {**located(row), "expected": expected, "found": found}
+
+
+def count_judged(case: Case, log: Log, clause: str, subjects: Iterable[str], counted: Counted) -> None:
+    """One thing for each URS named, leaving out those that `--company` hides."""
+    others = names_of_others(case)
+    log.judged(clause, sum(subject not in others for subject in subjects), counted)
+
+
+def lacking(case: Case, needed: Need) -> list[Need]:
+    """For a column that gave no value: it, or its table if that is absent."""
+    return case.missing(needed) or [needed]
+
+
+def lacking_others(case: Case) -> Severity:
+    """For what other companies' rows would settle: a note if the user said that they are not there."""
+    return "note" if case.get(WHOLE_MARKET) is False else "incomplete"
 
 
 def rows_of_month(case: Case, table: type[RowT]) -> list[RowT]:
@@ -28,15 +65,6 @@ def rows_of_month(case: Case, table: type[RowT]) -> list[RowT]:
         return rows
     days = set(case.month.days())
     return [row for row in rows if row.date in days]
-
-
-@once_per_case
-def units_of(case: Case) -> dict[str, Urs]:
-    return {row.urs: row for row in case.rows(Urs)}
-
-
-def bands_of(case: Case) -> dict[str, Decimal]:
-    return {row.urs: row.band_mw for row in case.rows(Urs) if row.band_mw is not None}
 
 
 def adjustment_limits(case: Case) -> dict[datetime.date, Decimal]:
@@ -52,20 +80,6 @@ def awards_of(case: Case) -> dict[tuple[datetime.date, str, str], Award]:
     """The awards above zero, truncated, by day, URS and direction."""
     return {
         (row.date, row.urs, row.direction): row._replace(mw=mw, price=truncated_award_price(row.price))
-        for row in rows_of_month(case, Award)
+        for row in each_on_its_day(rows_of_month(case, Award))
         if (mw := truncated_award(row.mw))
     }
-
-
-def has_lapsed(case: Case, urs: str, day: datetime.date) -> bool:
-    """Whether the URS's tests are known to have expired by that day."""
-    unit = units_of(case).get(urs)
-    return unit is not None and unit.test_date is not None and not qualification_is_valid(unit.test_date, day)
-
-
-def is_whole_market(case: Case, names: Iterable[str]) -> bool:
-    """Whether tables that name these URS are the market's, rather than one participant's own."""
-    if "mercado_completo" in case.settings:
-        return bool(case.settings["mercado_completo"])
-    units = units_of(case)
-    return len({(units[name].holder if name in units else None) or name for name in names}) > 1

@@ -1,179 +1,143 @@
-"""The coverage market: its call, its offers, the award, and COES's award against ours (10, Anexo VIII)."""
+"""The coverage market: its offers, the award, and COES's award against ours (10, Anexo VIII)."""
 
-import datetime
 from collections.abc import Iterator
-from decimal import Decimal
 from operator import attrgetter
 
-from coes_pr22.rules.engine.operations import ZERO
-from coes_pr22.rules.engine.rounding import cents, rounded
+from coes_pr22.rules.anexo_viii import award_meets_call
+from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.numeral_03 import DIRECTIONS
-from coes_pr22.rules.numeral_08 import last_valid_day
-from coes_pr22.rules.numeral_10 import earliest_end_of_call, least_call
-from coes_pr22.spec.language import Message
+from coes_pr22.spec.amendments import each_on_its_day
+from coes_pr22.spec.language import Message, keys
 from coes_pr22.validators.core.case import Case
-from coes_pr22.validators.core.check import Job, check
-from coes_pr22.validators.core.log import Log, Value, located
-from coes_pr22.validators.core.lookups.market_data import awards_of, compared, units_of
-from coes_pr22.validators.core.repeats import Repeats
+from coes_pr22.validators.core.check import check
+from coes_pr22.validators.core.log import Log, Value
+from coes_pr22.validators.core.lookups.market_data import (
+    awards_of,
+    compared,
+    count_judged,
+    lacking,
+    lacking_others,
+)
+from coes_pr22.validators.core.needs import column
 from coes_pr22.validators.coverage.award import Day, cost_of, days_of
-from coes_pr22.validators.coverage.comparison import Comparison
-from coes_pr22.validators.coverage.offers import bids_of
+from coes_pr22.validators.coverage.call import CALL_END, DIRECTION_WORDS, JOBS, award_period, known_span
+from coes_pr22.validators.coverage.comparison import published_cost, verdict_on
+from coes_pr22.validators.coverage.offers import BID_TABLES, TEST_DATE, bids_of
+from coes_pr22.validators.coverage.published import Published
+from coes_pr22.validators.qualification.standing import STANDING_TABLES
 from coes_pr22.validators.tables.base.grouping import grouped
-from coes_pr22.validators.tables.base.problems import InputError, Problem
-from coes_pr22.validators.tables.common import Requirement
-from coes_pr22.validators.tables.coverage import Call
+from coes_pr22.validators.tables.common import Limits, Urs
+from coes_pr22.validators.tables.coverage import Call, CoverageOffer
+from coes_pr22.validators.tables.liquidation import Award
 
-_JOBS: tuple[Job, ...] = ("audit", "award")
-_BOTH = ("convocatoria", "ofertas_cobertura")
-_PERIOD = ("parametros.convocatoria_desde", "parametros.convocatoria_hasta")
 # Further infeasible days share one finding; `results.award_days` lists them all.
 _INFEASIBLE_DAYS_NAMED = 31
+_NOT_AWARDED = keys("coverage.{}", ("no_offers", "no_call", "unsolved"))
 
 
-def _award_period(case: Case) -> tuple[datetime.date, datetime.date] | None:
-    """As stated, or that of a table long enough to be a whole call. `None` for what may be an extract."""
-    if not case.missing(*_PERIOD):
-        start, end = case.settings["convocatoria_desde"], case.settings["convocatoria_hasta"]
-        if end < start:
-            raise InputError([Problem(Message("coverage.period_reversed", start=start, end=end))])
-        return start, end
-    days = sorted({row.date for row in case.rows(Call)})
-    return (days[0], days[-1]) if days and days[-1] >= earliest_end_of_call(days[0]) else None
-
-
-@check("10.3", area="coverage", needs=("convocatoria",), jobs=_JOBS)
-def call_lasts_two_years(case: Case, log: Log) -> None:
-    if not (period := _award_period(case)):
-        log.skip("10.3", case.missing(*_PERIOD))
-        return
-    start, end = period
-    if end < (due := earliest_end_of_call(start)):
-        message = Message("coverage.call_too_short", start=start, expected=due, found=end)
-        log.breach("10.3", message, date=start, expected=due, found=end)
-    listed = {row.date for row in case.rows(Call)}
-    if case.missing(*_PERIOD) and len(listed) <= (end - start).days:
-        first = min(day for day in listed if day + datetime.timedelta(1) not in listed) + datetime.timedelta(
-            1
-        )
-        count = (end - start).days + 1 - len(listed)
-        log.incomplete("10.3", Message("coverage.call_has_gaps", count=count, first=first), date=first)
-
-
-@check(
-    "10.1", area="coverage", needs=("convocatoria", "convocatoria.proyectada_mw|requerimiento"), jobs=_JOBS
-)
-def call_covers_half_the_reserve(case: Case, log: Log) -> None:
-    """10.1 speaks of the award period, so it is the period's mean that counts, not each day's."""
-    period, is_stated = _award_period(case), any(row.projected_mw is not None for row in case.rows(Call))
-    required = grouped(case.rows(Requirement), attrgetter("date", "direction"))
-    was_compared = False
-    for direction in DIRECTIONS:
-        calls = sorted((row for row in case.rows(Call) if row.direction == direction), key=attrgetter("date"))
-        projected = {row: row.projected_mw for row in calls if row.projected_mw is not None}
-        if is_stated and len(projected) < len(calls):
-            blank = next(row for row in calls if row not in projected)
-            message = Message("coverage.no_projection", count=len(calls) - len(projected))
-            log.incomplete("10.1", message, **located(blank))
-        if not is_stated:
-            hours = {row: required.get((row.date, row.direction)) for row in calls}
-            projected = {row: _mean([h.total_mw for h in found]) for row, found in hours.items() if found}
-        if not projected:
-            continue
-        was_compared = True
-        called, due = _mean([row.mw for row in projected]), least_call(_mean(list(projected.values())))
-        if called < due:
-            days = [row.date for row in projected]
-            is_whole = is_stated and period == (days[0], days[-1]) and len(days) > (days[-1] - days[0]).days
-            due, called = rounded(due, 4), rounded(called, 4)
-            key = "call_too_small" if is_whole else "call_may_be_too_small"
-            message = Message(f"coverage.{key}", expected=due, found=called, days=len(days))
-            details = compared(next(iter(projected)), due, called)
-            log.add("breach" if is_whole else "warning", "10.1", message, **details)
-    if not was_compared:
-        log.skip("10.1", ["convocatoria.proyectada_mw"])
-
-
-def _mean(values: list[Decimal]) -> Decimal:
-    return sum(values, ZERO) / len(values)
-
-
-@check("10.1", area="coverage", needs=("ofertas_cobertura", "urs.fecha_prueba"), jobs=_JOBS)
+@check("10.1", area="coverage", needs=(CoverageOffer,), uses=STANDING_TABLES, jobs=JOBS)
 def bidders_stay_qualified(case: Case, log: Log) -> None:
-    bids, units = bids_of(case), units_of(case)
-    names = sorted({urs for day in bids.by_day.values() for urs in day})
-    if not any(units[urs].test_date for urs in names):
-        log.skip("10.1", ["urs.fecha_prueba"])
+    bids, span = bids_of(case), known_span(case)
+    dated = [urs for urs, listing in bids.listings.items() if listing.standing.why != "no_tests"]
+    if not dated or not span:
+        log.skip("10.1", lacking(case, TEST_DATE))
         return
-    for urs in names:
-        day = next(day for day, found in bids.by_day.items() if urs in found)
-        if (tested := units[urs].test_date) is None:
-            log.incomplete("10.1", Message("coverage.no_test_date"), subject=urs, row=units[urs])
-        elif urs in bids.lapsed:
-            valid, row = last_valid_day(tested), next(iter(bids.by_day[day][urs].values())).row
-            message = Message("coverage.not_qualified", expected=bids.last_day, found=valid)
-            log.breach("10.1", message, subject=urs, date=day, row=row, expected=bids.last_day, found=valid)
-    if names and not _award_period(case) and "convocatoria_hasta" not in case.settings:
-        log.assume(Message("coverage.qualified_until", day=bids.last_day))
+    count_judged(case, log, "10.1", dated, "subjects")
+    for urs, (first, *_) in sorted(grouped(bids, lambda bid: bid.row.urs).items()):
+        standing, is_barred, doubt = bids.listings[urs]
+        if is_barred:
+            details = compared(first.row, span.last, standing.date) | {
+                "direction": None,
+                "remarks": [standing.reason],
+            }
+            log.breach("10.1", Message("coverage.not_qualified", expected=span.last), **details)
+        elif standing.why == "no_tests":
+            log.incomplete("10.1", Message("coverage.no_test_date"), subject=urs, row=first.row)
+        elif doubt:
+            log.warning("10.1", doubt, subject=urs, row=first.row)
+    if not award_period(case) and not case.get(CALL_END):
+        log.assume(Message("coverage.qualified_until", day=span.last))
 
 
-@check(
-    "10.2", "10.4", "10.5", area="coverage", needs=("ofertas_cobertura",), uses=("urs", "limites"), jobs=_JOBS
-)
+@check("10.2", "10.4", "10.5", area="coverage", needs=(CoverageOffer,), uses=(Call, *BID_TABLES), jobs=JOBS)
 def coverage_offers_are_admissible(case: Case, log: Log) -> None:
-    bids, repeats = bids_of(case), Repeats()
+    bids = bids_of(case)
     log.entries += bids.log.entries
     for clause in () if bids.by_day else ("10.2", "10.4", "10.5"):
-        log.skip(clause, ["ofertas_cobertura"])
+        log.skip(clause, [CoverageOffer])
+    rows = [bid.row for bid in bids]
+    count_judged(case, log, "10.2", (row.urs for row in rows if row.date in bids.limits), "rows")
+    count_judged(case, log, "10.4", (row.urs for row in rows), "rows")
+    count_judged(case, log, "10.5", (row.urs for row in rows if row.symmetric), "rows")
     if not bids.limits:
-        log.skip("10.2", case.missing("limites") or ["limites.limite_mc"])
-    if not bids.bands:
-        log.skip("10.4", case.missing("urs") or ["urs.banda_mw"])
+        log.skip("10.2", lacking(case, column(Limits, "coverage_limit")))
+    if not (has_bands := bids.bands or any(row.band_mw for row in case.rows(Urs))):
+        log.skip("10.4", lacking(case, column(Urs, "band_mw")))
     for day, units in bids.by_day.items():
         if bids.limits and day not in bids.limits:
-            repeats.add("incomplete", "10.2", Message("coverage.no_limit", date=day), date=day)
-        for urs in units.keys() - bids.bands.keys() if bids.bands else ():
-            repeats.add("incomplete", "10.4", Message("coverage.no_band"), subject=urs, date=day)
-    repeats.write_to(log)
+            log.incomplete("10.2", Message("coverage.no_limit", date=day), date=day, repeats="subject")
+        for urs in (urs for urs in units if has_bands and (day, urs) not in bids.bands):
+            log.incomplete("10.4", Message("coverage.no_band"), subject=urs, date=day, repeats="subject")
 
 
-@check("VIII", area="coverage", needs=_BOTH, uses=("urs", "limites"), jobs=_JOBS)
+@check("VIII", area="coverage", needs=(Call, CoverageOffer), uses=BID_TABLES, jobs=JOBS)
 def award_coverage(case: Case, log: Log) -> None:
-    days, bids, repeats = days_of(case), bids_of(case), Repeats()
+    days, bids = days_of(case), bids_of(case)
     if not days:
-        log.skip("VIII", ["convocatoria"])
+        log.skip("VIII", [Call])
         return
-    for given, key in ((bids.limits, "without_limits"), (bids.bands, "without_bands")):
-        if not given:
-            log.assume(Message(f"coverage.{key}"))
+    _state_assumptions(case, log)
+    for date in sorted(bids.by_day.keys() - days.keys()):
+        log.warning("VIII", Message("coverage.day_not_called", date=date), date=date, repeats="subject")
+    infeasible = 0
+    for day in each_on_its_day(days.values()):
+        if day.status == "awarded":
+            log.recomputed("VIII")
+        elif day.status == "infeasible":
+            _report_infeasible(case, day, log, is_named=infeasible < _INFEASIBLE_DAYS_NAMED)
+            infeasible += 1
+        elif day.status in _NOT_AWARDED:
+            key = "coverage.search_limit" if day.ran_out else _NOT_AWARDED[day.status]
+            log.incomplete("VIII", Message(key, date=day.date), date=day.date, repeats="subject")
+        log.result("award", _awards(day))
+        log.result("award_days", _summary(day))
+
+
+def _state_assumptions(case: Case, log: Log) -> None:
+    bids = bids_of(case)
+    if not bids.limits:
+        log.assume(Message("coverage.without_limits"))
+    if not bids.bands:
+        log.assume(Message("coverage.without_bands"))
+    if not case.has(TEST_DATE):
+        log.assume(Message("coverage.all_on_the_list"))
     for direction in sorted(set(DIRECTIONS) - {row.direction for row in case.rows(Call)}):
-        log.assume(Message("coverage.direction_not_called", direction=Message(f"offers.{direction}")))
-    for date in sorted(bids.by_day.keys() - {day.date for day in days}):
-        repeats.add("warning", "VIII", Message("coverage.day_not_called", date=date), date=date)
-    for day in days:
-        if day.status in ("no_offers", "no_call", "unsolved"):
-            repeats.add("incomplete", "VIII", Message(f"coverage.{day.status}", date=day.date), date=day.date)
-    for count, day in enumerate(day for day in days if day.status == "infeasible"):
-        _report_infeasible(day, log if count < _INFEASIBLE_DAYS_NAMED else repeats)
-    repeats.write_to(log)
-    log.result(
-        "award",
-        (
-            {"date": day.date, "urs": b.row.urs, "direction": b.row.direction, "mw": mw, "price": b.price}
-            for day in days
-            for b, mw in day.awarded_bids()
-        ),
-    )
-    log.result("award_days", (row for day in days for row in _summary(day)))
+        log.assume(Message("coverage.direction_not_called", direction=Message(DIRECTION_WORDS[direction])))
 
 
-def _report_infeasible(day: Day, log: Log | Repeats) -> None:
+def _report_infeasible(case: Case, day: Day, log: Log, *, is_named: bool) -> None:
     for direction, most in day.covered.items():
-        if most < (called := day.called(direction)):
+        if not award_meets_call(most, called := day.called(direction)):
             details = compared(day.calls[direction], called, most)
+            if not is_named:
+                details["repeats"] = "subject"
             log.add(
-                "incomplete", "VIII", Message("coverage.infeasible", expected=called, found=most), **details
+                lacking_others(case),
+                "VIII",
+                Message("coverage.infeasible", expected=called, found=most),
+                **details,
             )
+
+
+def _awards(day: Day) -> Iterator[dict[str, Value]]:
+    for bid, mw in day.awarded_bids():
+        yield {
+            "date": day.date,
+            "urs": bid.row.urs,
+            "direction": bid.row.direction,
+            "mw": mw,
+            "price": bid.price,
+        }
 
 
 def _summary(day: Day) -> Iterator[dict[str, Value]]:
@@ -190,24 +154,31 @@ def _summary(day: Day) -> Iterator[dict[str, Value]]:
         }
 
 
-@check("10.6", area="coverage", needs=("ofertas_cobertura", "cobertura"), uses=("convocatoria",))
+def _published_days(case: Case, log: Log) -> Iterator[Published]:
+    awards, days, bids = awards_of(case), days_of(case), bids_of(case).by_day
+    by_day = grouped((awards[key] for key in sorted(awards)), attrgetter("date"))
+    for date in each_on_its_day(by_day, lambda date: date):
+        day = days.get(date) or Day(date, {}, bids.get(date, {}), "no_call", {}, {})
+        yield Published(case, day, by_day[date], log)
+
+
+@check("10.6", area="coverage", needs=(CoverageOffer, Award), uses=(Call, *BID_TABLES))
 def compare_with_published_award(case: Case, log: Log) -> None:
-    repeats, awards = Repeats(), awards_of(case)
-    published = grouped((awards[key] for key in sorted(awards)), attrgetter("date"))
-    if not days_of(case):
-        log.skip("10.6", ["convocatoria"])
-    bids = bids_of(case).by_day
-    for date in sorted((published.keys() & bids.keys()) - {day.date for day in days_of(case)}):
-        uncalled = Day(date, {}, bids[date], "no_call", {}, {})
-        offered = [row for row in published[date] if row.urs in bids[date]]
-        Comparison(case, uncalled, offered, log, repeats).check_against_offers()
-    for day in days_of(case):
-        if rows := published.get(day.date):
-            verdict = Comparison(case, day, rows, log, repeats).verdict()
-            cost = cents(cost_of((row.mw, row.price) for row in rows))
-            least = cents(cost_of((mw, bid.price) for bid, mw in day.awarded_bids()))
-            costs = {"published_cost": cost, "least_cost": least if day.status == "awarded" else None}
+    days = days_of(case)
+    if not days:
+        log.skip("10.6", [Call])
+    for theirs in _published_days(case, log):
+        day, verdict = theirs.day, verdict_on(theirs)
+        if day.calls:
+            least = cents(day.cost) if day.status == "awarded" else None
+            costs = {"published_cost": cents(published_cost(theirs)), "least_cost": least}
             log.result("award_comparison", [{"date": day.date, **costs, "verdict": verdict}])
-        elif day.awards:
-            repeats.add("incomplete", "VIII", Message("coverage.not_published", date=day.date), date=day.date)
-    repeats.write_to(log)
+    published = {date for date, _, _ in awards_of(case)}
+    for date in (date for date, day in days.items() if day.awards and date not in published):
+        log.incomplete("VIII", Message("coverage.not_published", date=date), date=date, repeats="subject")
+
+
+@check("VIII", area="coverage", needs=(Award,), uses=(Call, *BID_TABLES), optional=True)
+def published_award_without_offers(case: Case, log: Log) -> None:
+    for theirs in () if case.has(CoverageOffer) else _published_days(case, log):
+        theirs.check()

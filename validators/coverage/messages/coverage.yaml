@@ -6,31 +6,27 @@ call_too_short:
   es: El periodo de adjudicación va del {start} al {found}; para durar dos años debe llegar al menos al {expected}.
   en: The award period runs from {start} to {found}; to last two years it must reach {expected} at least.
 call_has_gaps:
-  es: "El periodo debe ser continuo, pero a convocatoria le faltan días: {count}, el primero el {first}. Agréguelos si fueron convocados."
-  en: "The period must be continuous, but convocatoria lacks days: {count}, the first on {first}. Add them if they were called."
+  es: El periodo debe ser continuo, pero en convocatoria {count:~falta|faltan} {count:día|días}, desde el {first}. Agregue los que se convocaron.
+  en: The period must be continuous, but convocatoria lacks {count:day|days}, from {first} on. Add those that were called.
 call_too_small:
   es: En los {days} días del periodo se convocan {found} MW en promedio; deben ser al menos {expected} MW, la mitad de lo proyectado.
   en: Over the period's {days} days {found} MW are called on average; it must be at least {expected} MW, half of what is projected.
 call_may_be_too_small:
   es: >-
-    Se convocan {found} MW en promedio, menos que {expected} MW, la mitad de la reserva (días comparados: {days}). Solo
-    sería un incumplimiento si ocurre en el periodo de adjudicación entero y frente a proyectada_mw.
+    Se convocan {found} MW en promedio, menos que {expected} MW, la mitad de la reserva, en {days:día|días}. Solo sería
+    un incumplimiento si ocurre en el periodo de adjudicación entero y frente a proyectada_mw.
   en: >-
-    {found} MW are called on average, less than {expected} MW, half of the reserve (days compared: {days}). It would be
-    a breach only over the whole award period and against proyectada_mw.
+    {found} MW are called on average, less than {expected} MW, half of the reserve, over {days:day|days}. It would be a
+    breach only over the whole award period and against proyectada_mw.
 no_projection:
-  es: "Falta proyectada_mw, así que el 50 % no se verificó en todo el periodo. Filas por completar: {count}."
-  en: "proyectada_mw is blank, so the 50 % was not checked over the whole period. Rows to fill in: {count}."
+  es: Falta la reserva proyectada en {count:fila|filas}, así que el 50 % no se verificó en todo el periodo. Complete proyectada_mw.
+  en: The projected reserve is blank in {count:row|rows}, so the 50 % was not checked over the whole period. Fill in proyectada_mw.
 no_test_date:
   es: Falta fecha_prueba de esta URS, así que no se verificó que siga calificada durante todo el periodo.
   en: This URS has no fecha_prueba, so it was not checked that it stays qualified throughout the period.
 not_qualified:
-  es: >-
-    Las pruebas de la URS valen hasta el {found} y debe seguir calificada al menos hasta el {expected}. Sus ofertas
-    no participan. Si las renovó, actualice fecha_prueba.
-  en: >-
-    The URS's tests hold until {found} and it must stay qualified until {expected} at least. Its offers take no part.
-    If it has renewed them, update fecha_prueba.
+  es: La URS debe estar calificada en todo el periodo de adjudicación, al menos hasta el {expected}, así que sus ofertas no participan.
+  en: The URS must be qualified throughout the award period, until {expected} at least, so its offers take no part.
 qualified_until:
   es: La calificación de los postores se verificó hasta el {day}. Si el periodo de adjudicación es más largo, indique convocatoria_hasta.
   en: The bidders' qualification was checked up to {day}. If the award period is longer, set convocatoria_hasta.
@@ -61,11 +57,11 @@ symmetric_one_side:
   es: Solo un sentido está marcado como simétrico. Aplicamos la restricción a ambos; marque los dos o ninguno.
   en: Only one direction is marked as symmetric. We apply the restriction to both; mark both or neither.
 no_limit:
-  es: Falta limite_mc del {date} en limites, así que no se sabe qué ofertas participan y el día no se adjudica.
-  en: limites has no limite_mc for {date}, so it is not known which offers take part and the day is not awarded.
+  es: Falta el Precio Límite del {date}, así que no se sabe qué ofertas participan ese día. Escríbalo en la columna limite_mc de limites.
+  en: The price limit for {date} is missing, so it is not known which offers take part on that day. Enter it in the column limite_mc of limites.
 no_band:
-  es: Falta banda_mw de esta URS en urs, así que su banda no limita sus ofertas ni su adjudicación.
-  en: This URS has no banda_mw in urs, so its band caps neither its offers nor its award.
+  es: Falta la banda de esta URS, así que no limita sus ofertas ni su adjudicación. Escríbala en la columna banda_mw de urs.
+  en: This URS has no band, so none caps its offers or its award. Enter it in the column banda_mw of urs.
 
 without_limits:
   es: Sin limite_mc, ninguna oferta de cobertura se descarta por su precio.
@@ -133,12 +129,8 @@ taken_as_coverable:
   es: Las ofertas alcanzan para cubrirlos, salvo que lo impida un límite o una banda que no se entregó; indique limite_mc y banda_mw para descartarlo.
   en: The offers are enough to cover them, unless a limit or a band that was not given prevents it; give limite_mc and banda_mw to rule that out.
 total_may_differ:
-  es: >-
-    Las adjudicaciones de cobertura suman {found} de los {expected} MW convocados. Para probar un incumplimiento hacen
-    falta las ofertas y adjudicaciones de todo el mercado (mercado_completo).
-  en: >-
-    The awards in cobertura add up to {found} of the {expected} MW called. Proving a breach takes the offers and
-    awards of the whole market (mercado_completo).
+  es: Las adjudicaciones de cobertura suman {found} de los {expected} MW convocados.
+  en: The awards in cobertura add up to {found} of the {expected} MW called.
 short_by_truncation:
   es: Las adjudicaciones suman {found} de los {expected} MW convocados. Con ofertas simétricas puede deberse al truncamiento; no se comparó el costo.
   en: The awards add up to {found} of the {expected} MW called. With symmetric offers, truncation can cause this; the cost was not compared.
@@ -151,14 +143,79 @@ not_least_cost:
     {urs} received {mw} MW and has {due} MW in the least-cost one.
 from_the_model: {es: Resultado del modelo del Anexo VIII., en: Result of the model of Anexo VIII.}
 better_award_unproved:
-  es: Hallamos una adjudicación más barata o mejor desempatada que la del COES, pero podría exceder una banda o el Precio Límite. Indique banda_mw y limite_mc para saberlo.
-  en: We found an award that is cheaper or better tie-broken than COES's, but it might exceed a band or the price limit. Give banda_mw and limite_mc to find out.
+  es: Hallamos una adjudicación más barata o mejor desempatada que la del COES, pero no consta que fuera admisible.
+  en: We found an award that is cheaper or better tie-broken than COES's, but nothing shows that it was admissible.
 wrong_tie_break:
   es: A igual costo, esta oferta, registrada el {registered}, debía recibir {expected} MW y recibió {found} MW. Se prefirió la de {other}, registrada después.
   en: At equal cost this offer, registered at {registered}, was due {expected} MW and received {found} MW. That of {other}, registered later, was preferred.
 tie_without_order:
   es: La adjudicación del COES difiere de la nuestra solo por el orden entre ofertas registradas en el mismo instante, que la norma no fija.
   en: COES's award differs from ours only through the order among offers registered at the same instant, which the norm does not set.
+searching: {es: "Buscando la adjudicación del {date}", en: "Searching for the award of {date}"}
+direction_has_gaps:
+  es: La convocatoria no dice cuánta reserva {direction} se adjudica en {count:día|días}, desde el {first}. Agregue esas filas, con 0 MW si no se convocó.
+  en: The call does not say how much {direction} reserve is awarded on {count:day|days}, from {first} on. Add those rows, with 0 MW if none was called.
+outside_period:
+  es: convocatoria trae {count:día|días} fuera del periodo de adjudicación, del {start} al {end}. Corrija convocatoria_desde y convocatoria_hasta, o verifique cada convocatoria por separado.
+  en: convocatoria has {count:day|days} outside the award period, {start} to {end}. Correct convocatoria_desde and convocatoria_hasta, or check each call apart.
+call_is_extract:
+  es: convocatoria trae {count:día|días} y se toma como un extracto; el resto del periodo de adjudicación no se verificó.
+  en: convocatoria has {count:day|days} and is taken as an extract; the rest of the award period was not checked.
+stage_offers_close: {es: el envío de ofertas, en: offers}
+stage_results_due: {es: los resultados, en: the results}
+stage_comments_close: {es: las observaciones, en: comments}
+stage_final_due: {es: los resultados definitivos, en: the final results}
+no_deadline:
+  es: Falta el plazo para {stage}, que la convocatoria debe indicar. Escríbalo en la columna {column}; si la convocatoria no lo trae, incumple 10.1.
+  en: The deadline for {stage}, which the call must state, is missing. Enter it in the column {column}; if the call lacks it, it breaks 10.1.
+stages_out_of_order:
+  es: El plazo para {stage}, {found}, vence antes que el plazo para {former}, {expected}.
+  en: The deadline for {stage}, {found}, falls before the one for {former}, {expected}.
+stage_after_start:
+  es: El plazo para {stage}, {found}, vence cuando el periodo de adjudicación ya empezó, el {expected}. Revise las fechas.
+  en: The deadline for {stage}, {found}, falls when the award period has already begun, on {expected}. Check the dates.
+sent_late:
+  es: El COES envió {stage} el {found}; el plazo que fijó en la convocatoria venció el {expected}.
+  en: COES sent {stage} at {found}; the deadline that it set in the call was {expected}.
+registered_late:
+  es: La oferta se registró el {found}; el plazo venció el {expected}. La dejamos fuera de la adjudicación.
+  en: The offer was registered at {found}; the deadline was {expected}. We leave it out of the award.
+registered_after_delivery:
+  es: La oferta se registró el {found}, cuando lo que se adjudica ya había empezado, el {expected}. Ningún plazo la admite, y la dejamos fuera de la adjudicación.
+  en: The offer was registered at {found}, when what is awarded had already begun, on {expected}. No deadline admits it, and we leave it out of the award.
+limit_published_early:
+  es: El Precio Límite del Mercado de Cobertura se publicó el {found}; la adjudicación no terminó antes del {expected}.
+  en: The coverage market's price limit was published on {found}; the award did not end before {expected}.
+limit_may_be_early:
+  es: El Precio Límite del Mercado de Cobertura se publicó el {found}, y no consta que la adjudicación hubiera terminado. Indique en envio_definitivos de convocatoria cuándo terminó.
+  en: The coverage market's price limit was published on {found}, and nothing shows that the award had ended. State when it did in envio_definitivos of convocatoria.
+no_publication_date:
+  es: Falta el día en que se publicó este Precio Límite. Complete la columna publicado_mc de limites.
+  en: The day on which this price limit was published is missing. Fill in the column publicado_mc of limites.
+may_be_barred:
+  es: No consta que {urs} figure en la lista de las URS calificadas para todo el periodo (10.1.6); el COES pudo excluirla. {reason}
+  en: Nothing shows that {urs} is on the list of URS qualified for the whole period (10.1.6); COES may have left it out. {reason}
+all_on_the_list:
+  es: Sin fechas de pruebas, se entiende que todos los postores figuran en la lista de URS calificadas (10.1.6).
+  en: Without test dates, every bidder is taken to be on the list of qualified URS (10.1.6).
+may_exceed_band:
+  es: "{found} MW superan los {expected} MW de banda que constan para la URS."
+  en: "{found} MW exceed the {expected} MW of band that the URS is shown to have."
+search_limit:
+  es: La búsqueda de la adjudicación del {date} llegó a su límite sin probar cuál es la mejor, así que ese día no se adjudica. Ocurre con muchas ofertas de igual precio, cercanas al mínimo.
+  en: The search for the award of {date} reached its limit without proving which is best, so that day is not awarded. It happens with many offers at one price, close to the minimum.
+award_above_limit:
+  es: Se adjudicó a {found} S//MW-h; una oferta por encima del Precio Límite, {expected}, no se considera.
+  en: The award is at {found} S//MW-h; an offer above the price limit, {expected}, is not considered.
+award_to_unqualified:
+  es: Se adjudicaron {found} MW a una URS que no está calificada en todo el periodo de adjudicación (10.1.6).
+  en: "{found} MW were awarded to a URS that is not qualified throughout the award period (10.1.6)."
+offers_may_fall_short:
+  es: No consta que las ofertas válidas alcanzaran para cubrirlos. Revise que estén todas en ofertas_cobertura.
+  en: Nothing shows that the valid offers were enough to cover them. Check that all are in ofertas_cobertura.
+may_exceed_a_cap:
+  es: Podría exceder una banda o el Precio Límite. Indique banda_mw y limite_mc para saberlo.
+  en: It might exceed a band or the price limit. Give banda_mw and limite_mc to find out.
 
 chart_cost: {es: Costo diario de la adjudicación, en: Daily cost of the award}
 chart_cover: {es: "Reserva {direction} convocada y cubierta", en: "Called and covered {direction} reserve"}

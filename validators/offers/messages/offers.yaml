@@ -1,15 +1,15 @@
 unusable_programme:
-  es: "«{programme}» no es un programa. Escriba PDO, o RDO1, RDO2… Filas con este problema: {rows}."
-  en: "“{programme}” is not a programme. Write PDO, or RDO1, RDO2… Rows with this fault: {rows}."
+  es: "«{programme}» no es un programa. Escriba PDO, o RDO1, RDO2… Ocurre en {rows:fila|filas}."
+  en: "“{programme}” is not a programme. Write PDO, or RDO1, RDO2… It affects {rows:row|rows}."
 unusable_first_period:
-  es: "Una oferta para un RDO debe indicar el primer periodo de ese RDO, de 1 a 24. Filas con este problema: {rows}."
-  en: "An offer for an RDO must state that RDO's first period, from 1 to 24. Rows with this fault: {rows}."
+  es: "Una oferta para un RDO debe indicar el primer periodo de ese RDO, de 1 a 24. Ocurre en {rows:fila|filas}."
+  en: "An offer for an RDO must state that RDO's first period, from 1 to 24. It affects {rows:row|rows}."
 unusable_situation:
-  es: "Una oferta para un RDO debe indicar puede_cumplir, no_puede_cumplir o sin_programa. Filas con este problema: {rows}."
-  en: "An offer for an RDO must state puede_cumplir, no_puede_cumplir or sin_programa. Rows with this fault: {rows}."
+  es: "Una oferta para un RDO debe indicar puede_cumplir, no_puede_cumplir o sin_programa. Ocurre en {rows:fila|filas}."
+  en: "An offer for an RDO must state puede_cumplir, no_puede_cumplir or sin_programa. It affects {rows:row|rows}."
 unusable_blocks:
-  es: "Una oferta libre debe indicar su número máximo de bloques. Filas con este problema: {rows}."
-  en: "A free offer must state its maximum number of blocks. Rows with this fault: {rows}."
+  es: "Una oferta libre debe indicar su número máximo de bloques. Ocurre en {rows:fila|filas}."
+  en: "A free offer must state its maximum number of blocks. It affects {rows:row|rows}."
 offered_twice:
   es: La misma oferta figura en {other} con el programa escrito de otro modo. Deje una sola fila.
   en: The same offer is in {other} with the programme spelt another way. Keep one row.
@@ -28,8 +28,8 @@ negative_price:
   es: "{programme}: el precio de {found} S//MW-h es negativo; debe ser al menos {expected}. {outcome}"
   en: "{programme}: the price of {found} S//MW-h is negative; it must be at least {expected}. {outcome}"
 bad_blocks:
-  es: "{programme}: se declaran {found} bloques; debe ser un número entero de 1 a {expected}. {outcome}"
-  en: "{programme}: {found} blocks are stated; it must be a whole number from 1 to {expected}. {outcome}"
+  es: "{programme}: se {found:~declara|declaran} {found:bloque|bloques}; debe ser un número entero de 1 a {expected}. {outcome}"
+  en: "{programme}: {found:block|blocks} {found:~is|are} stated; it must be a whole number from 1 to {expected}. {outcome}"
 above_band:
   es: "{programme}: {found} MW superan la banda de la URS; oferte como máximo {expected} MW. {outcome}"
   en: "{programme}: {found} MW exceed the URS's band; offer at most {expected} MW. {outcome}"
@@ -122,8 +122,8 @@ mw_falls:
   es: "{programme}: una URS que puede cumplir no puede bajar a {found} MW; debe ofertar al menos {expected} MW. La norma mantiene la magnitud anterior."
   en: "{programme}: a URS that can comply may not go down to {found} MW; it must offer at least {expected} MW. The norm keeps the former quantity."
 blocks_fall:
-  es: "{programme}: una URS que puede cumplir no puede bajar a {found} bloques; debe ofertar al menos {expected}. La norma mantiene los anteriores, que limitamos a los periodos del RDO."
-  en: "{programme}: a URS that can comply may not go down to {found} blocks; it must offer at least {expected}. The norm keeps the former ones, which we cap at the RDO's periods."
+  es: "{programme}: una URS que puede cumplir no puede bajar a {found:bloque|bloques}; debe ofertar al menos {expected}. La norma mantiene los anteriores, que limitamos a los periodos del RDO."
+  en: "{programme}: a URS that can comply may not go down to {found:block|blocks}; it must offer at least {expected}. The norm keeps the former ones, which we cap at the RDO's periods."
 more_while_unable:
   es: "{programme}: la URS declara que no puede cumplir, pero sube de {expected} a {found} MW. La norma solo prevé que reduzca; tomamos la oferta tal como viene."
   en: "{programme}: the URS declares that it cannot comply, yet goes up from {expected} to {found} MW. The norm provides only for a cut; we take the offer as it comes."
@@ -146,14 +146,37 @@ no_time:
   es: Falta la hora de presentación, así que no se verificó el plazo. Complete la columna presentada.
   en: The time of submission is missing, so the deadline was not checked. Fill in the column presentada.
 no_band:
-  es: Falta banda_mw de esta URS en urs, así que sus ofertas no se compararon con su banda.
-  en: This URS has no banda_mw in urs, so its offers were not compared with its band.
+  es: Falta la banda de esta URS, así que sus ofertas no se compararon con ella. Escríbala en la columna banda_mw de urs.
+  en: This URS has no band, so its offers were not compared with one. Enter it in the column banda_mw of urs.
 no_limit:
-  es: Falta limite_ma del {date} en limites, así que los precios de ese día no se compararon con el límite.
-  en: limites has no limite_ma for {date}, so that day's prices were not compared with the limit.
+  es: Falta el Precio Límite del {date}, así que los precios de ese día no se compararon con él. Escríbalo en la columna limite_ma de limites.
+  en: The price limit for {date} is missing, so that day's prices were not compared with it. Enter it in the column limite_ma of limites.
+time_of_the_eve:
+  es: Una hora de presentación sin fecha se toma como del día anterior al de operación.
+  en: A time of submission with no date is taken as of the day before operation.
 situation_as_declared:
   es: La situación de cada oferta para un RDO (puede cumplir, no puede o sin programa) se toma tal como la declara la URS.
   en: The situation of each offer for an RDO (can comply, cannot, or has no programme) is taken as the URS declares it.
+may_exceed_band:
+  es: "{programme}: {found} MW superan los {expected} MW de banda que constan para la URS. {doubt}"
+  en: "{programme}: {found} MW exceed the {expected} MW of band that the URS is shown to have. {doubt}"
+above_latest_limit:
+  es: >-
+    {programme}: el precio de {found} S//MW-h supera el último Precio Límite conocido, {expected}, del {day}. El de este
+    día se publica después (11.2); si también lo supera, la oferta no se considerará. Revise el precio.
+  en: >-
+    {programme}: the price of {found} S//MW-h is above the latest known price limit, {expected}, of {day}. This day's is
+    published afterwards (11.2); if it is above that too, the offer will not be considered. Check the price.
+limit_not_published:
+  es: El Precio Límite del {date} se publica después (11.2), así que sus ofertas solo se compararon con el último conocido.
+  en: The price limit for {date} is published afterwards (11.2), so its offers were compared only with the latest known one.
+swapped_time:
+  es: >-
+    {programme}: figura como presentada el {found}, fuera de plazo, pero con el día y el mes intercambiados sería la
+    víspera. Revise la columna presentada.
+  en: >-
+    {programme}: it is listed as submitted at {found}, which is late, but with day and month swapped that would be the
+    day before operation. Check the column presentada.
 
 chart_mw: {es: "Magnitud de {offer}", en: "Quantity of {offer}"}
 chart_price: {es: "Precio de {offer}", en: "Price of {offer}"}
