@@ -49,10 +49,8 @@ def _load(path: Path) -> "SiteReport":
 
     try:
         report = Report.from_json(path.read_bytes())
-    except OSError as fault:
-        raise InputError(
-            [Problem(Message("site.unreadable_report", reason=fault.strerror), str(path))]
-        ) from None
+    except OSError:
+        raise InputError([Problem(Message("site.unreadable_report"), str(path))]) from None
     except ValidationError as fault:
         first = fault.errors()[0]
         reason = ".".join(map(str, first["loc"])) or "JSON"

@@ -18,6 +18,7 @@ plugins:
   - offline
 markdown_extensions: [tables, attr_list, admonition, pymdownx.superfences, {toc: {toc_depth: 2}}]
 extra_css: [assets/site.css]
+extra_javascript: [assets/clause-index.js, assets/clause-search.js]
 extra:
   generator: false
   homepage: index.html

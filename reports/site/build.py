@@ -9,13 +9,13 @@ from pathlib import Path
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
 
+from coes_pr22.reports.site.navigation import MANUAL
 from coes_pr22.reports.site.pages import SiteReport
 from coes_pr22.reports.site.plugin import ClausePages
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 _SETTINGS = Path(__file__).with_name("base.yaml")
-_MANUAL = Path(__file__).parents[2] / "docs"
 _MANIFEST = ".pr22-site"
 
 
@@ -28,7 +28,7 @@ def build_site(out: Path, reports: Mapping[str, SiteReport]) -> None:
     draft = out.with_name(f".{out.name}.{uuid.uuid4().hex}.part")
     try:
         with tempfile.TemporaryDirectory() as scratch:
-            manual = shutil.copytree(_MANUAL, Path(scratch, "docs"))
+            manual = shutil.copytree(MANUAL, Path(scratch, "docs"))
             config = load_config(str(_SETTINGS), docs_dir=str(manual), site_dir=str(draft))
             config.plugins["clause-pages"] = ClausePages(reports)
             build(config)

@@ -16,9 +16,9 @@ liquidation:
     en: Each URS builds that cost into the price that it offers. The liquidation is RAd + AR + CAd − PRNS − PRNDI.
   why:
     es: >-
-      El cálculo pagaba de menos a las térmicas a gas, que dejaron de ofertar, y de más a las hidroeléctricas con
+      El cálculo pagaba de menos a las térmicas a gas, que ofertaban cada vez menos, y de más a las hidroeléctricas con
       embalse.
-    en: The calculation underpaid gas plants, which stopped offering, and overpaid hydro plants with reservoirs.
+    en: The calculation underpaid gas plants, which offered less and less, and overpaid hydro plants with reservoirs.
 
 operating-costs:
   title: {es: Los costos operativos adicionales pasan al PR-33, en: Additional operating costs move to PR-33}

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.rules.engine.notation import variable
@@ -46,6 +46,7 @@ def citation_key(text: str) -> str:
     return key.strip()
 
 
+@lru_cache(maxsize=1024)
 def symbol_key(text: str) -> str:
     """The same for `P_act,i` and `pacti`, and for `α` and `alfa`."""
     return re.sub("[^a-z0-9]", "", "".join(GREEK.get(letter, letter) for letter in unaccented(text)))
