@@ -27,7 +27,7 @@ class Example:
     job: Job = "audit"
     month: str | None = None
     generator: str | None = None
-    """A module of this package whose `tables()` makes tables too long to keep as files."""
+    """A module of this package whose `tables()` makes long tables, or whose `files()` makes workbooks."""
 
     @property
     def name(self) -> str:
@@ -35,8 +35,8 @@ class Example:
 
     def files(self) -> dict[str, bytes]:
         kept = {path.name: path.read_bytes() for path in sorted(self.folder.glob("*.csv"))}
-        made = importlib.import_module(f"{__package__}.{self.generator}").tables() if self.generator else {}
-        return kept | csv_files(made)
+        made = importlib.import_module(f"{__package__}.{self.generator}") if self.generator else None
+        return kept | csv_files(getattr(made, "tables", dict)()) | getattr(made, "files", dict)()
 
     def write(self, folder: Path) -> list[Path]:
         """Writes the tables that are not there yet. Returns those that someone has changed."""
