@@ -2,7 +2,7 @@ settlement:
   area: liquidation
   es: Liquidación recalculada (S/)
   en: Recomputed liquidation (S/)
-  columns:
+  columns: &terms
     RAd: {es: RAd, en: RAd}
     AR: {es: AR, en: AR}
     CAd: {es: CAd, en: CAd}
@@ -10,6 +10,11 @@ settlement:
     PRNDI: {es: PRNDI, en: PRNDI}
     CO: {es: CO, en: CO}
     LIQ: {es: LIQ, en: LIQ}
+own_settlement:
+  area: liquidation
+  es: Liquidación según el registro propio (S/)
+  en: Liquidation under the own record (S/)
+  columns: *terms
 payments:
   area: liquidation
   es: Pagos recalculados de los participantes
