@@ -5,8 +5,7 @@ from decimal import Decimal
 
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, PENALTIES, TERMS
 from coes_pr22.validators.core.report import Comparison, Report
-from coes_pr22.validators.liquidation.comparison import totals_including
-from coes_pr22.validators.liquidation.ledger import Figure
+from coes_pr22.validators.liquidation.figure import Figure, totals_including
 
 _ORDER = {term: index for index, term in enumerate((*TERMS, PAYMENT))}
 

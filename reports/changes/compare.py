@@ -14,8 +14,7 @@ from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.core.log import FAILING
 from coes_pr22.validators.core.report import Comparison, Finding, Report
-from coes_pr22.validators.liquidation.comparison import totals_including
-from coes_pr22.validators.liquidation.ledger import Figure
+from coes_pr22.validators.liquidation.figure import Figure, totals_including
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 

@@ -78,6 +78,8 @@ def _entry(changes: list[Change], lang: Lang) -> Entry:
 
 
 def _move(before: Decimal | None, after: Decimal | None, lang: Lang) -> str:
+    if before == after:
+        return say("changes.unmoved", lang, amount=signed(after))
     now = say("changes.unchecked", lang) if after is None else signed(after)
     return say("changes.move", lang, before=signed(before), after=now)
 

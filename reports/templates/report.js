@@ -52,6 +52,14 @@ if (filters) {
   reveal(location.hash)?.scrollIntoView();
 }
 
+// An amount stays on the line of its "S/". A no-break space would do it too, but would defeat a search for the text.
+for (const sentence of all(".verdict h2, .cause p, #steps li")) {
+  for (const text of [...sentence.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE)) {
+    const whole = (textContent) => Object.assign(document.createElement("span"), { className: "whole", textContent });
+    text.replaceWith(...text.data.split(/(S\/ [\d,.]+)/).map((part, index) => (index % 2 ? whole(part) : part)));
+  }
+}
+
 // On paper nothing can be opened, so findings, tables and readings print whole. Derivations print as they were left.
 let openedForPrint = [];
 addEventListener("beforeprint", () => {

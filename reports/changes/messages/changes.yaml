@@ -55,6 +55,7 @@ before: {es: Antes, en: Before}
 after: {es: Ahora, en: Now}
 moved: {es: Variación, en: Change}
 move: {es: "S/ {before} → {after}", en: "S/ {before} → {after}"}
+unmoved: {es: "S/ {amount}, sin cambio", en: "S/ {amount}, unchanged"}
 unchecked: {es: sin verificar, en: not checked}
 not_judged_again: {es: el informe nuevo no lo volvió a juzgar, en: the new report did not judge it again}
 unchecked_money:
