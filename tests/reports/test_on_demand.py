@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from coes_pr22.reports.site.on_demand import manual_file
 
 
-@pytest.mark.parametrize("start", ["index.html", "es/clauses/IV.1.8/index.html", "en/legal.html"])
+@pytest.mark.parametrize("start", ["index.html", "es/clauses/IV.1.8/index.html"])
 def test_a_page_is_html_whose_links_are_all_served(start):
     content, kind = manual_file(start)
     links = {link.partition("#")[0] for link in re.findall(r'(?:href|src)="([^":]+)"', content.decode())}

@@ -3,12 +3,14 @@
   summary:
     es: >-
       El COES debe programar la reserva y el despacho económico en una sola optimización, en la que compiten las
-      ofertas del Mercado de Ajuste.
+      ofertas del Mercado de Ajuste. De ahí que, fuera de los casos de 11.9 y 11.10, no pueda programar a una URS
+      más de lo que ofertó.
     en: >-
       COES must programme the reserve and the economic dispatch in a single optimisation, in which the adjustment
-      market's offers compete.
+      market's offers compete. It follows that, outside the cases of 11.9 and 11.10, it cannot programme a URS for
+      more than it offered.
   nature: attested
-  related: ["VI.1"]
+  related: ["3.2", "11.9", "VI.1"]
   duty: {who: coes, when: programming}
 
 "11.2":
@@ -298,7 +300,7 @@
   title: {es: Reparto ante un Déficit de Reserva, en: Reallocation after a reserve deficit}
   summary:
     es: >-
-      Ante un déficit, el COES comprueba en cada sentido si las URS aún suman al menos la reserva mínima. Lo
+      Ante un déficit, el COES comprueba en cada sentido si la reserva de todas las URS aún llega a la mínima. Lo
       que falte se reparte entre las URS programadas cuya Reserva en Control excede la programada, empezando
       por la que ofertó más barato. Solo cuentan las centrales en servicio. Los MW así repartidos se
       incorporan a la reserva asignada de cada URS.
