@@ -11,3 +11,4 @@ allocation-base: {name: base-del-reparto, choices: {total: total, individual: in
 minimum-scale: {name: escala-de-la-minima, choices: {required: requerida, megawatts: megavatios}}
 opportunity-hours: {name: horas-de-oportunidad, choices: {in-force: vigente, draft: proyecto}}
 provision-margin: {name: margen-de-provision, choices: {first-within: primera-en-el-margen, until-covered: hasta-cubrir}}
+prndi-attribution: {name: imputacion-prndi, choices: {attributable: imputable, any: cualquiera}}

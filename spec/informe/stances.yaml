@@ -325,6 +325,72 @@ opportunity-hours:
   es: Transcribe dos veces la fórmula con el factor 24/N_d, y en la segunda N_d es el número de periodos del día.
   en: It gives the formula twice with the factor 24/N_d, and the second time N_d is the number of periods in the day.
 
+band-in-a-period:
+  stance: supports
+  where: [c4.3]
+  es: >-
+    Confirma que la banda del equipo se suma a la del grupo, que puede no tener ninguna. No trata la oferta
+    anterior al despacho.
+  en: >-
+    It confirms that the equipment's band is added to the group's, which may have none. It does not deal with an
+    offer made before the dispatch.
+
+qualified-on-a-day:
+  stance: supports
+  where: [2.2.12, c2.4]
+  es: >-
+    Con las pruebas vencidas la URS sale del mercado, y mientras está calificada puede no ofertar. No dice desde
+    qué día lo está.
+  en: >-
+    With its tests expired a URS leaves the market, and while qualified it may choose not to offer. It does not
+    say from which day it is qualified.
+
+linked-group:
+  stance: settles
+  where: [c4.3, c10.7, c11.2]
+  es: El equipo debe alcanzar los 12 MW, y el grupo al que se vincula puede no estar calificado.
+  en: The equipment must reach the 12 MW, and the group that it links to need not be qualified.
+
+call-timetable:
+  stance: open
+  where: [2.2.4, c3.2]
+  es: Enumera los cuatro plazos en ese orden y rechaza fijar una antelación mínima. No trata las ofertas tardías.
+  en: >-
+    It lists the four deadlines in that order and refuses to set a minimum notice. It does not deal with late
+    offers.
+
+listed-bidders:
+  stance: supports
+  where: [c7.11]
+  es: La lista se creó para que ningún día se adjudique a una URS sin calificación.
+  en: The list was created so that no day is awarded to an unqualified URS.
+
+callable-reserve:
+  stance: supports
+  where: [2.2.7]
+  es: >-
+    El COES puede usar las URS que no ofertaron y la banda sobrante de las que ya regulan. No trata las ofertas
+    simétricas ni los bloques.
+  en: >-
+    COES may use the URS that did not offer and the spare band of those already regulating. It does not deal with
+    symmetric offers or blocks.
+
+sharing-within-the-hour:
+  stance: supports
+  where: [2.2.9]
+  es: El reparto se decide con la reserva que hay en cada instante, y llega solo hasta la mínima.
+  en: Sharing is decided on the reserve that there is at each instant, and goes only as far as the minimum.
+
+prndi-attribution:
+  stance: supports
+  where: [c2.10, c1.6]
+  es: >-
+    El COES habla de reserva no disponible por causa imputable al Agente, y debe publicar el motivo de cada
+    imputación. El mantenimiento programado no exime.
+  en: >-
+    COES speaks of reserve unavailable through a cause attributable to the Agent, and must publish the reason for
+    each attribution. Scheduled maintenance is no exemption.
+
 # The report does not deal with these.
 fixed-date-on-day-off: {stance: open}
 one-compliant-group: {stance: open}
@@ -359,3 +425,5 @@ late-comments: {stance: open}
 draft-resolutions: {stance: open}
 provision-margin: {stance: open}
 off-peak-weights: {stance: open}
+behaviour-over-a-month: {stance: open}
+equipment-netting: {stance: open}

@@ -49,7 +49,7 @@ def argument_name(name: str, lang: Lang) -> str:
     """In Spanish it is the symbol, in letters that any keyboard has."""
     if lang != "es":
         return name
-    symbol = variable(name)["symbol"].replace("Σ", "suma_").replace("Δ", "delta_")
+    symbol = variable(name)["symbol"].replace("Σ", "suma_").replace("Δ", "delta_").replace("'", "_prima")
     return re.sub(r"\W+", "_", "".join(GREEK.get(letter, letter) for letter in symbol)).strip("_")
 
 
@@ -57,11 +57,10 @@ def exactly(formula: Formula[..., Any], key: str) -> Collection[str]:
     """The arguments of which `key` is the name or, failing that, the symbol or the label."""
     if key.lower() in formula.units:
         return [key.lower()]
-    return [
+    return [name for name in formula.units if key.lower() == variable(name)["symbol"].lower()] or [
         name
         for name in formula.units
-        if key.lower() == variable(name)["symbol"].lower()
-        or word_key(key) in (word_key(argument_name(name, "es")), word_key(variable(name)["es"]))
+        if word_key(key) in (word_key(argument_name(name, "es")), word_key(variable(name)["es"]))
     ]
 
 
