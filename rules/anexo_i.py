@@ -4,6 +4,7 @@ from typing import Literal, get_args
 
 from coes_pr22.rules.engine.formula import formula
 from coes_pr22.rules.engine.operations import ZERO, choose, maximum, minimum
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import Frequency, FrequencyResponse, Power, Ratio, Seconds, Truth
 from coes_pr22.spec.parameters import parameter
 
@@ -27,7 +28,7 @@ def agc_available_enough(availability_share: Ratio) -> Truth:
     return availability_share >= LOWEST_AVAILABILITY
 
 
-@formula("I.2.2", symbol="ACE")
+@formula("I.2.2", "I.2.3", "6.3.3", symbol="ACE")
 def area_control_error(
     measured_flow: Power,
     programmed_flow: Power,
@@ -48,6 +49,21 @@ def pi_time_allowed(pi_time: Seconds) -> Truth:
     return (pi_time >= SHORTEST_TIME_CONSTANT) & (pi_time <= LONGEST_TIME_CONSTANT)
 
 
+@rule("I.2.10", "6.1")
+def is_disconnected(state: UrsState | None) -> bool:
+    return state in ("DESCONECTADO", "DESCONECTADO_COES")
+
+
+@rule("I.2.10", "13.2.2")
+def is_out_of_regulation(state: UrsState | None) -> bool:
+    return state == "INACTIVO" or is_disconnected(state)
+
+
+@rule("I.2.10")
+def is_beyond_its_conduct(state: UrsState | None) -> bool:
+    return state == "DESCONECTADO_COES"
+
+
 @formula("I.2.12", symbol="P_req")
 def system_requirement(system_power: Power, pi_increment: Power) -> Power:
     return system_power + pi_increment
@@ -57,6 +73,11 @@ def system_requirement(system_power: Power, pi_increment: Power) -> Power:
 def counted_actual_power(urs_active: Truth, urs_power: Power) -> Power:
     """What one URS adds to the system's."""
     return choose(urs_active, urs_power, ZERO)
+
+
+@formula("I.3.1", "I.3.2")
+def equals_its_groups(urs_total: Power, groups_total: Power, mw_tolerance: Power) -> Truth:
+    return abs(urs_total - groups_total) <= mw_tolerance
 
 
 @formula("I.3.3", symbol="P_sos")
@@ -70,7 +91,7 @@ def temporary_power(system_request: Power, system_sustained: Power) -> Power:
     return system_request - system_sustained
 
 
-@formula("I.3.5", symbol="RR_i")
+@formula("I.3.5", "I.3.6", symbol="RR_i")
 def reserve_for_request(system_temporary: Power, recognised_up: Power, recognised_down: Power) -> Power:
     return choose(system_temporary > ZERO, recognised_up, recognised_down)
 
@@ -78,6 +99,13 @@ def reserve_for_request(system_temporary: Power, recognised_up: Power, recognise
 @formula("I.3.7", symbol="P_tem")
 def limited_temporary_power(system_temporary: Power, system_recognised: Power) -> Power:
     return maximum(-system_recognised, minimum(system_temporary, system_recognised))
+
+
+@formula("I.3.7")
+def exceeds_recognised_reserve(
+    system_temporary: Power, system_recognised: Power, mw_tolerance: Power
+) -> Truth:
+    return abs(system_temporary) > system_recognised + mw_tolerance
 
 
 @formula("I.3.8", symbol="P_tem,i")

@@ -1,4 +1,4 @@
-"""Anexo III with 13.2: the reserve that a URS really holds, and its response, in each cycle."""
+"""Anexo III: the reserve that a URS really holds, and its response, in each cycle."""
 
 from coes_pr22.rules.engine.formula import formula
 from coes_pr22.rules.engine.operations import ZERO, choose, maximum, minimum
@@ -41,14 +41,19 @@ def recognised_reserve(controlled_reserve: Power, programmed_reserve: Power) -> 
     return minimum(controlled_reserve, programmed_reserve)
 
 
-@formula("III.1.7", symbol="DRS, DRB")
+@formula("III.1.7", "13.2.1", symbol="DRS, DRB")
 def cycle_deficit(programmed_reserve: Power, reserve_recognised: Power) -> Power:
     return maximum(programmed_reserve - reserve_recognised, ZERO)
 
 
-@formula("13.2.2", symbol="DRS, DRB")
-def deficit_given_response(response_fails: Truth, programmed_reserve: Power, margin_deficit: Power) -> Power:
-    return choose(response_fails, programmed_reserve, margin_deficit)
+@formula("III.1.7")
+def deficit_understated(recorded_deficit: Power, least_deficit: Power, mw_tolerance: Power) -> Truth:
+    return recorded_deficit < least_deficit - mw_tolerance
+
+
+@formula("III.1.7")
+def deficit_overstated(recorded_deficit: Power, greatest_deficit: Power, mw_tolerance: Power) -> Truth:
+    return recorded_deficit > greatest_deficit + mw_tolerance
 
 
 @formula("III.2.3", symbol="P_mod")

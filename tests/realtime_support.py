@@ -34,3 +34,9 @@ def factors(report, table="utilisation", keys=("alpha", "beta")):
 
 def serious(report):
     return sorted((f.severity, f.clause, f.period) for f in report.findings if f.severity != "note")
+
+
+def prices(*pairs):
+    """α and β as published, from the first hour on."""
+    rows = ([at(3600 * hour).date(), hour % 24 + 1, 10, 10, *pair] for hour, pair in enumerate(pairs))
+    return [["fecha", "periodo", "precio_subir", "precio_bajar", "alfa", "beta"], *rows]

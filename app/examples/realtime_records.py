@@ -96,5 +96,6 @@ def tables() -> Tables:
             *(("delta_hz", 0.2), ("delta_maxima_hz", 0.8), ("caracteristica_minima_mw_hz", 600)),
             *(("t1_s", 15), ("er_max_mw", 10), ("constante_respuesta_s", 30)),
             *(("ganancia_pi", 0.4), ("constante_pi_s", 90)),
+            ("mercado_completo", "si"),
         ],
     }

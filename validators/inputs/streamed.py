@@ -1,7 +1,7 @@
 """Files too large to load: what their first lines say about how to read the rest."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from coes_pr22.validators.inputs.layout.recognition import no_header
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, Sheet
 from coes_pr22.validators.inputs.values.units import scale_of
-from coes_pr22.validators.tables.base.loaded import StreamedFile
+from coes_pr22.validators.tables.base.loaded import Series, StreamedFile
 from coes_pr22.validators.tables.base.schema import Schema
 
 PARQUET = b"PAR1"
@@ -101,3 +101,19 @@ def _header(sheet: Sheet, schema: Schema) -> Header:
     if header := find_header(sheet, schema):
         return header
     raise UnreadableError(no_header(schema))
+
+
+def described(file: StreamedFile, schema: Schema) -> StreamedFile:
+    if file.series:
+        return file
+    layout = describe_streamed(file, schema)
+    with file.path.open("rb") as stream:
+        is_parquet = stream.read(len(PARQUET)) == PARQUET
+    dialect = None if is_parquet else sniff(file.path, file.encoding)
+    head = [row for row, _ in head_rows(dialect.head, dialect.separator)] if dialect else []
+    header = _header(
+        Sheet(None, head, lambda: iter(()), layout.separator) if dialect else open_parquet(file.path), schema
+    )
+    columns = {name: (p.position, p.unit) for name, p in header.places.items() if name in schema.fields}
+    labels = [str(cell) for cell in header.cells]
+    return replace(file, labels=labels, header_rows=header.last_row, series=[Series(columns, {})])

@@ -9,6 +9,7 @@ from coes_pr22.validators.tables.base.periods import Slot
 SECOND = 1000
 MINUTE = 60 * SECOND
 HOUR = 60 * MINUTE
+DAY = 24 * HOUR
 MICRO = 1_000_000
 """Signals are added up as whole millionths, so a sum does not depend on the order of the rows."""
 Span = tuple[int, int]
@@ -55,3 +56,17 @@ def merged(spans: Iterable[Span]) -> list[Span]:
 
 def overlap(spans: Iterable[Span], start: int, end: int) -> int:
     return sum(max(min(last, end) - max(first, start), 0) for first, last in spans)
+
+
+def day_of(ms: int) -> datetime.date:
+    return to_instant(ms).date()
+
+
+def days_of(span: Span | None) -> set[datetime.date]:
+    """Those of its two ends, and those between."""
+    return {day_of(day * DAY) for day in range(span[0] // DAY, span[1] // DAY + 1)} if span else set()
+
+
+def percent(part: int, whole: int) -> Decimal | None:
+    """Rounded down, so that a share short of a threshold never shows as reaching it."""
+    return Decimal(1_000_000 * part // whole).scaleb(-4) if whole else None

@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Callable
-from functools import cache, reduce
+from functools import reduce
 from typing import Any
 
 import polars as pl
@@ -11,6 +11,7 @@ from coes_pr22.rules.engine.algebra import Algebra
 from coes_pr22.rules.engine.formula import Formula
 from coes_pr22.validators.realtime.clock import MICRO
 
+_EXACT_DECIMALS = 9
 _FORGOTTEN = 1e-18
 """A weight below this leaves no trace in a float."""
 
@@ -37,9 +38,14 @@ _EXPRESSIONS = Algebra(
 )
 
 
-@cache
 def on_columns(formula: Formula[..., Any]) -> Callable[..., pl.Expr]:
+    """As it stands on the day being judged."""
     return formula.using(_EXPRESSIONS)
+
+
+def exact(value: pl.Expr) -> pl.Expr:
+    """Without the float's error, so that 60.2 Hz is exactly on a band of 0.2 Hz."""
+    return value.round(_EXACT_DECIMALS)
 
 
 def micro(value: pl.Expr) -> pl.Expr:

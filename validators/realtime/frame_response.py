@@ -1,14 +1,14 @@
 """Anexo III.2: the theoretical response of each URS, its filtered error and the verdict of each cycle."""
 
-from collections.abc import Mapping
-from typing import Any
-
 import polars as pl
 
 from coes_pr22.rules import anexo_iii
 from coes_pr22.rules.anexo_i import URS_STATES
+from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.realtime.clock import SECOND
 from coes_pr22.validators.realtime.frame_algebra import on_columns, recurrence
+from coes_pr22.validators.realtime.records import Grade
+from coes_pr22.validators.realtime.settings import ER_MAX, FILTER_TIME, MODEL_TIME
 
 ACTIVE, INACTIVE = URS_STATES.index("ACTIVO"), URS_STATES.index("INACTIVO")
 _DECIMALS = 6
@@ -19,16 +19,19 @@ _resumed, _afresh = pl.col("resumed"), pl.col("afresh")
 class Follower:
     """Takes the blocks in time order, and resumes each URS from its last cycle in the block before."""
 
-    def __init__(self, settings: Mapping[str, Any]) -> None:
+    def __init__(self, case: Case) -> None:
         self._model_time, self._filter_time, self._er_max = (
-            float(settings[name]) for name in ("constante_respuesta_s", "t1_s", "er_max_mw")
+            float(case[setting]) for setting in (MODEL_TIME, FILTER_TIME, ER_MAX)
         )
         self._last: list[pl.DataFrame] = []
 
     def follow(self, cycles: pl.DataFrame) -> pl.DataFrame:
         """Adds `fails`, `unsuspended` and `capped`, which are blank where a signal is missing."""
         blank = pl.lit(None, pl.Float64)
-        fresh = cycles.with_columns(resumed=False, last_request=blank, model=blank, filtered=blank)
+        power = pl.when(pl.col("grade") != Grade.GAP.value).then(_power)
+        fresh = cycles.with_columns(
+            power=power, resumed=False, last_request=blank, model=blank, filtered=blank
+        )
         rows = _with_requests(pl.concat([*self._last, fresh]).sort("u", "t"))
         rows = rows.with_columns(model=recurrence(rows, self._model_step))
         rows = rows.with_columns(filtered=recurrence(rows, self._filter_step))

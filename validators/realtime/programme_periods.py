@@ -8,15 +8,17 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.related.res_213_2021 import DAY_SECONDS, utilisation_2020
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
+from coes_pr22.validators.inputs.formats.processor import require_polars
 from coes_pr22.validators.realtime.clock import HOUR, SECOND, Span, hour_of, overlap
 from coes_pr22.validators.realtime.records import outages
+from coes_pr22.validators.tables.realtime import AgcSample
 from coes_pr22.validators.tables.related import Opportunity, SetpointDeviation
 
 
 @once_per_case
 def recorded_factors(case: Case) -> dict[tuple[datetime.date, int], tuple[Decimal | None, Decimal | None]]:
-    """Of the periods that need them, have whole records and had the AGC on."""
-    if not case.has("agc"):
+    """Of the periods that need them, were recorded enough for an estimate and had the AGC on."""
+    if not case.has(AgcSample):
         return {}
     summed = {(row.date, row.period) for row in case.rows(SetpointDeviation)}
     periods: dict[Span, list[Opportunity]] = {}
@@ -31,6 +33,7 @@ def recorded_factors(case: Case) -> dict[tuple[datetime.date, int], tuple[Decima
     ]
     if not wanted:
         return {}
+    require_polars()
     from coes_pr22.validators.realtime.frame_programme_periods import scan_periods
 
     factors = {}

@@ -5,6 +5,19 @@ utilisation:
   columns:
     alpha: {es: α, en: α}
     beta: {es: β, en: β}
+    alpha_least: {es: α mínimo, en: Least α}
+    alpha_most: {es: α máximo, en: Greatest α}
+    beta_least: {es: β mínimo, en: Least β}
+    beta_most: {es: β máximo, en: Greatest β}
+agc_recorded:
+  area: realtime
+  es: Cuánto de cada hora cubren los registros del AGC, en el grupo con más vacíos
+  en: How much of each hour the AGC records cover, in the group with the most gaps
+  columns:
+    recorded_percent: &recorded {es: Registrado (%), en: Recorded (%)}
+    missing_seconds: &missing {es: Vacíos (s), en: Gaps (s)}
+    unsure_seconds: {es: Sin muestra propia (s), en: With no sample of its own (s)}
+    off_seconds: {es: AGC fuera de servicio (s), en: AGC off (s)}
 deficits:
   area: realtime
   es: Déficits de reserva según los registros del AGC
@@ -13,6 +26,10 @@ deficits:
     DRS: {es: DRS (MW), en: DRS (MW)}
     DRB: {es: DRB (MW), en: DRB (MW)}
     total_mw: {es: Total (MW), en: Total (MW)}
+    DRS_least: {es: DRS mínimo (MW), en: Least DRS (MW)}
+    DRS_most: {es: DRS máximo (MW), en: Greatest DRS (MW)}
+    DRB_least: {es: DRB mínimo (MW), en: Least DRB (MW)}
+    DRB_most: {es: DRB máximo (MW), en: Greatest DRB (MW)}
 reserve_tracking:
   area: realtime
   chart_only: yes
@@ -53,6 +70,13 @@ frequency_days:
     normal_cycles: {es: Ciclos normales, en: Normal cycles}
     cycles_in_band: {es: En la Banda Central, en: Within the central band}
     percent: {es: En la banda (%), en: Within the band (%)}
+frequency_recorded:
+  area: realtime
+  es: Cuánto de cada hora cubren los registros de frecuencia
+  en: How much of each hour the frequency records cover
+  columns:
+    recorded_percent: *recorded
+    missing_seconds: *missing
 disturbances:
   area: realtime
   es: Grandes perturbaciones

@@ -1,3 +1,8 @@
+registro_por_cambio:
+  kind: flag
+  area: realtime
+  es: Si agc y frecuencia traen una fila solo cuando cambia un valor. Cada muestra vale entonces hasta la siguiente.
+  en: Whether agc and frecuencia hold a row only when a value changes. Each sample then holds until the next.
 tolerancia_factor:
   kind: number
   low: 0

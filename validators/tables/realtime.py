@@ -3,29 +3,32 @@
 import datetime
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, NamedTuple
 
 from coes_pr22.rules.anexo_i import UrsState
+from coes_pr22.rules.numeral_15 import DisturbanceKind
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.integrity import input_rule
 from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Column, Origin, table
+from coes_pr22.validators.tables.base.signals import Signal, signal_of_frequency
 from coes_pr22.validators.tables.columns import UrsName
 
 
 def _signal(name: str) -> Column:
     # No group comes near this, and below it the integer sums of an hour cannot overflow.
-    return Column(name, "MW", low=-50_000, high=50_000)
+    return Signal(name, "MW", low=-50_000, high=50_000)
 
 
 Instant = Annotated[datetime.datetime, Column("fecha_hora")]
-Hertz = Annotated[Decimal, Column("hz", "Hz", low=1, high=100)]
-State = Annotated[UrsState, Column("estado_urs")]
+Hertz = Annotated[Decimal, signal_of_frequency("hz")]
+State = Annotated[UrsState, Signal("estado_urs")]
 ActualPower = Annotated[Decimal, _signal("potencia_mw")]
 Request = Annotated[Decimal, _signal("requerido_mw")]
 Block = Annotated[str, Column("bloque", names="control_block")]
-DisturbanceKind = Literal["desconexion_generacion", "conexion_carga", "desconexion_carga"]
+Quality = Annotated[str, Column("calidad")]
+WHOLE_SYSTEM = "SEIN"
 
 
 @table("agc", streamed=True)
@@ -37,8 +40,8 @@ class AgcSample(NamedTuple):
     group: Annotated[str, Column("grupo", names="group")]
     setpoint: Annotated[Decimal, _signal("setpoint_mw")] | None
     basepoint: Annotated[Decimal, _signal("basepoint_mw")] | None
-    presence: Annotated[int, Column("presencia", low=0, high=1)] | None
-    in_control: Annotated[int, Column("en_control", low=0, high=1)] | None = None
+    presence: Annotated[int, Signal("presencia", low=0, high=1)] | None
+    in_control: Annotated[int, Signal("en_control", low=0, high=1)] | None = None
     po: Annotated[Decimal, _signal("programa_mw")] | None = None
     lsd: Annotated[Decimal, _signal("lsd_mw")] | None = None
     lid: Annotated[Decimal, _signal("lid_mw")] | None = None
@@ -47,6 +50,7 @@ class AgcSample(NamedTuple):
     power: ActualPower | None = None
     request: Request | None = None
     state: State | None = None
+    quality: Quality | None = None
 
 
 @table("frecuencia", streamed=True)
@@ -55,6 +59,7 @@ class FrequencySample(NamedTuple):
     line: int
     instant: Instant
     hz: Hertz | None
+    quality: Quality | None = None
 
 
 @table("agc_apagado", events=True)
@@ -65,39 +70,41 @@ class AgcOutage(NamedTuple):
     end: Annotated[datetime.datetime, Column("hasta")]
 
 
-@table("ciclos_agc", key=("instant", "block"))
+@table("ciclos_agc", streamed=True)
 class Cycle(NamedTuple):
     origin: Origin
     line: int
     instant: Instant
-    block: Block = "SEIN"
+    block: Block = WHOLE_SYSTEM
     hz: Hertz | None = None
     measured_flow: Annotated[Decimal, _signal("intercambio_mw")] | None = None
     programmed_flow: Annotated[Decimal, _signal("intercambio_programado_mw")] | None = None
-    k: Annotated[Decimal, Column("kbc_mw_hz", "MW/Hz", low=0)] | None = None
+    k: Annotated[Decimal, Signal("kbc_mw_hz", "MW/Hz", low=0)] | None = None
     ace: Annotated[Decimal, _signal("ace_mw")] | None = None
     increment: Annotated[Decimal, _signal("incremento_mw")] | None = None
     request: Request | None = None
     eca: Annotated[Decimal, _signal("eca_mw")] | None = None
-    available: Annotated[Decimal, Column("reserva_disponible_mw", "MW", low=0)] | None = None
+    available: Annotated[Decimal, Signal("reserva_disponible_mw", "MW", low=0)] | None = None
+    quality: Quality | None = None
 
 
-@table("consignas_urs", key=("instant", "block", "urs"))
+@table("consignas_urs", streamed=True)
 class UrsRequest(NamedTuple):
     origin: Origin
     line: int
     instant: Instant
     urs: UrsName
-    state: State
-    power: ActualPower
-    sustained: Annotated[Decimal, _signal("sostenida_mw")]
-    recognised_up: Annotated[Decimal, Column("reconocida_subir_mw", "MW", low=0)]
-    recognised_down: Annotated[Decimal, Column("reconocida_bajar_mw", "MW", low=0)]
+    state: State | None
+    power: ActualPower | None
+    sustained: Annotated[Decimal, _signal("sostenida_mw")] | None
+    recognised_up: Annotated[Decimal, Signal("reconocida_subir_mw", "MW", low=0)] | None
+    recognised_down: Annotated[Decimal, Signal("reconocida_bajar_mw", "MW", low=0)] | None
     request: Request | None
-    block: Block = "SEIN"
+    block: Block = WHOLE_SYSTEM
+    quality: Quality | None = None
 
 
-@table("perturbaciones", key=("instant",), events=True)
+@table("perturbaciones", events=True)
 class Disturbance(NamedTuple):
     origin: Origin
     line: int

@@ -27,6 +27,9 @@ agc:
       es: Requerimiento a toda la URS, repetido en cada grupo. Puede quedar en blanco si no está en estado ACTIVO.
       en: Request to the whole URS, repeated for each group. It may be blank while the URS is not ACTIVO.
     estado_urs: &state {es: Estado que el COES da a la URS., en: State that COES gives the URS.}
+    calidad: &quality
+      es: Calidad de la muestra. Valen Good, OK, buena, 1, 192 o una celda vacía; con otra marca la fila es un vacío.
+      en: Quality of the sample. Good, OK, buena, 1, 192 or a blank cell will do; with any other flag the row is a gap.
 frecuencia:
   area: realtime
   es: Frecuencia del sistema, cada segundo o cada ciclo de hasta 5 s. En CSV o Parquet.
@@ -34,6 +37,7 @@ frecuencia:
   columns:
     fecha_hora: *instant
     hz: &hz {es: Frecuencia medida., en: Measured frequency.}
+    calidad: *quality
 agc_apagado:
   area: realtime
   es: Lapsos en que el AGC del COES estuvo en estado OFF.
@@ -43,8 +47,8 @@ agc_apagado:
     hasta: {es: Fecha y hora en que volvió., en: Date and time at which it came back.}
 ciclos_agc:
   area: realtime
-  es: Lo que el AGC calculó para cada bloque de control en los ciclos que se desea revisar.
-  en: What the AGC worked out for each control block in the cycles to be reviewed.
+  es: Lo que el AGC calculó para cada bloque de control en los ciclos que se desea revisar. En CSV o Parquet.
+  en: What the AGC worked out for each control block in the cycles to be reviewed. As CSV or Parquet.
   columns:
     fecha_hora: *instant
     bloque: &block {es: "Bloque de control, si se opera por áreas.", en: "Control block, when operating by areas."}
@@ -61,10 +65,11 @@ ciclos_agc:
       en: Power required of all the block's URS, before the limit of I.3.7.
     eca_mw: {es: Parte del ECA dada al bloque., en: Share of the ECA given to the block.}
     reserva_disponible_mw: {es: Reserva disponible en sus URS., en: Reserve available in its URS.}
+    calidad: *quality
 consignas_urs:
   area: realtime
-  es: El estado de todas las URS en cada ciclo de ciclos_agc, y lo que el AGC les requirió.
-  en: The state of every URS in each cycle of ciclos_agc, and what the AGC requested of it.
+  es: El estado de todas las URS en cada ciclo de ciclos_agc, y lo que el AGC les requirió. En CSV o Parquet.
+  en: The state of every URS in each cycle of ciclos_agc, and what the AGC requested of it. As CSV or Parquet.
   columns:
     fecha_hora: *instant
     bloque: *block
@@ -76,10 +81,11 @@ consignas_urs:
     requerido_mw:
       es: Requerimiento enviado. En blanco si la URS no está en estado ACTIVO.
       en: Request sent. Blank if the URS is not ACTIVO.
+    calidad: *quality
 perturbaciones:
   area: realtime
-  es: Fallas que desconectaron generación, y conexiones o desconexiones de carga.
-  en: Faults that disconnected generation, and connections or disconnections of load.
+  es: Fallas que desconectaron generación, y conexiones o desconexiones de carga. Las del mismo segundo se suman.
+  en: Faults that disconnected generation, and connections or disconnections of load. Those of one second add up.
   columns:
     fecha_hora: {es: Instante del evento., en: Instant of the event.}
     tipo: {es: Clase de evento., en: Kind of event.}

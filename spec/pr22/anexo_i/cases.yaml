@@ -205,3 +205,31 @@ no-temporary-power-to-share:
   formula: reserve_for_request
   given: {system_temporary: 0, recognised_up: 30, recognised_down: 20}
   gives: 20
+
+urs-total-within-the-tolerance:
+  es: "100.1 MW aún son los 100 MW de sus grupos."
+  en: "100.1 MW still count as its groups' 100 MW."
+  formula: equals_its_groups
+  given: {urs_total: 100.1, groups_total: 100, mw_tolerance: 0.1}
+  gives: yes
+
+urs-total-beyond-the-tolerance:
+  es: "99.89 MW, no."
+  en: "99.89 MW do not."
+  formula: equals_its_groups
+  given: {urs_total: 99.89, groups_total: 100, mw_tolerance: 0.1}
+  gives: no
+
+temporary-power-at-its-limit:
+  es: "Pedir 40.1 MW a bajar con 40 MW reconocidos aún cabe."
+  en: "Asking for 40.1 MW downward with 40 MW recognised still fits."
+  formula: exceeds_recognised_reserve
+  given: {system_temporary: -40.1, system_recognised: 40, mw_tolerance: 0.1}
+  gives: no
+
+temporary-power-past-its-limit:
+  es: "Pedir 40.11 MW, no."
+  en: "Asking for 40.11 MW does not."
+  formula: exceeds_recognised_reserve
+  given: {system_temporary: -40.11, system_recognised: 40, mw_tolerance: 0.1}
+  gives: yes

@@ -38,3 +38,18 @@ recognised_down: {symbol: RRB_i, es: Reserva reconocida a bajar, en: Recognised 
 block_reserve: {symbol: R_b, es: Reserva disponible en las URS del bloque, en: Reserve available in the block's URS}
 blocks_reserve: {symbol: ΣR_b, es: Reserva disponible en todos los bloques, en: Reserve available in all blocks}
 eca: {symbol: ECA, es: Error de Control Adicional, en: Additional control error}
+is_disconnected:
+  es: La URS no está conectada al AGC en los estados DESCONECTADO y DESCONECTADO_COES
+  en: A URS is not connected to the AGC in the states DESCONECTADO and DESCONECTADO_COES
+is_out_of_regulation:
+  es: El AGC no cuenta con la URS si está en estado INACTIVO o desconectada
+  en: The AGC does not count on a URS that is INACTIVO or disconnected
+is_beyond_its_conduct:
+  es: El estado DESCONECTADO_COES obedece a razones ajenas a la conducta de la URS
+  en: The state DESCONECTADO_COES is due to reasons other than the URS's conduct
+equals_its_groups: {es: La potencia de la URS es la suma de la de sus grupos, en: The URS's power is the sum of its groups'}
+exceeds_recognised_reserve:
+  es: La potencia temporal pedida supera la reserva reconocida
+  en: The temporary power asked for exceeds the recognised reserve
+urs_total: {symbol: P_i, es: "Potencia de la URS, actual o sostenida", en: "The URS's power, actual or sustained"}
+groups_total: {symbol: ΣP_j, es: Suma de la misma potencia en sus grupos, en: Sum of the same power over its groups}

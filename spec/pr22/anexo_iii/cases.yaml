@@ -123,3 +123,31 @@ deficits-in-both-directions-add-up:
   formula: total_reserve_deficit
   given: {drs: 7, drb: 3}
   gives: 10
+
+deficit-short-by-the-tolerance:
+  es: "Registrar 4.9 MW por 5 MW aún coincide."
+  en: "Recording 4.9 MW for 5 MW still matches."
+  formula: deficit_understated
+  given: {recorded_deficit: 4.9, least_deficit: 5, mw_tolerance: 0.1}
+  gives: no
+
+deficit-short-by-more:
+  es: "Registrar 4.89 MW, no."
+  en: "Recording 4.89 MW does not."
+  formula: deficit_understated
+  given: {recorded_deficit: 4.89, least_deficit: 5, mw_tolerance: 0.1}
+  gives: yes
+
+deficit-over-by-the-tolerance:
+  es: "Registrar 5.1 MW por 5 MW aún coincide."
+  en: "Recording 5.1 MW for 5 MW still matches."
+  formula: deficit_overstated
+  given: {recorded_deficit: 5.1, greatest_deficit: 5, mw_tolerance: 0.1}
+  gives: no
+
+deficit-over-by-more:
+  es: "Registrar 5.11 MW, no."
+  en: "Recording 5.11 MW does not."
+  formula: deficit_overstated
+  given: {recorded_deficit: 5.11, greatest_deficit: 5, mw_tolerance: 0.1}
+  gives: yes

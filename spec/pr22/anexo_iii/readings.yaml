@@ -19,7 +19,9 @@ programme-within-hour:
   text:
     es: >-
       El déficit se calcula en cada ciclo y se promedia en la hora. Si la reserva programada cambia dentro de
-      ella, no lo calculamos, porque los datos no dicen en qué instante cambió.
+      ella, los datos dicen cuánto duró cada nivel, pero no cuándo. Solo es un incumplimiento el déficit que
+      ningún orden de esos minutos explica.
     en: >-
       The deficit is worked out in each cycle and averaged over the hour. If the programmed reserve changes
-      within it, we compute none, because the data do not say at what instant it changed.
+      within it, the data say how long each level lasted, but not when. A deficit is a breach only if no order of
+      those minutes explains it.

@@ -41,3 +41,27 @@ cycle_seconds: {symbol: Δt, es: Duración del ciclo, en: Length of the cycle}
 time_constant: {symbol: T, es: Constante de tiempo del filtro, en: Time constant of the filter}
 filtered_error: {symbol: ER_f, es: Error de respuesta filtrado, en: Filtered response error}
 er_max: {symbol: ER_MAX, es: Mayor error de respuesta aceptable, en: Largest acceptable response error}
+deficit_understated:
+  es: El déficit registrado es menor que el que prueban los registros
+  en: The recorded deficit is below what the records prove
+deficit_overstated:
+  es: El déficit registrado es mayor que el que admiten los registros
+  en: The recorded deficit is above what the records allow
+programme_of_urs:
+  es: >-
+    La reserva programada de una URS es, en cada instante, la suma de la que se le programó en el mercado y la que se le
+    requirió por insuficiencia de ofertas
+  en: >-
+    A URS's programmed reserve is, at each instant, what the market programmed for it plus what it was called for when
+    offers fell short
+period_deficit:
+  es: >-
+    El déficit de un periodo es la media de los de sus ciclos. Si no se sabe en qué minuto cambió el programa, está entre
+    el menor y el mayor que da cualquier orden de los tramos
+  en: >-
+    A period's deficit is the mean of those of its cycles. If the minute at which the programme changed is not known, it
+    lies between the least and the greatest that any order of the stretches gives
+recorded_deficit: {symbol: DR_COES, es: Déficit que registró el COES, en: Deficit that COES recorded}
+least_deficit: {symbol: DR_min, es: Menor déficit que admiten los registros, en: Least deficit that the records allow}
+greatest_deficit: {symbol: DR_max, es: Mayor déficit que admiten los registros, en: Greatest deficit that the records allow}
+mw_tolerance: {symbol: ε, es: Diferencia que aún cuenta como coincidencia, en: Difference that still counts as a match}

@@ -129,3 +129,56 @@ disturbance-too-deep:
     - {clause: "15.4", severity: breach, expected: "0.5", found: "0.5500"}
     - {clause: "15.6.1", severity: breach, expected: "0.5000", found: "0.5500"}
     - {clause: "15.6.2", severity: incomplete}
+
+deviation-at-the-maximum-delta:
+  es: "Un desvío igual a la Delta Máxima no delata un evento."
+  en: "A deviation equal to the maximum Delta does not give away an event."
+  formula: shows_a_large_disturbance
+  given: {hz_deviation: 0.8, greatest_delta: 0.8}
+  gives: no
+
+deviation-past-the-maximum-delta:
+  es: "Uno mayor, sí."
+  en: "A greater one does."
+  formula: shows_a_large_disturbance
+  given: {hz_deviation: 0.81, greatest_delta: 0.8}
+  gives: yes
+
+staying-in-the-band:
+  es: >-
+    Dos unidades de 150 y 160 MW caen a la vez: se admiten 310/620 = 0.5 Hz. La frecuencia vuelve a los 100 s y se queda
+    un minuto, así que salir 5 s solo se advierte. Tras la segunda falla sale a los 59 s de volver, y la cuenta se
+    reinicia; tras la tercera sale 6 s al cumplirse el plazo, y no ha convergido.
+  en: >-
+    Two units of 150 and 160 MW trip together: 310/620 = 0.5 Hz is allowed. The frequency is back after 100 s and stays
+    for a minute, so leaving for 5 s is only a warning. After the second fault it leaves 59 s after returning, and the
+    count starts again; after the third it leaves for 6 s just as the time is up, and has not converged.
+  clauses: ["15.1", "15.2", "15.6.1", "15.6.2"]
+  set: {registro_por_cambio: si, delta_hz: 0.2, delta_maxima_hz: 0.8, caracteristica_minima_mw_hz: 620}
+  tables:
+    frecuencia: |
+      fecha_hora,hz
+      2026-10-01 10:00:00,59.5
+      2026-10-01 10:01:40,60
+      2026-10-01 10:02:40,60.3
+      2026-10-01 10:02:45,60
+      2026-10-01 11:00:00,59.5
+      2026-10-01 11:01:40,60
+      2026-10-01 11:02:39,60.3
+      2026-10-01 11:02:44,60
+      2026-10-01 12:00:00,59.5
+      2026-10-01 12:01:40,60
+      2026-10-01 12:10:00,60.3
+      2026-10-01 12:10:06,60
+      2026-10-01 13:00:00,60
+    perturbaciones: |
+      fecha_hora,tipo,magnitud_mw
+      2026-10-01 10:00:00,desconexion_generacion,150
+      2026-10-01 10:00:00,desconexion_generacion,160
+      2026-10-01 11:00:00,desconexion_generacion,310
+      2026-10-01 12:00:00,desconexion_generacion,310
+  findings:
+    - {clause: "15.6.2", severity: warning, period: 11}
+    - {clause: "15.6.2", severity: breach, period: 13}
+  results:
+    disturbances: [{mw: "310", return_seconds: "100"}, {return_seconds: "164"}, {return_seconds: null}]

@@ -1,13 +1,24 @@
 disturbance-window:
-  clauses: ["15.2", "15.3", "15.4"]
-  title: {es: Duración de una gran perturbación, en: Length of a large disturbance}
+  clauses: ["15.2", "15.4", "15.6.1"]
+  title: {es: Cuándo se evalúa una gran perturbación, en: When a large disturbance is assessed}
   text:
     es: >-
-      15.2 no espera a que la frecuencia se recupere para cerrar el periodo. Contamos 10 minutos desde el
-      evento, sea cual sea su efecto; lo demás se evalúa como operación normal.
+      15.2 llama periodo de gran perturbación a los 10 minutos que siguen al evento, y 15.6.1 limita el desvío en
+      todo punto. Al responder a un agente, el COES sostuvo que el servicio se evalúa recién a los 10 minutos, y
+      Osinergmin estuvo de acuerdo (Informe 075-2026-GRT). Por defecto seguimos el texto. En ambos casos esos 10
+      minutos quedan fuera de la operación normal, y la frecuencia debe converger dentro de ellos.
     en: >-
-      15.2 does not wait for the frequency to recover before closing the period. We count 10 minutes from the
-      event, whatever its effect; the rest is assessed as normal operation.
+      15.2 calls the 10 minutes after the event the period of a large disturbance, and 15.6.1 limits the deviation
+      at every point. Answering an agent, COES held that the service is assessed only after 10 minutes, and
+      Osinergmin agreed (Report 075-2026-GRT). By default we follow the text. Either way those 10 minutes are not
+      normal operation, and the frequency must converge within them.
+  choices:
+    throughout:
+      es: La Banda Dinámica y el desvío máximo rigen desde el instante del evento.
+      en: The dynamic band and the maximum deviation apply from the instant of the event.
+    at_the_end:
+      es: La Banda Dinámica y el desvío máximo se exigen solo al cumplirse los 10 minutos.
+      en: The dynamic band and the maximum deviation are required only when the 10 minutes are up.
 
 misprint-assessment-reference:
   clauses: ["15.3", "15.4", "15.7"]
@@ -38,15 +49,17 @@ generation-trips:
 frequency-return:
   clauses: ["15.6.2"]
   title:
-    es: Cuándo ha vuelto la frecuencia
-    en: When the frequency has returned
+    es: Cuándo ha convergido la frecuencia
+    en: When the frequency has converged
   text:
     es: >-
-      15.6.2 no define la convergencia. La frecuencia ha vuelto cuando entra por primera vez en la Banda Central
-      tras su peor punto. Si a los 10 minutos está otra vez fuera, se advierte.
+      15.6.2 no define la convergencia. Cruzar la Banda Central no basta: la frecuencia converge cuando entra en ella
+      y se queda hasta el fin del plazo, y al menos un minuto. Pasado ese minuto, una salida de un solo ciclo es
+      una advertencia.
     en: >-
-      15.6.2 does not define convergence. The frequency has returned when it is first back in the central band
-      after its worst point. If it is outside again at 10 minutes, there is a warning.
+      15.6.2 does not define convergence. Crossing the central band is not enough: the frequency converges when it
+      enters the band and stays until the time is up, and for at least a minute. After that minute, leaving it for
+      a single cycle is a warning.
 
 assessment-span:
   clauses: ["15.3", "I.1.9"]

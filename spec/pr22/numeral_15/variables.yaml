@@ -24,3 +24,19 @@ minutes_to_return:
   symbol: t_ret
   es: Tiempo hasta volver a la Banda Central
   en: Time taken to return to the central band
+shows_a_large_disturbance:
+  es: "El desvío supera la Delta Máxima, de modo que hay una perturbación que estudiar"
+  en: The deviation exceeds the maximum Delta, so there is a disturbance to study
+is_large_disturbance:
+  es: Es una gran perturbación toda falla que desconecta generación, y todo cambio de carga que supera su umbral
+  en: Every fault that disconnects generation is a large disturbance, and so is every change of load above its threshold
+disturbance_volumes:
+  es: El volumen de una perturbación suma los cambios del mismo instante que piden reserva en el mismo sentido
+  en: A disturbance's volume adds up the changes of one instant that call on the reserve in the same direction
+seconds_to_converge:
+  es: >-
+    La frecuencia converge cuando entra en la Banda Central y se queda en ella hasta el fin del plazo, y al menos un
+    minuto. Pasado ese minuto, una salida de un solo ciclo no cuenta
+  en: >-
+    The frequency converges when it enters the central band and stays there until the time is up, and for at least a
+    minute. After that minute, leaving it for a single cycle does not count

@@ -1,14 +1,7 @@
-reading: {es: "Leyendo {table}", en: "Reading {table}"}
 computing: {es: "Calculando con {table}", en: "Working through {table}"}
 conflict:
   es: "Esta fila y {other} son del mismo instante ({instant}), pero sus valores difieren. Deje solo la correcta."
   en: "This row and {other} are for the same instant ({instant}), but their values differ. Keep only the right one."
-unlisted:
-  es: "«{name}» no figura en la tabla urs. Corrija el nombre o agréguelo allí.{hint}"
-  en: "“{name}” is not in the table urs. Mend the name or add it there.{hint}"
-stopped:
-  es: Se dejó de leer el archivo tras estos errores; puede haber más del mismo tipo.
-  en: Reading of the file stopped after these faults; there may be more of the same kind.
 ends_first:
   es: "El lapso termina antes de empezar, o en el mismo instante. Corrija desde o hasta."
   en: "The spell ends before it starts, or at the same instant. Mend desde or hasta."
@@ -18,6 +11,14 @@ band_without_event:
 span_reversed:
   es: "El lapso termina antes de empezar. Corrija disponibilidad_desde o disponibilidad_hasta."
   en: "The span ends before it starts. Mend disponibilidad_desde or disponibilidad_hasta."
+subir: {es: a subir, en: upward}
+bajar: {es: a bajar, en: downward}
+between:
+  es: "entre {least} y {most}"
+  en: "between {least} and {most}"
+at_least:
+  es: "al menos {least}"
+  en: "at least {least}"
 
 span:
   es: "La tabla {table} va del {first} al {last}. Fuera de ese lapso no se evaluó nada con ella."
@@ -30,83 +31,133 @@ no_records_in_month:
   en: "The table {table} has no records in {month}. Give that month's, or mend --month."
 no_reserve:
   es: >-
-    La tabla reserva no asigna reserva en ninguna hora de los registros del AGC. Entregue ambas tablas para las mismas
+    No hay reserva asignada en ninguna hora de los registros del AGC. Entregue las tablas agc y reserva de las mismas
     fechas.
-  en: "The table reserva assigns no reserve in any hour of the AGC records. Give both tables for the same dates."
+  en: "No reserve is assigned in any hour of the AGC records. Give the tables agc and reserva for the same dates."
 repeats:
-  es: "Filas repetidas en {table}: {count}, la primera en el instante {instant}. Cada instante se contó una sola vez."
-  en: "Repeated rows in {table}: {count}, the first at {instant}. Each instant was counted once."
+  es: >-
+    La tabla {table} tiene {count:fila repetida|filas repetidas}, desde el {instant}. Cada instante se contó una sola
+    vez.
+  en: "The table {table} has {count:repeated row|repeated rows}, from {instant} on. Each instant was counted once."
+no_value:
+  es: "«{text}», en la columna {column}, se tomó como falta de dato en {count:fila|filas}."
+  en: "“{text}”, in the column {column}, was taken for no value in {count:row|rows}."
+bad_quality:
+  es: >-
+    La calidad «{text}» se tomó como mala en {count:fila|filas}, que {count:~cuenta|cuentan} como vacío. Si significa
+    buena, indíquelo en la tabla alias.
+  en: >-
+    The quality “{text}” was taken for bad in {count:row|rows}, which {count:~counts|count} as a gap. If it means good
+    (buena), say so in the table alias.
+on_change:
+  es: >-
+    Los registros traen una fila solo cuando cambia un valor (registro_por_cambio=si): cada muestra vale hasta la
+    siguiente, y en agc la última vale hasta el fin de la última hora registrada. Así no se distingue un corte de un
+    valor que no cambió.
+  en: >-
+    The records hold a row only when a value changes (registro_por_cambio=si): each sample holds until the next, and
+    in agc the last one holds to the end of the last hour recorded. An outage cannot then be told from a value that
+    did not change.
+bound_in_gaps:
+  es: >-
+    En un vacío de los registros del AGC, se supone que la consigna, la potencia de referencia y la presencia de cada
+    grupo quedan entre los extremos que muestran ese día. Con el 99 % de la hora registrado, la estimación mantiene la
+    última muestra.
+  en: >-
+    In a gap of the AGC records, each group's setpoint, basepoint and presence are assumed to lie within the extremes
+    that they show that day. With 99% of the hour recorded, the estimate holds the last sample.
 gap:
   es: >-
-    A {urs} le faltan {seconds} s de registros del AGC el {date}, periodos {periods}. Ese tiempo no cuenta como
-    cumplimiento ni como déficit, y esas horas quedan sin factores de utilización. Entregue una fila de cada grupo al
-    menos cada 5 s, con presencia 0 si no regulaba.
+    A {urs} le faltan {seconds} s de registros del AGC en esta hora, más del 1 %. Sus factores de utilización y sus
+    déficits solo quedan acotados. Entregue una fila de cada grupo por ciclo, con presencia 0 si no regulaba; si solo
+    se registran los cambios, indique registro_por_cambio=si.
   en: >-
-    {urs} lacks {seconds} s of AGC records on {date}, periods {periods}. That time counts neither as compliance nor as
-    deficit, and those hours have no utilisation factors. Give a row for each group at least every 5 s, with presencia
-    0 if it was not regulating.
+    {urs} lacks {seconds} s of AGC records in this hour, over 1%. Its utilisation factors and deficits are only
+    bounded. Give a row for each group in each cycle, with presencia 0 if it was not regulating; if only changes are
+    recorded, set registro_por_cambio=si.
 harmless_gap:
-  es: "Los registros del AGC del {date}, periodos {periods}, están incompletos. En esas horas no hay reserva asignada."
-  en: "The AGC records of {date}, periods {periods}, are incomplete. No reserve is assigned in those hours."
+  es: "Los registros del AGC de esta hora están incompletos, pero en ella no hay reserva asignada."
+  en: "The AGC records of this hour are incomplete, but no reserve is assigned in it."
 agc_off:
   es: >-
-    El AGC estuvo fuera de servicio {seconds} s el {date}, periodos {periods}. Ese tiempo no cuenta como cumplimiento
-    ni como déficit. Tampoco se calculan los factores de utilización de esas horas, en las que el COES puede usar la
-    mejor información que tenga.
+    El AGC estuvo fuera de servicio {seconds} s en esta hora. Ese tiempo no cuenta como cumplimiento ni como déficit.
+    Tampoco se calculan sus factores de utilización, pues el COES puede usar la mejor información que tenga.
   en: >-
-    The AGC was off for {seconds} s on {date}, periods {periods}. That time counts neither as compliance nor as
-    deficit. Nor are those hours' utilisation factors computed, since COES may use the best information that it has.
+    The AGC was off for {seconds} s in this hour. That time counts neither as compliance nor as deficit. Nor are the
+    hour's utilisation factors computed, since COES may use the best information that it has.
+stray:
+  es: >-
+    {urs} tiene presencia en esta hora, lo que indica que el COES le asignó reserva, pero no figura en la tabla
+    reserva. Sin ella no se calculan los factores de utilización: agréguela.
+  en: >-
+    {urs} is present in this hour, which means that COES assigned it reserve, but the table reserva lacks it. The
+    utilisation factors cannot be computed without it: add it.
+implausible:
+  es: >-
+    Un grupo de {urs} tiene en esta hora una consigna o una potencia de referencia de más de {most} MW, así que no se
+    calculan los factores de utilización. Revise la unidad; si es un código de falta de dato, deje la celda vacía.
+  en: >-
+    A group of {urs} has a setpoint or a basepoint beyond {most} MW in this hour, so the utilisation factors are not
+    computed. Check the unit; if it is a code for no value, leave the cell blank.
 
 unrecorded_reserve:
   es: >-
-    Hay reserva asignada fuera del lapso de agc (periodos: {count}; el primero es el {period} del {date}). Allí no se
-    verificaron α, β ni los déficits. Entregue esos registros para verificarlos.
+    Hay reserva asignada fuera del lapso de los registros del AGC. Allí no se verificaron α, β ni los déficits;
+    entregue esos registros para verificarlos.
   en: >-
-    Reserve is assigned outside the span of agc (periods: {count}; the first is period {period} of {date}). α, β and
-    the deficits were not checked there. Give those records to check them.
+    Reserve is assigned outside the span of the AGC records. α, β and the deficits were not checked there; give those
+    records to check them.
 idle:
   es: >-
-    El {date}, periodos {periods}, hubo reserva asignada, pero ningún grupo tuvo presencia, así que α y β resultan
-    cero. Si el AGC estuvo fuera de servicio, anótelo en agc_apagado.
+    En esta hora hubo reserva asignada, pero ningún grupo tuvo presencia, así que α y β resultan cero. Si el AGC
+    estuvo fuera de servicio, anótelo en la tabla agc_apagado.
   en: >-
-    On {date}, periods {periods}, reserve was assigned but no group was present, so α and β come out as zero. If the
-    AGC was off, enter that in agc_apagado.
+    Reserve was assigned in this hour but no group was present, so α and β come out as zero. If the AGC was off, enter
+    that in the table agc_apagado.
 whole_system:
   es: >-
-    Se supone que agc y reserva incluyen todas las URS del sistema, pues los factores de utilización son del conjunto.
+    Los factores de utilización son de todo el sistema. Los recalculados valen si los registros del AGC y la reserva
+    incluyen todas las URS.
   en: >-
-    It is assumed that agc and reserva include every URS of the system, since the utilisation factors are for the
-    whole of it.
+    The utilisation factors are for the whole system. Those recomputed hold if the AGC records and the reserve include
+    every URS.
 factor_differs:
-  es: "{symbol} del {date}, periodo {period}: el COES publicó {found} y los registros del AGC dan {expected}."
-  en: "{symbol} on {date}, period {period}: COES published {found} and the AGC records give {expected}."
-if_whole_system:
-  es: "Antes de reclamar, confirme que agc y reserva incluyen todas las URS."
-  en: "Before making a claim, confirm that agc and reserva include every URS."
+  es: "{symbol} del {date}, periodo {period:hours}: el COES publicó {found} y los registros del AGC dan {due}."
+  en: "{symbol} on {date}, period {period:hours}: COES published {found} and the AGC records give {due}."
+factor_undecided:
+  es: >-
+    El COES publicó un {symbol} de {found}, y los registros del AGC dan {due}: sus muestras son demasiado irregulares
+    para decidir. Entregue todos los ciclos o, si solo se registran los cambios, indique registro_por_cambio=si.
+  en: >-
+    COES published {found} for {symbol}, and the AGC records give {due}: their samples are too uneven to decide. Give
+    every cycle or, if only changes are recorded, set registro_por_cambio=si.
+factor_without_records:
+  es: "El {symbol} publicado queda sin verificar: no hay registros del AGC de esta hora. Entréguelos."
+  en: "The published {symbol} is left unchecked: there are no AGC records for this hour. Give them."
+factor_without_reserve:
+  es: >-
+    El {symbol} publicado queda sin verificar: no figura reserva asignada en esta hora y sentido. Complete la tabla
+    reserva.
+  en: >-
+    The published {symbol} is left unchecked: no reserve is shown as assigned in this hour and direction. Complete the
+    table reserva.
 perhaps_off:
   es: "Ningún grupo tuvo presencia en toda la hora. Si el AGC estuvo fuera de servicio, anótelo en agc_apagado."
   en: "No group was present at any time in the hour. If the AGC was off, enter that in agc_apagado."
 
 margin_gap:
   es: >-
-    A {urs} le faltan señales del Anexo III durante {seconds} s el {date}, periodos {periods}. Ese tiempo no cuenta
-    como cumplimiento ni como déficit. Complete en_control, el programa y los límites de cada grupo.
+    A {urs} le faltan señales del Anexo III durante {seconds} s de esta hora. Ese tiempo no cuenta como cumplimiento
+    ni como déficit. Complete el estado de control, el programa y los límites de cada grupo.
   en: >-
-    {urs} lacks signals of Anexo III for {seconds} s on {date}, periods {periods}. That time counts neither as
-    compliance nor as deficit. Fill in each group's en_control, programme and limits.
+    {urs} lacks signals of Anexo III for {seconds} s of this hour. That time counts neither as compliance nor as
+    deficit. Fill in each group's control state, programme and limits.
 limits_from_groups:
   es: Donde agc no trae LSR o LIR, se toma como tal el límite que ese grupo tiene en la tabla grupos.
   en: Where agc has no LSR or LIR, that group's limit in the table grupos stands for it.
-unsteady:
-  es: >-
-    La reserva programada de {urs} cambió dentro de la hora el {date}, periodos {periods}. Como reserva no dice en qué
-    instante, el déficit de ese sentido no se calculó.
-  en: >-
-    The programmed reserve of {urs} changed within the hour on {date}, periods {periods}. As reserva does not say at
-    what instant, that direction's deficit was not computed.
 deficit:
-  es: "Déficit {direction} de {urs} el {date}, periodo {period}: los registros del AGC dan {mw} MW."
-  en: "Deficit of {urs}, {direction}, on {date}, period {period}: the AGC records give {mw} MW."
+  es: "Déficit {direction} de {urs} el {date}, periodo {period:hours}: los registros del AGC dan {mw} MW."
+  en: "Deficit of {urs}, {direction}, on {date}, period {period:hours}: the AGC records give {mw} MW."
 deficit_measured:
   es: "Entregue la tabla deficit para compararlo con el del COES. Estos registros no dicen si es imputable."
   en: "Give the table deficit to compare it with COES's. These records do not say whether it is attributable."
@@ -125,11 +176,11 @@ deficit_response_not_charged:
     model; confirm it against the technical note.
 deficit_perhaps_response:
   es: >-
-    El COES registró {found} MW. Solo una respuesta No Aceptable justificaría el exceso, y estos registros no la
-    descartan; pida su sustento.
+    El COES registró {found} MW. Solo una respuesta No Aceptable justificaría el exceso. Agregue el estado de la URS
+    (columna estado_urs) para saber si la hubo.
   en: >-
-    COES recorded {found} MW. Only a response that was not acceptable would justify the excess, and these records do
-    not rule that out; ask for its grounds.
+    COES recorded {found} MW. Only a response that was not acceptable would justify the excess. Add the URS's state
+    (column estado_urs) to tell whether there was one.
 deficit_charged_while_off:
   es: >-
     El COES registró {found} MW. El exceso solo cabe en el tiempo con el AGC fuera de servicio, en el que no hay
@@ -137,10 +188,37 @@ deficit_charged_while_off:
   en: >-
     COES recorded {found} MW. The excess fits only in the time with the AGC off, when there is no monitoring; ask for
     its grounds.
+deficit_unsteady:
+  es: >-
+    El COES registró {found} MW. La reserva programada cambió dentro de la hora, y el déficit depende del minuto del
+    cambio; compruébelo en el RDO.
+  en: >-
+    COES recorded {found} MW. The programmed reserve changed within the hour, and the deficit depends on the minute of
+    the change; look it up in the RDO.
+deficit_undecided:
+  es: >-
+    El COES registró {found} MW, y las muestras son demasiado irregulares para decidir. Entregue todos los ciclos o,
+    si solo se registran los cambios, indique registro_por_cambio=si.
+  en: >-
+    COES recorded {found} MW, and the samples are too uneven to decide. Give every cycle or, if only changes are
+    recorded, set registro_por_cambio=si.
 deficit_confirmed:
-  es: "Coincide con los {found} MW que registró el COES."
-  en: "It matches the {found} MW that COES recorded."
+  es: "Eso concuerda con los {found} MW que registró el COES."
+  en: "That agrees with the {found} MW that COES recorded."
 deficit_in_part: {es: "No se evaluaron {seconds} s de esa hora.", en: "{seconds} s of that hour were not assessed."}
+deficit_unverified:
+  es: >-
+    El déficit que el COES registró a {urs} queda sin verificar: faltan sus registros del AGC de esta hora, o la
+    reserva programada del día. Entréguelos.
+  en: >-
+    The deficit that COES recorded for {urs} is left unchecked: its AGC records for this hour, or the day's programmed
+    reserve, are missing. Give them.
+groups_unrecorded:
+  es: "Los registros del AGC de {urs} no incluyen {groups:~el grupo|los grupos} {groups}; agregue sus filas."
+  en: "The AGC records of {urs} lack the {groups:~group|groups} {groups}; add those rows."
+groups_unlisted:
+  es: "{urs} puede tener más grupos que los de las tablas; agréguelos para confirmarlo."
+  en: "{urs} may have more groups than the tables hold; add them to confirm this."
 response_model:
   es: >-
     La respuesta teórica se representa con un modelo de primer orden de {seconds} s. El de la Nota Técnica puede ser
@@ -150,114 +228,79 @@ response_model:
     what depends on it is at most a warning.
 unsuspended:
   es: >-
-    {urs} siguió en estado ACTIVO durante {seconds} s con una respuesta No Aceptable el {date}, periodos {periods}.
-    Debió pasar a INACTIVO hasta que su error volviera al umbral.
+    {urs} siguió en estado ACTIVO durante {seconds} s de esta hora con una respuesta No Aceptable. Debió pasar a
+    INACTIVO hasta que su error volviera al umbral.
   en: >-
-    {urs} stayed ACTIVO for {seconds} s with a response that was not acceptable on {date}, periods {periods}. It had
-    to become INACTIVO until its error returned to the threshold.
+    {urs} stayed ACTIVO for {seconds} s of this hour with a response that was not acceptable. It had to become
+    INACTIVO until its error returned to the threshold.
 response_gap:
   es: >-
-    La respuesta de {urs} no se pudo evaluar durante {seconds} s el {date}, periodos {periods}. Complete su potencia,
-    su estado y el último requerimiento que tuvo en estado ACTIVO.
+    La respuesta de {urs} no se pudo evaluar durante {seconds} s de esta hora. Complete su potencia, su estado y el
+    último requerimiento que tuvo en estado ACTIVO.
   en: >-
-    The response of {urs} could not be assessed for {seconds} s on {date}, periods {periods}. Fill in its power, its
-    state and the last request that it had while ACTIVO.
+    The response of {urs} could not be assessed for {seconds} s of this hour. Fill in its power, its state and the
+    last request that it had while ACTIVO.
 
-cycles_affected: {es: "Ciclos así en esa hora: {count}.", en: "Such cycles in that hour: {count}."}
-every_urs:
-  es: "Se supone que consignas_urs incluye todas las URS de cada bloque de control."
-  en: "It is assumed that consignas_urs includes every URS of each control block."
-ace_differs:
-  es: "{subject}, {instant}: el ACE registrado es {found} MW; el intercambio y la frecuencia dan {expected} MW."
-  en: "{subject}, {instant}: the recorded ACE is {found} MW; the flows and the frequency give {expected} MW."
-ace_blank:
-  es: "{subject}, {instant}: falta la frecuencia, un intercambio o el ACE. Complete la fila."
-  en: "{subject}, {instant}: the frequency, a flow or the ACE is missing. Complete the row."
-ace_without_k:
-  es: "{subject}, {instant}: falta el factor K de este bloque. Indíquelo en la columna kbc_mw_hz."
-  en: "{subject}, {instant}: this block's K factor is missing. Give it in the column kbc_mw_hz."
-urs_missing:
-  es: "{subject}, {instant}: a consignas_urs le falta alguna URS en este ciclo. Liste todas, aun las desconectadas."
-  en: "{subject}, {instant}: consignas_urs lacks some URS in this cycle. List them all, even disconnected ones."
-cycle_missing:
-  es: "{subject}, {instant}: este ciclo no figura en ciclos_agc. Agréguelo."
-  en: "{subject}, {instant}: this cycle is not in ciclos_agc. Add it."
-total_blank:
-  es: "{subject}, {instant}: falta incremento_mw o requerido_mw. Complete la fila."
-  en: "{subject}, {instant}: incremento_mw or requerido_mw is missing. Complete the row."
-total_differs:
+disconnected:
   es: >-
-    {subject}, {instant}: se requirieron {found} MW; la potencia actual más la salida del regulador da {expected} MW.
-  en: "{subject}, {instant}: {found} MW were required; actual power plus the controller's output gives {expected} MW."
-idle_counted:
-  es: >-
-    {subject}, {instant}: se requirieron {found} MW, contando URS que no están en estado ACTIVO. Sin ellas son
-    {expected} MW.
+    {urs} se desconectó del AGC durante {seconds} s de esta hora, en la que tenía reserva programada. Debía seguir
+    conectada, salvo que un RDO dispusiera otra cosa.
   en: >-
-    {subject}, {instant}: {found} MW were required, counting URS that are not ACTIVO. Without them it is {expected}
-    MW.
-limit_exceeded:
+    {urs} disconnected from the AGC for {seconds} s of this hour, in which it had reserve programmed. It had to stay
+    connected, unless an RDO said otherwise.
+inactive_uncharged:
   es: >-
-    {subject}, {instant}: se le requirieron {found} MW en lugar de {expected} MW. En conjunto se pidió más que la
-    reserva reconocida.
+    {urs} estuvo en estado INACTIVO {seconds} s el {date}, periodo {period:hours}. Salvo que se debiera a las
+    comunicaciones, eso le asigna un déficit {direction} de {due} MW, y solo figuran {found} MW.
   en: >-
-    {subject}, {instant}: it was asked for {found} MW instead of {expected} MW. In all, more was asked than the
-    recognised reserve.
-share_differs:
+    {urs} was INACTIVO for {seconds} s on {date}, period {period:hours}. Unless communications were the cause, that
+    gives it a deficit of {due} MW {direction}, and only {found} MW are on record.
+disconnected_uncharged:
   es: >-
-    {subject}, {instant}: se le requirieron {found} MW; el reparto proporcional a la reserva reconocida da {expected}
-    MW.
+    {urs} estuvo en estado DESCONECTADO {seconds} s el {date}, periodo {period:hours}. La reserva {direction} que dejó
+    de dar equivale a {due} MW, y solo figuran {found} MW de déficit.
   en: >-
-    {subject}, {instant}: it was asked for {found} MW; sharing in proportion to recognised reserve gives {expected}
-    MW.
-request_differs:
+    {urs} was DESCONECTADO for {seconds} s on {date}, period {period:hours}. The {direction} reserve that it did not
+    give comes to {due} MW, and only {found} MW of deficit are on record.
+blamed:
   es: >-
-    {subject}, {instant}: se le requirieron {found} MW; su potencia sostenida más su parte de la temporal da
-    {expected} MW.
+    El COES desconectó a {urs} durante {seconds} s el {date}, periodo {period:hours}, por razones ajenas a su conducta
+    (DESCONECTADO_COES). Aun así le imputa un déficit {direction} de {found} MW, que se paga como PRNS; el resto de la
+    hora explica a lo sumo {most} MW. Pida su sustento.
   en: >-
-    {subject}, {instant}: it was asked for {found} MW; its sustained power plus its share of the temporary power gives
-    {expected} MW.
-idle_reserve:
+    COES disconnected {urs} for {seconds} s on {date}, period {period:hours}, for reasons other than its conduct
+    (DESCONECTADO_COES). Yet it holds it to blame for a deficit of {found} MW {direction}, which is paid as PRNS; the
+    rest of the hour explains at most {most} MW. Ask for its grounds.
+in_control_while_away:
   es: >-
-    {subject}, {instant}: se le requirieron {found} MW y el recálculo da {expected} MW. Una URS que no está en estado
-    ACTIVO tiene reserva reconocida; I.3.6 la suma, pero el COES pudo dejarla fuera.
+    Las señales de {urs} se contradicen durante {seconds} s de esta hora: figura desconectada mientras uno de sus
+    grupos figura en control. Ese tiempo admite desde ningún déficit hasta toda la reserva programada; aclare cuál
+    señal vale.
   en: >-
-    {subject}, {instant}: it was asked for {found} MW and the recomputation gives {expected} MW. A URS that is not
-    ACTIVO has recognised reserve; I.3.6 adds it in, but COES may have left it out.
-request_blank:
-  es: "{subject}, {instant}: está en estado ACTIVO, pero falta su requerido_mw. Complételo."
-  en: "{subject}, {instant}: it is ACTIVO, but its requerido_mw is missing. Fill it in."
-groups_missing:
-  es: "{subject}, {instant}: la tabla agc no tiene datos de todos sus grupos en este instante. Complétela."
-  en: "{subject}, {instant}: the table agc lacks data for some of its groups at this instant. Complete it."
-power_differs:
-  es: "{subject}, {instant}: su potencia actual figura como {found} MW; sus grupos suman {expected} MW."
-  en: "{subject}, {instant}: its actual power is given as {found} MW; its groups add up to {expected} MW."
-po_differs:
+    The signals of {urs} contradict each other for {seconds} s of this hour: it shows as disconnected while one of its
+    groups shows as in control. That time allows anything from no deficit to the whole programme; find out which
+    signal holds.
+states_differ:
   es: >-
-    {subject}, {instant}: su potencia sostenida figura como {found} MW; los programas de sus grupos suman {expected}
-    MW.
+    Las señales de {urs} se contradicen durante {seconds} s de esta hora: las filas de sus grupos le dan estados
+    distintos. Se tomó el más alejado de ACTIVO; aclare cuál vale.
   en: >-
-    {subject}, {instant}: its sustained power is given as {found} MW; its groups' programmes add up to {expected} MW.
-eca_blank:
-  es: "{instant}: a algún bloque le falta eca_mw o reserva_disponible_mw. Complete sus filas."
-  en: "{instant}: some block lacks eca_mw or reserva_disponible_mw. Complete their rows."
-eca_differs:
-  es: "{subject}, {instant}: recibió {found} MW del ECA; en proporción a su reserva le tocan {expected} MW."
-  en: "{subject}, {instant}: it took {found} MW of the ECA; in proportion to its reserve its share is {expected} MW."
-ganancia_pi:
+    The signals of {urs} contradict each other for {seconds} s of this hour: its groups' rows give it different
+    states. The one furthest from ACTIVO was taken; find out which holds.
+
+gain_out_of_bounds:
   es: "La ganancia del regulador PI es {value}; debe estar entre {low} y {high}."
   en: "The gain of the PI controller is {value}; it must lie between {low} and {high}."
-constante_pi_s:
+time_out_of_bounds:
   es: "La constante de tiempo del regulador PI es {value} s; debe estar entre {low} s y {high} s."
   en: "The time constant of the PI controller is {value} s; it must lie between {low} s and {high} s."
 availability_scope:
   es: >-
-    De I.1.9 se verifica solo la disponibilidad del AGC, en el lapso que usted eligió, pues la norma no fija ninguno.
-    Todo lapso de agc_apagado cuenta como indisponibilidad.
+    La disponibilidad del AGC se mide en el lapso que usted eligió, pues la norma no fija ninguno. Todo lapso de
+    agc_apagado cuenta como indisponibilidad.
   en: >-
-    Of I.1.9, only the AGC's availability is checked, over the span that you chose, since the norm sets none. Every
-    spell in agc_apagado counts as unavailability.
+    The AGC's availability is measured over the span that you chose, since the norm sets none. Every spell in
+    agc_apagado counts as unavailability.
 unavailable:
   es: >-
     Del {first} al {last} el AGC estuvo fuera de servicio {seconds} s: su disponibilidad fue de {found} % y debe ser
@@ -273,89 +316,6 @@ no_rrsf:
   en: >-
     Event of {instant}: without the programmed reserve it is not known which demands apply to it. Give rrsf_mw, or the
     table requerimiento.
-frequency_gap:
-  es: >-
-    A frecuencia le faltan {seconds} s, los primeros el {date}, periodo {period}. No cuentan dentro ni fuera de la
-    banda. Entregue una muestra al menos cada 5 s.
-  en: >-
-    frecuencia lacks {seconds} s, the first on {date}, period {period}. They count neither inside nor outside the
-    band. Give a sample at least every 5 s.
-no_normal_cycles:
-  es: "Todos los registros de frecuencia caen en grandes perturbaciones, así que no hay operación normal que evaluar."
-  en: "All the frequency records fall within large disturbances, so there is no normal operation to assess."
-outside_band:
-  es: >-
-    Del {first} al {last}, la frecuencia estuvo en la Banda Central en el {found} % de {cycles} ciclos normales; se
-    exige el {expected} %. La peor hora fue el periodo {period} del {date}. La norma no fija el lapso de evaluación:
-    el resultado vale para este.
-  en: >-
-    From {first} to {last}, the frequency was within the central band in {found}% of {cycles} normal cycles;
-    {expected}% is required. The worst hour was period {period} of {date}. The norm sets no span for the assessment:
-    the result holds for this one.
-share_in_band:
-  es: >-
-    Del {first} al {last}, la frecuencia estuvo en la Banda Central en el {found} % de los {cycles} ciclos normales
-    registrados; se exige el {expected} %.
-  en: >-
-    From {first} to {last}, the frequency was within the central band in {found}% of the {cycles} normal cycles
-    recorded; {expected}% is required.
-disturbance_gap:
-  es: >-
-    Perturbación del {instant}: faltan {seconds} s de frecuencia en sus diez minutos. Complételos para evaluarla
-    entera.
-  en: >-
-    Disturbance of {instant}: {seconds} s of frequency are missing in its ten minutes. Fill them in to assess all of
-    it.
-deviation_too_great:
-  es: >-
-    Perturbación del {instant}: a los {seconds} s la frecuencia se desvió {found} Hz; el desvío máximo es {expected}
-    Hz.
-  en: >-
-    Disturbance of {instant}: after {seconds} s the frequency deviated by {found} Hz; the maximum deviation is
-    {expected} Hz.
-no_band:
-  es: "Perturbación del {instant}: banda_dinamica no da su banda desde el segundo 0. Agréguela."
-  en: "Disturbance of {instant}: banda_dinamica does not give its band from second 0. Add it."
-left_band:
-  es: >-
-    Perturbación del {instant}: a los {seconds} s la frecuencia se desvió {found} Hz; la Banda Dinámica admitía
-    {expected} Hz.
-  en: >-
-    Disturbance of {instant}: after {seconds} s the frequency deviated by {found} Hz; the dynamic band allowed
-    {expected} Hz.
-band_too_wide:
-  es: "Perturbación del {instant}: su Banda Dinámica admite {found} Hz, más que el desvío máximo de {expected} Hz."
-  en: "Disturbance of {instant}: its dynamic band allows {found} Hz, more than the maximum deviation of {expected} Hz."
-band_stays_wide:
-  es: >-
-    Perturbación del {instant}: a los diez minutos su Banda Dinámica aún admite {found} Hz; debería haberse cerrado a
-    {expected} Hz. Revise si falta su último escalón.
-  en: >-
-    Disturbance of {instant}: after ten minutes its dynamic band still allows {found} Hz; it should have closed to
-    {expected} Hz. See whether its last step is missing.
-no_return:
-  es: >-
-    Perturbación del {instant}: la frecuencia no volvió a la Banda Central en diez minutos. Seguía desviada {found}
-    Hz, y se admiten {expected} Hz.
-  en: >-
-    Disturbance of {instant}: the frequency did not return to the central band within ten minutes. It was still
-    {found} Hz off, and {expected} Hz is allowed.
-left_again:
-  es: >-
-    Perturbación del {instant}: la frecuencia volvió a la Banda Central a los {seconds} s, pero a los diez minutos se
-    desviaba {found} Hz, y se admiten {expected} Hz.
-  en: >-
-    Disturbance of {instant}: the frequency returned to the central band after {seconds} s, but at ten minutes it was
-    {found} Hz off, and {expected} Hz is allowed.
-overlaps:
-  es: "Hubo otro evento a menos de diez minutos, y la norma no dice cómo evaluarlos juntos."
-  en: "There was another event within ten minutes, and the norm does not say how to assess them together."
-small_trip:
-  es: La generación perdida no supera la mitad de la RRSF, y 15.2 también puede leerse como que eso no es una gran perturbación.
-  en: The generation lost is not above half the RRSF, and 15.2 can also be read as saying that this is no large disturbance.
-unrecorded_events:
-  es: "Grandes perturbaciones que no se evaluaron por caer fuera de los registros de frecuencia: {count}."
-  en: "Large disturbances that were not assessed, as they fall outside the frequency records: {count}."
 no_times:
   es: "Evento del {instant}: falta alguno de sus tres tiempos de respuesta. Complete la fila."
   en: "Event of {instant}: one of its three response times is missing. Complete the row."
@@ -374,11 +334,11 @@ full_barely_late:
     its start and not from the event.
 not_sustained:
   es: >-
-    Evento del {instant}: la respuesta se sostuvo {found} min. Debe poder sostenerse hasta {expected} min; confirme
-    que ya no hacía falta.
+    Evento del {instant}: la respuesta se sostuvo {found} min. Debe sostenerse hasta por {expected} min; confirme que
+    ya no hacía falta.
   en: >-
-    Event of {instant}: the response held for {found} min. It must be able to hold for up to {expected} min; confirm
-    that it was no longer needed.
+    Event of {instant}: the response held for {found} min. It must hold for up to {expected} min; confirm that it was
+    no longer needed.
 
 chart_factors: {es: "Factores de utilización", en: "Utilisation factors"}
 chart_period: {es: "Fecha y periodo", en: "Date and period"}

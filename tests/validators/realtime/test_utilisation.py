@@ -14,16 +14,20 @@ from realtime_support import AGC, agc_rows, at, factors, reserve, serious
 import coes_pr22
 from coes_pr22 import api
 from coes_pr22.examples.catalogue import examples
-from coes_pr22.validators.realtime import frame_files, frame_sources, frame_timeline
+from coes_pr22.validators.inputs.streams import batches, pieces
+from coes_pr22.validators.realtime import frame_blocks
 from support import failing, run_tables, write_tables
 
 # 10.5 MW up for a quarter of the hour and 4 MW down for the rest, of 20 MW each way.
 ROWS = agc_rows(lambda second: 110.5 if second < 900 else 96)
 EXPECTED = [(0.13125, 0.15)]
+WHOLE = {"mercado_completo": "si"}
 
 
-def audit(folder, rows=ROWS, hours=1, names=("A",), **tables):
-    return run_tables(folder, {"agc": [AGC, *rows], "reserva": reserve(hours, names), **tables})
+def audit(folder, rows=ROWS, hours=1, names=("A",), settings=WHOLE, **tables):
+    return run_tables(
+        folder, {"agc": [AGC, *rows], "reserva": reserve(hours, names), **tables}, parameters=settings
+    )
 
 
 def audit_text(folder, text, encoding="utf-8", name="A"):
@@ -34,9 +38,9 @@ def audit_text(folder, text, encoding="utf-8", name="A"):
 
 @pytest.fixture
 def small_pieces(monkeypatch):
-    monkeypatch.setattr(frame_sources, "PIECE_BYTES", 20_001)
-    monkeypatch.setattr(frame_sources, "PIECE_ROWS", 400)
-    monkeypatch.setattr(frame_timeline, "MEMORY_BYTES", 100_000)
+    monkeypatch.setattr(pieces, "PIECE_BYTES", 20_001)
+    monkeypatch.setattr(pieces, "PIECE_ROWS", 400)
+    monkeypatch.setattr(frame_blocks, "MEMORY_BYTES", 100_000)
 
 
 @pytest.mark.parametrize("cycle", [1, 2, 4, 5])
@@ -133,9 +137,7 @@ def test_a_sheet_joins_a_file(tmp_path):
         (1, ""),
         (1, "Z"),
         (2, ""),
-        (3, "abc"),
-        (3, "NaN"),
-        (3, "inf"),
+        (3, "9O.5"),
         (4, "1e9"),
         (5, 2),
         (5, 0.5),
@@ -169,12 +171,12 @@ def test_repeats_count_once_and_conflicts_are_refused(tmp_path):
 @pytest.mark.parametrize(
     ("rows", "seconds"),
     [
-        (agc_rows(lambda _: 105, [s for s in range(10_800) if not 4000 <= s < 4005]), "5"),
+        (agc_rows(lambda _: 105, [s for s in range(10_800) if not 4000 <= s < 4037]), "37"),
         (agc_rows(lambda _: 105, [s for s in range(0, 10_800, 4) if s // 3600 != 1]), "3,600"),
-        (agc_rows(lambda s: "" if s == 4000 else 105, range(0, 10_800, 4)), "4"),
+        (agc_rows(lambda s: "" if 4000 <= s < 4040 else 105, range(0, 10_800, 4)), "40"),
     ],
 )
-def test_a_gap_voids_only_its_hour(tmp_path, rows, seconds):
+def test_a_long_gap_leaves_only_its_hour_without_an_estimate(tmp_path, rows, seconds):
     report = audit(tmp_path, rows, 3)
     assert factors(report) == [(0.25, 0), (None, None), (0.25, 0)]
     assert serious(report) == [("incomplete", "IV.1.8", 2)]
@@ -231,9 +233,9 @@ def test_only_long_inputs_show_progress(tmp_path, monkeypatch):
     told = []
     api.run("audit", [tmp_path], {}, lambda task, done, steps: told.append((task.key, done == steps)))
     assert told == []
-    monkeypatch.setattr(frame_files, "LONG_BYTES", 1000)
+    monkeypatch.setattr(batches, "LONG_BYTES", 1000)
     api.run("audit", [tmp_path], {}, lambda task, done, steps: told.append((task.key, done == steps)))
-    assert (told[0], told[-1]) == (("realtime.reading", True), ("realtime.computing", True))
+    assert (told[0], told[-1]) == (("streams.reading", True), ("realtime.computing", True))
 
 
 def test_loading_the_checks_does_not_import_polars():

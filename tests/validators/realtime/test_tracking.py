@@ -60,7 +60,7 @@ def test_planted_deficits_are_found_at_their_hours(tmp_path):
         (None, "ACTIVO", [("breach", "III.1.7", 1)]),
         ("5.11", "ACTIVO", [("breach", "III.1.7", 1)]),
         ("9", "INACTIVO", [("warning", "13.2.2", 1)]),
-        ("9", "", [("warning", "13.2.2", 1)]),
+        ("9", "", [("incomplete", "13.2.2", 1)]),
         ("21", "", [("breach", "III.1.7", 1)]),
     ],
 )
@@ -103,10 +103,98 @@ def test_qualified_limits_come_from_the_table_of_groups(tmp_path):
     assert deficits(report) == [(1, "5.0000", "8.0000")]
 
 
-def test_a_programme_that_changes_within_the_hour_is_not_judged(tmp_path):
-    programme = "fecha,periodo,urs,sentido,programada_mw,minutos\n2026-10-01,1,A,subir,40,30"
-    tables = {"agc": [HEADER, *map(row, range(0, 3600, 5))], "reserva": programme, "deficit": DEFICIT}
-    assert serious(run_tables(tmp_path, tables)) == [("warning", "III.1.2", 1)]
+STEP = (
+    "fecha,periodo,urs,sentido,programada_mw,minutos\n2026-10-01,1,A,subir,30,20\n2026-10-01,1,A,subir,36,40"
+)
+
+
+def first_half_short(second):
+    return 110 if second < 1800 else 145
+
+
+@pytest.mark.parametrize(
+    ("lsd", "published", "found"),
+    [
+        (lambda _: 145, 22, [("breach", "0.0000")]),
+        (lambda _: 110, 0, [("breach", "24.0000")]),
+        (lambda _: 110, 24, [("note", "24.0000")]),
+        # Half an hour with 10 MW meets 30 MW for 20 minutes and 36 for 10, or 36 throughout: 11 to 13 MW.
+        (first_half_short, 10.8, [("breach", "11.0000")]),
+        (first_half_short, 12, [("incomplete", "11.0000")]),
+        (first_half_short, 13.2, [("breach", "13.0000")]),
+    ],
+)
+def test_a_programme_that_changes_at_an_unknown_minute(tmp_path, lsd, published, found):
+    rows = [[*row(s, lsd=lsd(s)), "ACTIVO"] for s in range(0, 3600, 5)]
+    deficit = f"{DEFICIT}2026-10-01,1,A,subir,{published},si"
+    report = run_tables(
+        tmp_path, {"agc": [[*HEADER, "estado_urs"], *rows], "reserva": STEP, "deficit": deficit}
+    )
+    assert [(f.severity, f.expected) for f in report.findings] == found
+
+
+def test_a_short_gap_leaves_an_estimate_within_a_range(tmp_path):
+    rows = [row(s, lsd=110) for s in range(0, 3600, 4) if not 1000 <= s < 1036]
+    deficit = f"{DEFICIT}2026-10-01,1,A,subir,10,si"
+    report = run_tables(tmp_path, {"agc": [HEADER, *rows], "reserva": reserve(), "deficit": deficit})
+    [found] = report.results.rows("deficits")
+    assert ([found[key] for key in ("DRS_least", "DRS", "DRS_most")], serious(report)) == (
+        ["9.9000", "10.0000", "10.1000"],
+        [],
+    )
+
+
+def test_a_partners_group_may_hold_the_reserve_that_seems_to_lack(tmp_path):
+    groups = (
+        "urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,"
+        "respuesta_s,mando_remoto\nA,G1,C,E,50,150,99,99,5,si\nA,G2,C,F,50,150,99,99,5,si"
+    )
+    rows = [HEADER, *(row(s, lsd=110) for s in range(0, 3600, 5))]
+    report = run_tables(tmp_path, {"agc": rows, "reserva": reserve(), "deficit": DEFICIT, "grupos": groups})
+    assert [(f.severity, "G2" in f.message) for f in report.findings if f.clause == "III.1.7"] == [
+        ("incomplete", True)
+    ]
+
+
+def test_a_deficit_with_no_records_is_left_unchecked_and_says_so(tmp_path):
+    rows, deficit = [HEADER, *map(row, range(0, 3600, 5))], f"{DEFICIT}2026-10-01,1,B,subir,5,si"
+    report = run_tables(tmp_path, {"agc": rows, "reserva": reserve(), "deficit": deficit})
+    assert serious(report) == [("incomplete", "III.1.7", 1)]
+
+
+@pytest.mark.parametrize(
+    ("state", "seconds", "in_control", "charge", "found"),
+    [
+        ("INACTIVO", 15, 1, "30,si", [("breach", "III.1.7", "0.1250")]),
+        ("INACTIVO", 15, 1, "0.125,si", []),
+        ("INACTIVO", 3600, 1, "30,si", []),
+        ("INACTIVO", 3600, 1, None, [("warning", "13.2.2", "30.0000")]),
+        ("DESCONECTADO", 3600, 1, "30,si", [("warning", "6.1", None), ("warning", "I.2.10", None)]),
+        ("DESCONECTADO", 30, 1, None, [("warning", "6.1", "0.2500"), ("warning", "6.1", None)]),
+        ("DESCONECTADO", 3600, 0, "30,si", [("warning", "6.1", None)]),
+        ("DESCONECTADO_COES", 3600, 0, "30,si", [("warning", "I.2.10", "0.0000")]),
+        ("DESCONECTADO_COES", 3600, 0, "30,no", []),
+    ],
+)
+def test_states_against_charges(tmp_path, state, seconds, in_control, charge, found):
+    rows = [
+        [*row(s, in_control=in_control if s < seconds else 1, lsd=145), state if s < seconds else "ACTIVO"]
+        for s in range(0, 3600, 5)
+    ]
+    deficit = DEFICIT + (f"2026-10-01,1,A,subir,{charge}" if charge else "")
+    tables = {"agc": [[*HEADER, "estado_urs"], *rows], "reserva": reserve(up=30, down=0), "deficit": deficit}
+    findings = [f for f in run_tables(tmp_path, tables).findings if f.severity != "note"]
+    assert sorted(((f.severity, f.clause, f.expected) for f in findings), key=str) == found
+
+
+def test_states_are_read_without_the_limits_and_their_groups_must_agree(tmp_path):
+    rows = [
+        [*row(s, g)[:6], state]
+        for s in range(0, 3600, 5)
+        for g, state in (("G1", "ACTIVO"), ("G2", "INACTIVO"))
+    ]
+    report = run_tables(tmp_path, {"agc": [[*AGC, "estado_urs"], *rows], "reserva": reserve()})
+    assert serious(report) == [("warning", "13.2.2", 1), ("warning", "I.2.10", 1)]
 
 
 def failing_seconds(trace, model_time, filter_time, er_max):
@@ -162,4 +250,4 @@ def test_a_record_that_opens_inactive_has_no_request_to_follow(tmp_path):
     report = run_tables(
         tmp_path, {"agc": [HEADER + RESPONSE, *rows], "reserva": reserve()}, parameters=settings
     )
-    assert serious(report) == [("incomplete", "III.2.7", 1)]
+    assert serious(report) == [("incomplete", "III.2.7", 1), ("warning", "13.2.2", 1)]
