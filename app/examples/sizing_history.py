@@ -40,6 +40,7 @@ def _agc() -> Iterator[Sequence[object]]:
 def tables() -> Tables:
     energies = "ejecutado_mwh", "programado_mwh"
     return {
+        "parametros": [("clave", "valor"), ("ventana_horas", 4), ("mercado_completo", "si")],
         "demanda": [
             ("fecha", "intervalo", *energies),
             *_series(1, lambda p: (1600 + 300 * _daylight(p - 3), 35 + 20 * _daylight(p - 3))),

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from coes_pr22.rules.engine.formula import formula
 from coes_pr22.rules.engine.operations import choose
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import Energy, EnergyCost, Money, Ratio, Truth
 
 IN_FORCE = date(2023, 12, 1)
@@ -25,3 +26,8 @@ def lima_price_governs(cmg: EnergyCost, f_io: Ratio, lima_price: EnergyCost) -> 
 @formula("R212-2023:1", symbol="FI")
 def undeclared_withdrawal_factor(cmg: EnergyCost, f_io: Ratio, lima_price: EnergyCost) -> Ratio:
     return choose(lima_price_governs(cmg, f_io, lima_price), lima_price / cmg, ONE + f_io)
+
+
+@rule("R212-2023:6")
+def factor_is_in_force(day: date) -> bool:
+    return day >= IN_FORCE

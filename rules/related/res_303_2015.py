@@ -1,6 +1,6 @@
 """Res. 303-2015 (a draft): the assignment of base provision."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -9,6 +9,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from coes_pr22.rules.engine.formula import formula
 from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.engine.rule import rule
 from coes_pr22.rules.engine.units import CapacityPrice, Count, Power, Ratio, Truth, Unit
 from coes_pr22.rules.working_days import DAY, add_months
 from coes_pr22.spec.parameters import parameter
@@ -31,19 +32,36 @@ def provider_has_few_companies(company_count: Count) -> Truth:
     return company_count <= MOST_COMPANIES
 
 
-def season_of(day: date) -> tuple[date, date]:
-    """The first and last days of the wet or dry season in which `day` falls (4.2.1)."""
+@rule("R303-2015:4.2.1")
+def season_around(day: date) -> tuple[date, date]:
+    """Its first and last days."""
     first = add_months(day.replace(day=1), -((day.month - int(WET_MONTH)) % int(SEASON_MONTHS)))
     return first, add_months(first, int(SEASON_MONTHS)) - DAY
 
 
-def hydrological_year(day: date) -> int:
-    """Named by the year in which it ends."""
-    return day.year + (day.month >= WET_MONTH)
+@rule("R303-2015:4.2.1")
+def stage_fits_its_season(first: date, last: date, *, is_first: bool, is_last: bool) -> tuple[bool, bool]:
+    """Whether it starts well, and whether it ends well."""
+    start, end = season_around(first)
+    return is_first or first == start, last <= end if is_last else last == end
 
 
+@rule("R303-2015:4.2.1")
+def succession_of_stages(last_before: date, first: date) -> Literal["overlap", "gap", "next"]:
+    if first <= last_before:
+        return "overlap"
+    return "gap" if first > season_around(last_before)[1] + DAY else "next"
+
+
+@rule("R303-2015:4.2.1")
 def end_of_term(start: date) -> date:
     return add_months(start, 12 * int(TERM_YEARS)) - DAY
+
+
+@rule("R303-2015:4.2.3")
+def hydrological_year(day: date) -> int:
+    """Named by the year in which it ends."""
+    return day.year + (day.month >= int(WET_MONTH))
 
 
 @formula("R303-2015:4.2.2")
@@ -95,9 +113,9 @@ def provision_payment(provision_assigned: Power, provision_price: CapacityPrice)
 
 
 class Bid(NamedTuple):
-    price: Decimal
+    price: CapacityPrice
     urs: str
-    mw: Decimal
+    mw: Power
 
 
 @dataclass(frozen=True)
@@ -107,11 +125,23 @@ class Assignment:
     closure: Closure
 
 
-def assign(bids: list[Bid], required: Decimal, *, closes_early: bool) -> Assignment:
-    """6.5.2.2 to 6.5.3. If it `closes_early`, the first total within the margin ends it, even under 100 %."""
+@rule("R303-2015:6.5.2.2")
+def provision_merit_order(bids: Iterable[Bid]) -> list[Bid]:
+    return sorted(bid for bid in bids if bid.mw)
+
+
+@rule("R303-2015:6.7")
+def process_is_void(acceptable: Iterable[Bid]) -> bool:
+    """Of every stage."""
+    return not any(bid.mw for bid in acceptable)
+
+
+@rule("R303-2015:6.5.2.3", "R303-2015:6.5.2.4", "R303-2015:6.5.3")
+def assign_provision(bids: list[Bid], required: Power, *, closes_early: bool) -> Assignment:
+    """If it `closes_early`, the first total within the margin ends it, even under 100 %."""
     assigned: dict[Bid, Decimal] = {}
     total = ZERO
-    for _, same_price in groupby(sorted(bid for bid in bids if bid.mw), key=lambda bid: bid.price):
+    for _, same_price in groupby(provision_merit_order(bids), key=lambda bid: bid.price):
         is_near = closes_early and provision_is_within_margin(total, required)
         if is_near or provision_is_covered(total, required):
             break

@@ -13,7 +13,7 @@ from coes_pr22.rules.working_days import Calendar, OutsideCalendarError, add_mon
 @pytest.mark.parametrize("month", range(1, 13))
 def test_the_sizing_and_the_base_provision_share_their_seasons(month):
     day = date(2026, month, 15)
-    first, _ = res_303_2015.season_of(day)
+    first, _ = res_303_2015.season_around(day)
     assert anexo_ii.season_of(day) == {6: "estiaje", 12: "avenida"}[first.month]
 
 

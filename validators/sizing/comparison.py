@@ -1,9 +1,9 @@
 """The reserve that COES required, against the recomputed one."""
 
 import datetime
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
-from functools import cache
+from functools import cache, partial
 from itertools import product
 
 from coes_pr22.rules import anexo_ii
@@ -11,12 +11,25 @@ from coes_pr22.rules.anexo_ii_publication import reserve_update_due, reserve_upd
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.core.case import Case
-from coes_pr22.validators.core.log import Log, Severity, located
+from coes_pr22.validators.core.case import Case, once_for_all_readings
+from coes_pr22.validators.core.log import Details, Log, located
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
-from coes_pr22.validators.core.settings import Month
-from coes_pr22.validators.sizing.cells import THIN, Cell, Sized, cell_of, size_with, sized_cells
+from coes_pr22.validators.sizing.cells import (
+    READINGS,
+    THIN,
+    Cell,
+    Method,
+    Sized,
+    cell_of,
+    size_with,
+    sized_cells,
+    window_hours,
+)
 from coes_pr22.validators.sizing.errors import history_of, sizing_month
+from coes_pr22.validators.sizing.names import name_of
+from coes_pr22.validators.sizing.settings import RESERVE_TOLERANCE, WINDOW
+from coes_pr22.validators.tables.base.grouping import grouped
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.common import Requirement
 from coes_pr22.validators.tables.deadlines import Filing
 
@@ -59,72 +72,86 @@ def _side(row: Requirement) -> int:
     return int(row.direction == "bajar")
 
 
-def _alike(case: Case) -> Iterator[tuple[Cell, list[Requirement]]]:
-    """Days that repeat one figure for one cell make one finding."""
-    first, _ = days_in_force(case)
-    groups: dict[tuple[Cell, str, bool, Decimal, Decimal], list[Requirement]] = {}
-    for row in comparable_rows(case):
-        cell = cell_of((row.date, row.period), case.readings["holiday-type"])
-        groups.setdefault((cell, row.direction, row.date < first, row.total_mw, row.minimum_mw), []).append(
-            row
-        )
-    return ((key[0], rows) for key, rows in groups.items())
+def _published_figures(case: Case) -> Iterator[tuple[Cell, list[Requirement]]]:
+    """COES publishes one figure for a cell, which the rows of several days repeat."""
+    first, holiday_type = days_in_force(case)[0], case.readings["holiday-type"]
+
+    def figure(row: Requirement) -> tuple[Cell, str, bool, Decimal, Decimal]:
+        cell = cell_of((row.date, row.period), holiday_type)
+        return cell, row.direction, row.date < first, row.total_mw, row.minimum_mw
+
+    return ((key[0], rows) for key, rows in grouped(comparable_rows(case), figure).items())
 
 
 def compare_totals(case: Case, log: Log) -> None:
-    tolerance = case.settings["tolerancia_rrsf_mw"]
-    sized_with = cache(lambda sign, holidays: size_with(case, sign, holidays))
-
-    def reading_that_allows(row: Requirement) -> Message | None:
-        for sign, holidays in product(readings()["rer-sign"].choices, readings()["holiday-type"].choices):
-            reserve = sized_with(sign, holidays)[cell_of((row.date, row.period), holidays)].reserve
-            if reserve and row.total_mw >= reserve[_side(row)] - tolerance:
-                return Message("sizing.other_reading", sign=sign, holidays=holidays)
-        return None
-
-    compared = 0
+    tolerance, compared = case[RESERVE_TOLERANCE], 0
     higher: list[tuple[list[Requirement], Decimal]] = []
-    for cell, rows in _alike(case):
+    for cell, rows in _published_figures(case):
         row, sized = rows[0], sized_cells(case)[cell]
         if sized.reserve is None:
             continue
         compared += len(rows)
         calculated = sized.reserve[_side(row)]
         expected = anexo_ii.floored_reserve(calculated, row.minimum_mw)
-        if row.total_mw < calculated - tolerance:
-            doubt = _doubt(case, row, sized) or reading_that_allows(row)
-            remark = doubt or Message("sizing.unless_justified")
-            _differs(
-                log,
-                "warning" if doubt else "breach",
-                "II.2.8",
-                "sizing.total_differs",
-                rows,
-                expected,
-                row.total_mw,
-                remark,
-            )
+        if _falls_short(row, calculated, case):
+            _report_shortfall(rows, expected, sized, case, log)
         elif row.total_mw > expected + tolerance:
             higher.append((rows, expected))
+    log.judged("II.2.8", compared, "figures")
     if higher:
         rows, expected = max(higher, key=lambda pair: pair[0][0].total_mw - pair[1])
-        remark = Message("sizing.may_be_higher", count=sum(len(alike) for alike, _ in higher))
-        _differs(log, "note", "II.2.8", "sizing.total_differs", rows, expected, rows[0].total_mw, remark)
-    if case.has("requerimiento"):
+        message, details = _difference("sizing.total_differs", rows, expected, rows[0].total_mw)
+        details["remarks"] = [Message("sizing.may_be_higher", count=sum(len(alike) for alike, _ in higher))]
+        log.note("II.2.8", message, **details)
+    if case.has(Requirement):
         first, last = days_in_force(case)
         rows_given = len(case.rows(Requirement))
         message = Message("sizing.compared", compared=compared, rows=rows_given, first=first, last=last)
         log.add("note" if compared else "warning", "II.1.2", message)
 
 
+def _falls_short(row: Requirement, calculated: Decimal, case: Case) -> bool:
+    return row.total_mw < calculated - case[RESERVE_TOLERANCE]
+
+
+def _report_shortfall(rows: list[Requirement], expected: Decimal, sized: Sized, case: Case, log: Log) -> None:
+    message, details = _difference("sizing.total_differs", rows, expected, rows[0].total_mw)
+    if doubt := _doubt(case, rows[0], sized) or _reading_that_allows(rows[0], case):
+        log.warning("II.2.8", message, **(details | {"remarks": [doubt]}))
+    elif not case.is_given(WINDOW):
+        entry = log.incomplete("II.2.8", message, **details)
+        entry.doubt = Message("sizing.doubt_window", window=window_hours(case))
+    else:
+        # Nothing in `rer` shows that it holds every plant, and the plants of a technology net out.
+        details |= {"remarks": [Message("sizing.unless_justified")], "market_shown": False}
+        log.breach("II.2.8", message, **details)
+
+
+@once_for_all_readings
+def _sizer(case: Case) -> Callable[[Method], dict[Cell, Sized]]:
+    return cache(partial(size_with, case))
+
+
+def _reading_that_allows(row: Requirement, case: Case) -> Message | None:
+    for method in map(Method._make, product(*(readings()[name].choices for name in READINGS))):
+        reserve = _sizer(case)(method)[cell_of((row.date, row.period), method.holiday_type)].reserve
+        if reserve and not _falls_short(row, reserve[_side(row)], case):
+            changed = [(n, c) for n, c in zip(READINGS, method, strict=True) if c != case.readings[n]]
+            return Message("sizing.other_reading", options=" ".join(f"--reading {n}={c}" for n, c in changed))
+    return None
+
+
 def compare_minimums(case: Case, log: Log, minimum: Mapping[Cell, UpAndDown]) -> None:
     """Never a breach: the norm does not say how its ratios become MW."""
-    for cell, rows in _alike(case):
+    for cell, rows in _published_figures(case):
         if cell in minimum:
+            log.judged("IX.3", len(rows), "figures")
             expected, found = minimum[cell][_side(rows[0])], rows[0].minimum_mw
-            if abs(found - expected) > case.settings["tolerancia_rrsf_mw"]:
-                remark = Message("sizing.minimum_is_a_reading")
-                _differs(log, "warning", "IX.3", "sizing.minimum_differs", rows, expected, found, remark)
+            if abs(found - expected) > case[RESERVE_TOLERANCE]:
+                message, details = _difference("sizing.minimum_differs", rows, expected, found)
+                log.warning(
+                    "IX.3", message, **(details | {"remarks": [Message("sizing.minimum_is_a_reading")]})
+                )
 
 
 def _doubt(case: Case, row: Requirement, sized: Sized) -> Message | None:
@@ -139,26 +166,10 @@ def _doubt(case: Case, row: Requirement, sized: Sized) -> Message | None:
     return Message("sizing.doubt_date") if row.date < days_in_force(case)[0] else None
 
 
-def _differs(
-    log: Log,
-    severity: Severity,
-    clause: str,
-    key: str,
-    rows: list[Requirement],
-    expected: Decimal,
-    found: Decimal,
-    remark: Message,
-) -> None:
-    row, shown = rows[0], rounded(expected, 2)
-    message = Message(
-        key,
-        direction=Message(f"sizing.{row.direction}"),
-        date=row.date,
-        period=row.period,
-        days=len(rows),
-        expected=shown,
-        found=found,
-    )
-    details = located(row)
-    details.update({"expected": shown, "found": found, "remarks": [remark]})
-    log.add(severity, clause, message, **details)
+def _difference(
+    key: str, rows: list[Requirement], expected: Decimal, found: Decimal
+) -> tuple[Message, Details]:
+    row = rows[0]
+    figures: Details = {"expected": rounded(expected, 2), "found": found}
+    when = {"direction": name_of(row.direction), "date": row.date, "period": row.period, "days": len(rows)}
+    return Message(key, **when, **figures), located(row) | figures

@@ -10,14 +10,15 @@ from typing import NamedTuple
 from coes_pr22.rules import anexo_ii
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import INTERVALS, PERIODS, period_of
-from coes_pr22.validators.core.case import Case, once_per_case
+from coes_pr22.validators.core.case import Case, once_for_all_readings
 from coes_pr22.validators.core.lookups.renewables import renewable_rows
-from coes_pr22.validators.core.settings import Month
-from coes_pr22.validators.tables.base.periods import Slot
+from coes_pr22.validators.tables.base.grouping import grouped
+from coes_pr22.validators.tables.base.periods import Month, Slot
 from coes_pr22.validators.tables.liquidation import Demand, Exclusion, Renewable
 
 DEMAND = "demanda"
 _Quarter = tuple[datetime.date, int]
+_Excluded = Mapping[datetime.date, set[int]]
 _QUARTERS = {period: list(quarters) for period, quarters in groupby(INTERVALS, period_of)}
 
 
@@ -42,7 +43,7 @@ class History:
     sources: dict[str, Source]
     """Demand first, then each technology."""
     absences: list[Absence]
-    excluded: int
+    excluded: _Excluded
 
 
 def sizing_month(case: Case) -> Month:
@@ -51,15 +52,15 @@ def sizing_month(case: Case) -> Month:
 
 
 def history_days(case: Case) -> list[datetime.date]:
-    month = sizing_month(case)
-    return [day for back in range(int(anexo_ii.HISTORY_MONTHS), 0, -1) for day in month.plus(-back).days()]
+    return anexo_ii.history_before(sizing_month(case).first_day)
 
 
-@once_per_case
+@once_for_all_readings
 def history_of(case: Case) -> History:
     days = history_days(case)
     inside = set(days)
-    excluded = {(row.date, row.interval) for row in case.rows(Exclusion) if row.date in inside}
+    exclusions = grouped((row for row in case.rows(Exclusion) if row.date in inside), lambda row: row.date)
+    excluded = {day: {row.interval for row in rows} for day, rows in exclusions.items()}
     demand = {(row.date, row.interval): _error(row) for row in case.rows(Demand) if row.date in inside}
     sources = {DEMAND: _hourly(demand, days, excluded)}
     plants: dict[str, dict[str, list[Renewable]]] = {}
@@ -71,7 +72,7 @@ def history_of(case: Case) -> History:
         away = [spell for name in sorted(its_plants) for spell in _absences(name, its_plants[name], days)]
         sources[technology] = _hourly(_netted(its_plants, away, days), days, excluded)
         absences += away
-    return History(days, sources, absences, len(excluded))
+    return History(days, sources, absences, excluded)
 
 
 def accumulated_changes(
@@ -89,7 +90,7 @@ def accumulated_changes(
     for end in range(window, len(slots)):
         known = [change for change in changes[end - window : end] if change is not None]
         if len(known) == window:
-            samples[slots[end]] = sum(known, ZERO)
+            samples[slots[end]] = anexo_ii.accumulated_change(known)
     return samples
 
 
@@ -100,12 +101,13 @@ def _error(row: Demand | Renewable) -> Decimal | None:
 
 
 def _hourly(
-    errors: Mapping[_Quarter, Decimal | None], days: Iterable[datetime.date], excluded: set[_Quarter]
+    errors: Mapping[_Quarter, Decimal | None], days: Iterable[datetime.date], excluded: _Excluded
 ) -> Source:
     source = Source({}, [])
     for day in days:
         for period, quarters in _QUARTERS.items():
-            kept = [errors.get((day, quarter)) for quarter in quarters if (day, quarter) not in excluded]
+            counted = anexo_ii.intervals_that_count(quarters, excluded.get(day, ()))
+            kept = [errors.get((day, quarter)) for quarter in counted]
             known = [error for error in kept if error is not None]
             if len(known) < len(kept):
                 source.holes.append((day, period))
@@ -121,8 +123,7 @@ def _absences(plant: str, rows: list[Renewable], days: list[datetime.date]) -> I
     for operates, run in groupby(days, operating.__contains__):
         spell = list(run)
         first, last = spell[0], spell[-1]
-        limit = Month.of(first).plus(int(anexo_ii.ABSENCE_MONTHS))
-        if not operates and (first == days[0] or (Month.of(last), last.day) >= (limit, first.day)):
+        if not operates and anexo_ii.errors_must_be_filled_in(first, last, had_operated=first != days[0]):
             yield Absence(plant, first, last)
 
 

@@ -8,17 +8,18 @@ from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.realtime.clock import slot_of
 from coes_pr22.validators.realtime.recorded_hours import Hour, covered_hours
 from coes_pr22.validators.realtime.records import Records, months_span
-from coes_pr22.validators.sizing.cells import Cell, Normal, cell_of, confidence, sized_cells
-from coes_pr22.validators.sizing.errors import sizing_month
-from coes_pr22.validators.tables.base.periods import Slot
+from coes_pr22.validators.sizing.cells import Cell, cell_of, confidence, quantiles, sized_cells
+from coes_pr22.validators.sizing.errors import history_days, sizing_month
+from coes_pr22.validators.tables.base.periods import Month, Slot
+from coes_pr22.validators.tables.liquidation import Reserve
+from coes_pr22.validators.tables.realtime import AgcSample
 
 
 @once_for_all_readings
 def past_records(case: Case) -> Records:
     from coes_pr22.validators.realtime.frame_agc import scan_for_peaks
 
-    month = sizing_month(case)
-    return scan_for_peaks(case, months_span(month.plus(-int(anexo_ii.HISTORY_MONTHS)), month))
+    return scan_for_peaks(case, months_span(Month.of(history_days(case)[0]), sizing_month(case)))
 
 
 @once_per_case
@@ -39,28 +40,28 @@ def peak_factors(case: Case) -> dict[Slot, tuple[Decimal | None, Decimal | None]
 
 
 @once_per_case
-def signed_peaks(case: Case) -> dict[Cell, list[UpAndDown]]:
-    """The upward and the negated downward peak of each whole hour with reserve in both directions."""
+def peaks_by_cell(case: Case) -> dict[Cell, list[UpAndDown]]:
+    """The upward and the downward peak of each whole hour with reserve in both directions."""
     in_mw = case.readings["minimum-scale"] == "megawatts"
     samples: dict[Cell, list[UpAndDown]] = {}
     for number in past_hours(case):
         alpha, beta = peak_factors(case)[slot := slot_of(number)]
         if alpha is not None and beta is not None:
             up, down = past_records(case).peaks[number] if in_mw else (alpha, beta)
-            samples.setdefault(cell_of(slot, case.readings["holiday-type"]), []).append((up, -down))
+            samples.setdefault(cell_of(slot, case.readings["holiday-type"]), []).append((up, down))
     return samples
 
 
 @once_per_case
 def minimum_reserve(case: Case) -> dict[Cell, UpAndDown]:
     """The cells that the tables allow."""
-    if case.missing("agc", "reserva"):
+    if case.missing(AgcSample, Reserve):
         return {}
     score, minimum = anexo_ii.normal_score(confidence(case)), {}
-    for cell, hours in signed_peaks(case).items():
-        fit = Normal.fitted(peak for pair in hours for peak in pair)
+    for cell, hours in peaks_by_cell(case).items():
+        fit = anexo_ix.fitted_peaks(hours)
         if case.readings["minimum-scale"] == "megawatts":
-            minimum[cell] = fit.reserve(score)
+            minimum[cell] = quantiles(fit, score)
         elif required := sized_cells(case)[cell].reserve:
             minimum[cell] = (
                 anexo_ix.minimum_upward_reserve(*fit, score, required[0]),

@@ -11,8 +11,12 @@ ventana_horas:
   low: 1
   high: 24
   area: sizing
-  es: Horas de la ventana móvil (II.1.3). Si falta, se usan las del Informe 075-2026-GRT.
-  en: Hours of the moving window (II.1.3). If absent, those of Report 075-2026-GRT are used.
+  es: >-
+    Horas de la ventana móvil que fijó el COES (II.1.3). Si falta, se usan las del Informe 075-2026-GRT, que no bastan
+    para probar un incumplimiento.
+  en: >-
+    Hours of the moving window that COES set (II.1.3). If absent, those of Report 075-2026-GRT are used, which cannot
+    prove a breach.
 tolerancia_rrsf_mw:
   kind: number
   unit: MW

@@ -49,6 +49,9 @@ def unlinked_consumption(case: Case) -> Unlinked:
         listed = equipment_of(case).get(row.equipment)
         if not listed or not listed.holder:
             found.unsure.append(Consumption(row, None, Message("storage.no_holder", equipment=row.equipment)))
+        elif -row.mwh > listed.capacity_mw / 2:  # Twice what a quarter hour at full capacity takes.
+            doubt = Message("storage.too_much_energy", equipment=row.equipment, capacity=listed.capacity_mw)
+            found.unsure.append(Consumption(row, listed.holder, doubt))
         elif is_linked is None:
             doubt = Message("storage.link_not_shown", equipment=row.equipment)
             found.unsure.append(Consumption(row, listed.holder, doubt))

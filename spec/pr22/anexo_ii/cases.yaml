@@ -138,3 +138,146 @@ reserve-update-by-the-seventh:
   results:
     entry_into_force:
       - {start: "2026-10-07", in_force: "2026-10-08"}
+
+easter-sunday-is-a-typical-day:
+  es: >-
+    Jueves y Viernes Santo son feriados; el sábado y el Domingo de Resurrección son días típicos. Cada tipo tiene
+    dos muestras.
+  en: >-
+    Maundy Thursday and Good Friday are holidays; the Saturday and Easter Sunday are typical days. Each type has two
+    samples.
+  clauses: ["II.1.4"]
+  job: size
+  month: 2026-06
+  set: {ventana_horas: 1}
+  tables:
+    demanda: |
+      fecha,intervalo,ejecutado_mwh,programado_mwh
+      2026-04-02,1,1500,1500
+      2026-04-02,2,1500,1500
+      2026-04-02,3,1500,1500
+      2026-04-02,4,1500,1500
+      2026-04-02,5,1510,1500
+      2026-04-02,6,1510,1500
+      2026-04-02,7,1510,1500
+      2026-04-02,8,1510,1500
+      2026-04-03,1,1500,1500
+      2026-04-03,2,1500,1500
+      2026-04-03,3,1500,1500
+      2026-04-03,4,1500,1500
+      2026-04-03,5,1490,1500
+      2026-04-03,6,1490,1500
+      2026-04-03,7,1490,1500
+      2026-04-03,8,1490,1500
+      2026-04-04,1,1500,1500
+      2026-04-04,2,1500,1500
+      2026-04-04,3,1500,1500
+      2026-04-04,4,1500,1500
+      2026-04-04,5,1505,1500
+      2026-04-04,6,1505,1500
+      2026-04-04,7,1505,1500
+      2026-04-04,8,1505,1500
+      2026-04-05,1,1500,1500
+      2026-04-05,2,1500,1500
+      2026-04-05,3,1500,1500
+      2026-04-05,4,1500,1500
+      2026-04-05,5,1495,1500
+      2026-04-05,6,1495,1500
+      2026-04-05,7,1495,1500
+      2026-04-05,8,1495,1500
+  findings:
+    - {code: sizing.no_samples}
+    - {code: sizing.no_samples}
+    - {code: sizing.no_samples}
+    - {code: sizing.no_samples}
+    - {code: sizing.holes}
+    - {code: sizing.thin}
+    - {code: sizing.thin}
+    - {code: sizing.demand_only}
+  results:
+    sizing:
+      - {season: avenida, day_type: feriado, period: 2, samples: 2, up_mw: "93.05"}
+      - {season: avenida, day_type: tipico, period: 2, samples: 2, up_mw: "46.52"}
+
+one-sided-source-is-screened:
+  es: >-
+    La eólica varía +40 y +48 MW, siempre hacia un lado, y la criba la deja fuera. Queda la demanda, con +40 y −20
+    MW: 10 + 1.645 × 42.43 MW a subir.
+  en: >-
+    Wind changes by +40 and +48 MW, always to one side, and the screening leaves it out. Demand remains, with +40
+    and −20 MW: 10 + 1.645 × 42.43 MW upward.
+  clauses: ["II.2.7"]
+  job: size
+  month: 2026-10
+  set: {ventana_horas: 1}
+  readings: {one-sided-sources: screened}
+  tables:
+    demanda: |
+      fecha,intervalo,ejecutado_mwh,programado_mwh
+      2026-09-29,1,1500,1500
+      2026-09-29,2,1500,1500
+      2026-09-29,3,1500,1500
+      2026-09-29,4,1500,1500
+      2026-09-29,5,1510,1500
+      2026-09-29,6,1510,1500
+      2026-09-29,7,1510,1500
+      2026-09-29,8,1510,1500
+      2026-09-30,1,1500,1500
+      2026-09-30,2,1500,1500
+      2026-09-30,3,1500,1500
+      2026-09-30,4,1500,1500
+      2026-09-30,5,1495,1500
+      2026-09-30,6,1495,1500
+      2026-09-30,7,1495,1500
+      2026-09-30,8,1495,1500
+    rer: |
+      fecha,intervalo,participante,central,tecnologia,ejecutado_mwh,programado_mwh
+      2026-09-29,1,GEN-A,EOL-1,eolica,50,50
+      2026-09-29,2,GEN-A,EOL-1,eolica,50,50
+      2026-09-29,3,GEN-A,EOL-1,eolica,50,50
+      2026-09-29,4,GEN-A,EOL-1,eolica,50,50
+      2026-09-29,5,GEN-A,EOL-1,eolica,60,50
+      2026-09-29,6,GEN-A,EOL-1,eolica,60,50
+      2026-09-29,7,GEN-A,EOL-1,eolica,60,50
+      2026-09-29,8,GEN-A,EOL-1,eolica,60,50
+      2026-09-30,1,GEN-A,EOL-1,eolica,50,50
+      2026-09-30,2,GEN-A,EOL-1,eolica,50,50
+      2026-09-30,3,GEN-A,EOL-1,eolica,50,50
+      2026-09-30,4,GEN-A,EOL-1,eolica,50,50
+      2026-09-30,5,GEN-A,EOL-1,eolica,62,50
+      2026-09-30,6,GEN-A,EOL-1,eolica,62,50
+      2026-09-30,7,GEN-A,EOL-1,eolica,62,50
+      2026-09-30,8,GEN-A,EOL-1,eolica,62,50
+  findings:
+    - {code: sizing.no_samples}
+    - {code: sizing.no_samples}
+    - {code: sizing.no_samples}
+    - {code: sizing.no_samples}
+    - {code: sizing.holes}
+    - {code: sizing.holes}
+    - {code: sizing.absence}
+    - {code: sizing.thin}
+    - {code: sizing.screened, severity: note}
+  results:
+    sizing:
+      - {season: estiaje, day_type: tipico, period: 2, up_mw: "79.79", down_mw: "59.79"}
+
+isolated-reserve-and-its-tolerance:
+  es: >-
+    Medio MW de diferencia aún coincide; 0.51, no. Si faltan periodos, un exceso puede deberse a una demanda mayor,
+    pero un defecto no.
+  en: >-
+    Half a MW of difference still agrees; 0.51 does not. If periods are missing, an excess may be due to a higher
+    demand, but a shortfall cannot.
+  clauses: ["II.1.6"]
+  tables:
+    demanda_aislada: |
+      sistema,fecha,periodo,demanda_mw,rrsf_mw
+      Sur,2026-10-04,24,800,40.5
+      Sur,2026-10-05,1,800,40.51
+      Norte,2026-10-11,9,600,35
+      Norte,2026-10-11,11,600,25
+  findings:
+    - {clause: "II.1.6", severity: breach, subject: Sur, found: "40.51"}
+    - {clause: "II.1.6", severity: incomplete, subject: Norte, found: 35}
+    - {clause: "II.1.6", severity: breach, subject: Norte, found: 25}

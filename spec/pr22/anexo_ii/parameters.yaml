@@ -37,6 +37,12 @@ sizing_confidence:
   clause: II.2.8
   es: Menor nivel de confianza admitido
   en: Lowest confidence level allowed
+screening_confidence:
+  value: 90
+  unit: "%"
+  clause: II.2.7
+  es: Confianza entre los percentiles 5 y 95, con que el COES criba cada fuente (Informe 075-2026-GRT, 2.2.1)
+  en: Confidence between the 5th and 95th percentiles, by which COES screens each source (Report 075-2026-GRT, 2.2.1)
 reserve_publication_day:
   value: 7
   clause: "II.1.2"
@@ -44,6 +50,7 @@ reserve_publication_day:
   en: Last day of the month for publishing the updated reserve
 interval_minutes:
   value: 15
+  fixed: It sets the periods and intervals of every table.
   unit: min
   clause: II.2.3
   es: Resolución de los datos de demanda y de generación RER

@@ -6,12 +6,16 @@ sizing-parameters:
       Nuestra copia de II.2.8 está incompleta y II.1.3 no cuantifica la ventana. Suplimos ambos vacíos con el
       Informe 075-2026-GRT: su numeral 2.2.1 y la respuesta del COES al primer comentario de Kallpa. La
       reserva a bajar sale del cuantil (1 − p)/2 y la reserva a subir, del (1 + p)/2. Por defecto p es 90 %,
-      el mínimo permitido, y la ventana dura 4 horas; el usuario puede cambiar ambos valores.
+      el mínimo permitido, y la ventana dura 4 horas; el usuario puede cambiar ambos valores. Como las 4 horas
+      se retiraron del texto y la ventana la fija el COES, una reserva menor que la recalculada solo es un
+      incumplimiento si el usuario indica la ventana.
     en: >-
       Our copy of II.2.8 is incomplete and II.1.3 puts no figure on the window. We fill both gaps from Report
       075-2026-GRT: its section 2.2.1 and COES's reply to the first comment by Kallpa. Downward reserve comes
       from the (1 − p)/2 quantile and upward reserve from the (1 + p)/2 quantile. By default p is 90%, the
-      lowest allowed, and the window is 4 hours long; the user may change both.
+      lowest allowed, and the window is 4 hours long; the user may change both. As the 4 hours were struck from
+      the text and COES sets the window, a reserve below the recomputed one is a breach only if the user gives
+      the window.
 
 sizing-samples:
   clauses: ["II.2.1", "II.2.2", "II.2.3", "II.2.5", "II.2.6"]
@@ -78,11 +82,13 @@ rer-sign:
     es: >-
       II.2.7 manda sumar las distribuciones de demanda y de RER, sin hablar de signos. Pero sus efectos son
       opuestos: más demanda que la prevista obliga a subir generación, y más producción RER obliga a bajarla.
-      Por defecto los errores RER se restan. La opción cambia la media de la distribución, no su dispersión.
+      Por defecto los errores RER se restan, aunque en el Informe 075-2026-GRT el COES convoluciona todas las
+      fuentes con un mismo signo, como en la lectura literal. La opción cambia la media de la distribución, no su dispersión.
     en: >-
       II.2.7 says to add the distributions of demand and RER generation, with no word on signs. But their
       effects are opposite: demand above forecast calls for more generation, and RER output above forecast
-      calls for less. By default RER errors are subtracted. The choice changes the mean of the distribution,
+      calls for less. By default RER errors are subtracted, though in Report 075-2026-GRT COES convolves
+      every source with one sign, as the literal reading does. The choice changes the mean of the distribution,
       not its spread.
   choices:
     net-load:
@@ -102,10 +108,12 @@ holiday-type:
   text:
     es: >-
       II.1.4 distingue días típicos y feriados, pero no los define ni ubica los domingos. Por defecto damos a
-      «feriado» su sentido corriente de feriado nacional, ya que el texto no menciona otros días.
+      «feriado» su sentido corriente de feriado nacional, ya que el texto no menciona otros días. El
+      Domingo de Resurrección no lo es (Decreto Legislativo 713, artículo 6).
     en: >-
       II.1.4 separates typical days from holidays, but neither defines them nor places Sundays. By default we
       give 'feriado' its ordinary meaning of a national holiday, since the text mentions no other days.
+      Easter Sunday is not one (Legislative Decree 713, article 6).
   choices:
     national:
       es: >-
@@ -117,3 +125,25 @@ holiday-type:
         Los feriados nacionales y todos los domingos.
       en: >-
         National holidays and every Sunday.
+
+one-sided-sources:
+  clauses: ["II.2.7"]
+  title:
+    es: Fuentes que solo se desvían hacia un lado
+    en: Sources that deviate to one side only
+  text:
+    es: >-
+      Al sustentar el método (Informe 075-2026-GRT, 2.2.1), el COES propone dejar fuera de la convolución la fuente
+      que por sí sola daría una reserva negativa, porque sus percentiles 5 y 95 caen al mismo lado de cero. II.2.7
+      no recoge esa criba, así que por defecto no se aplica.
+    en: >-
+      In its grounds for the method (Report 075-2026-GRT, 2.2.1), COES proposes to leave out of the convolution a
+      source that alone would give a negative reserve, because its 5th and 95th percentiles fall on one side of
+      zero. II.2.7 does not take up that screening, so by default it is not applied.
+  choices:
+    kept:
+      es: Todas las fuentes entran en la convolución.
+      en: Every source enters the convolution.
+    screened:
+      es: En cada hora, tipo de día y época se deja fuera la fuente que se desvía hacia un solo lado.
+      en: For each hour, day type and season, a source that deviates to one side only is left out.

@@ -10,6 +10,36 @@ summed_variation:
 convolved_spread: {es: Desviación estándar de la convolución, en: Standard deviation of the convolution}
 upward_quantile: {es: Reserva a subir para el nivel de confianza, en: Upward reserve for the confidence level}
 downward_quantile: {es: Reserva a bajar para el nivel de confianza, en: Downward reserve for the confidence level}
+season_of:
+  es: El estiaje va de su primer mes al último, y el resto del año es avenida
+  en: The dry season runs from its first month through its last, and the rest of the year is wet
+day_type_of:
+  es: Un día es feriado si es feriado nacional (o domingo, según la lectura); los demás son típicos
+  en: A day is a holiday if it is a national one (or a Sunday, depending on the reading); the rest are typical
+history_before:
+  es: La historia son los meses enteros que preceden al de la publicación
+  en: The history is the whole months that precede the month of publication
+intervals_that_count:
+  es: Los intervalos excluidos no entran en los errores de pronóstico
+  en: Excluded intervals do not enter the forecast errors
+errors_must_be_filled_in:
+  es: Se completan los errores de una central que aún no operaba, o que paró por más del tiempo fijado
+  en: The errors of a plant are filled in if it was not yet operating, or stopped for longer than the time set
+accumulated_change:
+  es: Las variaciones de las horas de la ventana se suman
+  en: The changes of the hours in the window are added up
+fitted_normal:
+  es: La normal ajustada tiene la media y la desviación estándar de las muestras
+  en: The fitted normal has the mean and the standard deviation of the samples
+is_one_sided:
+  es: Con la criba, queda fuera la fuente cuyos percentiles 5 y 95 caen al mismo lado de cero
+  en: With the screening, a source whose 5th and 95th percentiles fall on one side of zero is left out
+normal_score:
+  es: El nivel de confianza deja fuera la misma probabilidad a cada lado de la normal
+  en: The confidence level leaves out the same probability on each side of the normal
+reserve_reaches_minimum:
+  es: La reserva total no es menor que la mínima
+  en: The total reserve is no lower than the minimum
 yearly_reserve_due:
   es: La reserva de un año se calcula a más tardar el último día del anterior
   en: A year's reserve is calculated by the last day of the year before

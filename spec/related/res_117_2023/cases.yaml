@@ -90,3 +90,17 @@ block-without-a-basic-price:
       base,400,0
   findings:
     - {clause: "R117-2023:A3.2", severity: incomplete}
+
+blocks-with-the-pnef-in-centimos:
+  es: Un PNEF de 22 frente a precios publicados de 220 está en ctm. S//kWh, y no prueba un error.
+  en: A PNEF of 22 against published prices of 220 is in ctm. S//kWh, and proves no error.
+  clauses: ["R117-2023:A3.3"]
+  set: {pnef: 22}
+  tables:
+    bloques_png: |
+      bloque,energia_mwh,precio_basico,precio_publicado
+      media,100,50,220
+      base,100,50,220
+  findings:
+    - {clause: "R117-2023:A3.3", severity: incomplete}
+    - {clause: "R117-2023:A3.3", severity: incomplete}

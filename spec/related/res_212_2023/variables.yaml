@@ -1,3 +1,6 @@
+factor_is_in_force:
+  es: La fórmula se aplica a los retiros desde el 1 de diciembre de 2023
+  en: The formula applies to withdrawals from 1 December 2023
 inflexibility_factor: {es: Corrección por Inflexibilidades Operativas, en: Correction for operating inflexibilities}
 lima_price_governs: {es: El precio de Lima fija el factor, en: The Lima price sets the factor}
 undeclared_withdrawal_factor:

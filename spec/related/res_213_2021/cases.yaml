@@ -131,3 +131,36 @@ opportunity-overpaid:
       2022-03-01,URS-A,800.02
   findings:
     - {clause: "R213-2021:IV.2.1", severity: breach, at_stake: "-0.02"}
+
+opportunity-day-left-out:
+  es: El COES lista un día de la URS y omite otro, en que se deben 10 MWh × S/ 80.
+  en: COES lists one day of the URS and leaves out another, on which 10 MWh × S/ 80 are due.
+  clauses: ["R213-2021:IV.2.1"]
+  tables:
+    costo_oportunidad: |
+      fecha,periodo,urs,pdo_sin_mwh,pdo_con_mwh,ras_mw,rab_mw,alfa,beta,cmg,costo_variable,periodos_dia
+      2022-03-01,1,URS-A,50,40,0,0,0,0,100,20,1
+      2022-03-02,1,URS-A,50,40,0,0,0,0,100,20,1
+    costo_oportunidad_coes: |
+      fecha,urs,monto
+      2022-03-01,URS-A,800.01
+  findings:
+    - {clause: "R213-2021:IV.2.1", severity: incomplete, date: "2022-03-02", to_confirm: "800.00"}
+
+opportunity-factor-as-a-percentage:
+  es: Un α de 30 parece un porcentaje, y se pregunta antes de acusar. Uno de 2 se toma como viene.
+  en: An α of 30 looks like a percentage, and is questioned before anyone is accused. One of 2 is taken as given.
+  clauses: ["R213-2021:IV.2.1"]
+  tables:
+    costo_oportunidad: |
+      fecha,periodo,urs,pdo_sin_mwh,pdo_con_mwh,ras_mw,rab_mw,alfa,beta,cmg,costo_variable,periodos_dia
+      2022-03-01,1,URS-A,100,40,1,0,30,0,100,20,1
+      2022-03-01,1,URS-B,100,40,1,0,2,0,100,20,1
+    costo_oportunidad_coes: |
+      fecha,urs,monto
+      2022-03-01,URS-A,4224
+      2022-03-01,URS-B,960.02
+  findings:
+    - {clause: "R213-2021:IV.2.1", severity: warning, code: opportunity.percentage, subject: URS-A}
+    - {clause: "R213-2021:IV.2.1", severity: incomplete, subject: URS-A}
+    - {clause: "R213-2021:IV.2.1", severity: breach, subject: URS-B, at_stake: "-0.02"}

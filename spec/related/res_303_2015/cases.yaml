@@ -331,3 +331,15 @@ provision-with-one-empty-stage:
       1,URS-A,100,10
   findings:
     - {clause: "R303-2015:6.5.2.4", severity: warning, found: "0.00"}
+
+provision-share-as-a-fraction:
+  es: Un porcentaje de 0.5 parece la mitad escrita como fracción, y no prueba un error.
+  en: A percentage of 0.5 looks like a half written as a fraction, and proves no error.
+  clauses: ["R303-2015:4.2.3"]
+  set: {provision_reserva_mw: 200, provision_porcentaje: "0.5", provision_crecimiento: 5}
+  tables:
+    convocatoria_provision_base: |
+      etapa,banda_mw,precio_maximo,anio
+      1,100,20,1
+  findings:
+    - {clause: "R303-2015:4.2.3", severity: incomplete}

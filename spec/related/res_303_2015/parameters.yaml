@@ -5,6 +5,7 @@ provision_companies:
   en: Most companies in one URS
 provision_years:
   value: 3
+  fixed: It bounds the column anio of the call.
   unit: year
   clause: "R303-2015:4.2.1"
   es: Plazo de la asignación

@@ -1,3 +1,29 @@
+season_around:
+  es: Las épocas se alternan desde el primer día del mes en que empieza la avenida
+  en: The seasons alternate from the first day of the month in which the wet one starts
+stage_fits_its_season:
+  es: Cada etapa coincide con su época; solo la primera puede empezar después, y solo la última, terminar antes
+  en: Each stage matches its season; only the first may start later, and only the last may end sooner
+succession_of_stages:
+  es: Las etapas se suceden sin superponerse ni saltar una época
+  en: The stages follow each other without overlapping or skipping a season
+end_of_term:
+  es: La asignación termina la víspera del aniversario con que se cumple su plazo
+  en: The assignment ends on the eve of the anniversary that completes its term
+hydrological_year:
+  es: El Periodo Hidrológico, cuyas etapas requieren una misma banda, empieza con la avenida
+  en: The hydrological year, whose stages require one band, starts with the wet season
+provision_merit_order:
+  es: Las ofertas se ordenan de la más barata a la más cara
+  en: The offers are ranked from the cheapest to the dearest
+process_is_void:
+  es: El proceso queda desierto si ninguna etapa tiene una oferta aceptable
+  en: The process is void if no stage has an acceptable offer
+assign_provision:
+  es: >-
+    Se asigna por orden de precio hasta cubrir la banda; lo que rebasa el margen se recorta, a prorrata si hay
+    empate
+  en: Offers are assigned by price until the band is filled; what overshoots the margin is trimmed, pro rata in a tie
 provider_has_few_companies:
   es: La URS no excede el número de empresas
   en: The URS has no more companies than allowed

@@ -8,7 +8,7 @@ from realtime_support import AGC, agc_rows, at, factors
 
 from coes_pr22 import InputError
 from coes_pr22.rules.related.res_212_2023 import undeclared_withdrawal_factor
-from coes_pr22.rules.related.res_303_2015 import Bid, assign
+from coes_pr22.rules.related.res_303_2015 import Bid, assign_provision
 from support import run_tables
 
 POSITIVE = st.decimals("0.01", 1000, places=2)
@@ -47,7 +47,7 @@ def test_block_prices_average_to_pnef(tmp_path_factory, pnef, energies, basics):
 )
 def test_base_provision_keeps_to_the_margin_and_the_merit_order(offers, required, closes_early):
     bids = [Bid(Decimal(price), f"U{number}", Decimal(mw)) for number, (price, mw) in enumerate(offers)]
-    assigned = assign(bids, Decimal(required), closes_early=closes_early).mw
+    assigned = assign_provision(bids, Decimal(required), closes_early=closes_early).mw
     total = sum(assigned.values())
     assert total <= Decimal("1.1") * required + NOISE
     assert total >= min(Decimal("0.9") * required, sum(bid.mw for bid in bids)) - NOISE

@@ -13,6 +13,7 @@ import coes_pr22
 from coes_pr22 import api
 from coes_pr22.examples.catalogue import examples
 from coes_pr22.reports.figures.chart import charts_of
+from coes_pr22.rules.anexo_ii import Normal, is_one_sided
 from coes_pr22.validators.core.assembly import assemble
 from coes_pr22.validators.core.run import run_checks
 from support import SHARED, failing, needs_shared, run_tables, write_tables
@@ -68,6 +69,7 @@ def known_year(tmp_path_factory):
             *series(year, lambda *_: noise.gauss(0, 40), "P", "S1", "solar"),
             *series(year, lambda _, period: noise.gauss(10 * period, 120), "P", "E1", "eolica"),
         ],
+        "parametros": "clave,valor\nventana_horas,4\nmercado_completo,si",
         "requerimiento": REQUIRED
         + "2026-10-15,10,subir,100,50\n2026-10-15,11,subir,900,50\n2026-10-03,12,subir,100,50\n"
         + "2026-10-15,13,bajar,300,50\n2026-10-08,14,subir,1,0\n2026-12-15,10,subir,1,0",
@@ -78,6 +80,10 @@ def known_year(tmp_path_factory):
             "literal-99": replace(
                 case.with_reading("rer-sign", "literal"),
                 settings={**case.settings, "nivel_confianza": Decimal(99)},
+            ),
+            "window-not-given": replace(case, given=case.given - {"ventana_horas"}),
+            "plants-not-shown": replace(
+                case, settings={k: v for k, v in case.settings.items() if k != "mercado_completo"}
             ),
         }
         return {name: assemble(one, run_checks(one, "size"), "size", "en") for name, one in variants.items()}
@@ -115,6 +121,15 @@ def test_only_a_sure_shortfall_is_a_breach(known_year):
     assert "previous publication" in found[12][1]
     assert "rer-sign=literal" in found[13][1]
     assert "few samples" in found[14][1]
+
+
+@pytest.mark.parametrize(
+    ("variant", "remedy"), [("window-not-given", "ventana_horas"), ("plants-not-shown", "mercado_completo")]
+)
+def test_a_shortfall_needs_the_window_and_every_plant(known_year, variant, remedy):
+    (finding,) = failing(known_year[variant])
+    assert (finding.severity, finding.clause, finding.period) == ("incomplete", "II.2.8", 10)
+    assert remedy in finding.message
 
 
 SEPTEMBER = days("2026-09-01", 30)
@@ -173,6 +188,35 @@ def test_a_stop_of_more_than_a_month_is_reported(tmp_path, back, stops):
     report = size(tmp_path, {"rer": [RER, *series(dates, zigzag, "P", "E1", "eolica")]})
     starts = [str(f.date) for f in report.findings if f.clause == "II.2.4"]
     assert starts == ["2025-10-01", *["2026-07-10"] * stops]
+
+
+@pytest.mark.parametrize(
+    ("executed", "programmed", "excluded", "expected"),
+    [
+        (1000, 500, 41, []),
+        (1001, 500, 41, ["sizing.demand_astray"]),
+        (0, 500, 41, ["sizing.demand_astray"]),
+        (0, 500, 40, []),
+        (4000, 4000, 41, []),
+        (6400, 6400, 41, ["sizing.demand_too_large"]),
+    ],
+)
+def test_implausible_demand_is_questioned(tmp_path, executed, programmed, excluded, expected):
+    tables = {
+        "demanda": [DEMAND, ["2026-09-10", 40, executed, programmed]],
+        "exclusiones": f"fecha,intervalo\n2026-09-10,{excluded}",
+    }
+    found = codes(run_tables(tmp_path, tables, "size", month="2026-10"))
+    assert [code for code in found if code in ("sizing.demand_astray", "sizing.demand_too_large")] == expected
+
+
+@pytest.mark.parametrize(("mean", "is_screened"), [("164.48", False), ("164.49", True), ("-164.49", True)])
+def test_a_source_is_screened_once_a_percentile_crosses_zero(mean, is_screened):
+    assert is_one_sided(Normal(Decimal(mean), Decimal(100))) is is_screened
+
+
+def test_a_source_with_no_error_is_not_screened():
+    assert not is_one_sided(Normal(Decimal(0), Decimal(0)))
 
 
 def test_the_publication_dates_say_which_days_are_compared(tmp_path):

@@ -9,7 +9,7 @@ from coes_pr22.validators.core.log import Log, Value, located
 from coes_pr22.validators.tables.attestation import Attestation
 
 
-@check(area="attestation", of_operation=False, needs=("declaraciones",))
+@check(area="attestation", of_operation=False, needs=(Attestation,))
 def fill_checklist(case: Case, log: Log) -> None:
     answers: dict[str, list[Attestation | None]] = {}
     for row in sorted(case.rows(Attestation), key=lambda row: row.urs or ""):

@@ -11,11 +11,15 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.derivation import traced
 from coes_pr22.validators.core.log import Details, Log, Value
+from coes_pr22.validators.core.needs import need
 from coes_pr22.validators.core.printed import agrees_as_printed
+from coes_pr22.validators.core.settings import setting
+from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.related import Block, EnergyBlock, NodalCost
 
 _SHARE, _RATIO, _BALANCE, _NODAL = (f"R117-2023:A3.{number}" for number in range(1, 5))
-_NEEDS = ("bloques_png", "parametros.pnef")
+PNEF = setting("pnef", Decimal)
+_NEEDS = (EnergyBlock, PNEF)
 _BLOCKS: tuple[Block, ...] = get_args(Block)
 
 
@@ -43,9 +47,7 @@ def _lima_prices(case: Case) -> dict[Block, Decimal]:
     if _obstacle(blocks):
         return {}
     ratio = rules.block_price_ratio(blocks["media"].basic_price, blocks["base"].basic_price)
-    base = rules.base_block_price(
-        case.settings["pnef"], _share("base", blocks), _share("media", blocks), ratio
-    )
+    base = rules.base_block_price(case[PNEF], _share("base", blocks), _share("media", blocks), ratio)
     return {"media": rules.shoulder_block_price(base, ratio), "base": base}
 
 
@@ -61,6 +63,10 @@ def block_prices(case: Case, log: Log) -> None:
     blocks, prices = _blocks(case), _lima_prices(case)
     if obstacle := _obstacle(blocks):
         log.incomplete(obstacle[0], obstacle[1], row=obstacle[2])
+    else:
+        _question_unit(case, blocks, prices, log)
+        for clause in (_SHARE, _RATIO, _BALANCE):
+            log.recomputed(clause)
     for block in _BLOCKS:
         share = rounded(_share(block, blocks), 6) if prices else None
         log.result("block_prices", [{"block": block, **_shown(prices.get(block)), "share": share}])
@@ -68,7 +74,17 @@ def block_prices(case: Case, log: Log) -> None:
             _compare(_BALANCE, "Lima", blocks[block], prices[block], log)
 
 
-@check(_NODAL, area="blocks", needs=("barras_png", *_NEEDS))
+def _question_unit(
+    case: Case, blocks: dict[Block, EnergyBlock], prices: dict[Block, Decimal], log: Log
+) -> None:
+    """Tariffs are printed in ctm. S//kWh, a tenth of the figure in S//MWh."""
+    pairs = [sorted((row.published, prices[block])) for block, row in blocks.items() if row.published]
+    if pairs and all(9 * low < high < 11 * low for low, high in pairs):
+        message = Message("blocks.tenfold", pnef=case[PNEF])
+        log.doubt(Doubt(message, [need(EnergyBlock)], severity=None))
+
+
+@check(_NODAL, area="blocks", needs=(NodalCost, *_NEEDS))
 def nodal_prices(case: Case, log: Log) -> None:
     lima, rows = _lima_prices(case), sorted(case.rows(NodalCost), key=lambda row: (row.bar, row.block))
     for row in map(traced, rows):
@@ -82,11 +98,15 @@ def nodal_prices(case: Case, log: Log) -> None:
         elif price is not None:
             _compare(_NODAL, row.bar, row, price, log)
     if not (lima and rows):
-        log.skip(_NODAL, ["bloques_png" if rows else "barras_png"])
+        log.skip(_NODAL, [EnergyBlock if rows else NodalCost])
 
 
 def _compare(clause: str, bar: str, row: EnergyBlock | NodalCost, price: Decimal, log: Log) -> None:
-    if row.published is not None and not agrees_as_printed(row.published, price, least_decimals=1):
+    log.recomputed(clause)
+    if row.published is None:
+        return
+    log.judged(clause, 1, "figures")
+    if not agrees_as_printed(row.published, price, least_decimals=1):
         expected = rounded(price, 4)
         details: Details = {"subject": bar, "row": row, "expected": expected, "found": row.published}
         details["derive"] = lambda: price

@@ -1,20 +1,22 @@
 """Res. 212-2023: the incentive factor of each undeclared withdrawal."""
 
+import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.related import res_212_2023 as rules
+from coes_pr22.spec.amendments import judging
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.derivation import traced
 from coes_pr22.validators.core.log import Log, Value, located
+from coes_pr22.validators.core.needs import MONTH, column, either
 from coes_pr22.validators.core.printed import agrees_as_printed
 from coes_pr22.validators.tables.related import UndeclaredWithdrawal
 
 _FACTOR, _START = "R212-2023:1", "R212-2023:6"
-_TABLE = "retiros_no_declarados"
 _DECIMALS = 9
 
 
@@ -37,35 +39,45 @@ def _factor(row: UndeclaredWithdrawal) -> _Factor | list[str]:
     return _Factor(rules.undeclared_withdrawal_factor(*terms), f_io, rules.lima_price_governs(*terms))
 
 
-@check(_FACTOR, _START, area="incentive", needs=(_TABLE,))
+@check(_FACTOR, _START, area="incentive", needs=(UndeclaredWithdrawal,))
 def incentive_factors(case: Case, log: Log) -> None:
     log.assume(Message("incentive.not_anexo_x"))
     rows = sorted(
         case.rows(UndeclaredWithdrawal), key=lambda r: (r.client, str(r.date), r.interval or 0, str(r[2:]))
     )
-    unknown: dict[tuple[str, str, tuple[str, ...]], list[UndeclaredWithdrawal]] = {}
     for row in rows:
-        day, factor = row.date or (case.month and case.month.first_day), _factor(row)
-        figures: dict[str, Value] = dict.fromkeys(("factor", "f_io", "branch"))
-        if not day:
-            log.skip(_START, [f"{_TABLE}.fecha|--month"])
-            log.assume(Message("incentive.undated", start=rules.IN_FORCE))
-        if day and day < rules.IN_FORCE:
-            unknown.setdefault((_START, row.client, ()), []).append(row)
-        elif isinstance(factor, list):
-            unknown.setdefault((_FACTOR, row.client, tuple(factor)), []).append(row)
-        else:
-            figures = {"factor": rounded(factor.value, _DECIMALS), "f_io": rounded(factor.f_io, _DECIMALS)}
-            figures["branch"] = "lima_price" if factor.follows_lima else "marginal_cost"
-            _compare(row, factor.value, log)
+        day = row.date or (case.month.first_day if case.month else None)
+        with judging(day or datetime.date.max):
+            figures = _judge(row, day, log)
         which: dict[str, Value] = {"client": row.client, "date": row.date, "interval": row.interval}
         log.result("incentive_factor", [which | figures])
-    for (clause, client, columns), faulty in unknown.items():
-        key = "incentive.undefined" if columns else "incentive.too_early"
-        message = Message(key, client=client, columns=columns, rows=len(faulty), start=rules.IN_FORCE)
-        log.incomplete(clause, message, **located(faulty[0], client))
     for clause in () if rows else (_FACTOR, _START):
-        log.skip(clause, [_TABLE])
+        log.skip(clause, [UndeclaredWithdrawal])
+
+
+def _judge(row: UndeclaredWithdrawal, day: datetime.date | None, log: Log) -> dict[str, Value]:
+    """The figures of its row of `results`."""
+    factor, details = _factor(row), located(row, row.client) | {"repeats": "subject"}
+    if day:
+        log.judged(_START, 1, "rows")
+    else:
+        log.skip(_START, [either(column(UndeclaredWithdrawal, "date"), MONTH)])
+        log.assume(Message("incentive.undated", start=rules.IN_FORCE))
+    if day and not rules.factor_is_in_force(day):
+        log.incomplete(
+            _START, Message("incentive.too_early", client=row.client, start=rules.IN_FORCE), **details
+        )
+    elif isinstance(factor, list):
+        log.incomplete(_FACTOR, Message("incentive.undefined", client=row.client, columns=factor), **details)
+    else:
+        _compare(row, factor.value, log)
+        branch = "lima_price" if factor.follows_lima else "marginal_cost"
+        return {
+            "factor": rounded(factor.value, _DECIMALS),
+            "f_io": rounded(factor.f_io, _DECIMALS),
+            "branch": branch,
+        }
+    return dict.fromkeys(("factor", "f_io", "branch"))
 
 
 def _compare(row: UndeclaredWithdrawal, factor: Decimal, log: Log) -> None:
@@ -73,7 +85,11 @@ def _compare(row: UndeclaredWithdrawal, factor: Decimal, log: Log) -> None:
         again = _factor(traced(row))
         return None if isinstance(again, list) else again.value
 
-    if row.applied is not None and not agrees_as_printed(row.applied, factor):
+    log.recomputed(_FACTOR)
+    if row.applied is None:
+        return
+    log.judged(_FACTOR, 1, "figures")
+    if not agrees_as_printed(row.applied, factor):
         expected = rounded(factor, 6)
         message = Message("incentive.differs", client=row.client, expected=expected, found=row.applied)
         details = located(row, row.client) | {"term": "FI", "expected": expected, "found": row.applied}

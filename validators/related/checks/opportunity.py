@@ -8,19 +8,26 @@ from coes_pr22.rules.engine.rounding import cents, rounded
 from coes_pr22.rules.engine.trace import Stated, total
 from coes_pr22.rules.related import res_213_2021 as rules
 from coes_pr22.rules.related.res_213_2021 import CLAUSE
-from coes_pr22.spec.language import Message
+from coes_pr22.spec.amendments import each_on_its_day
+from coes_pr22.spec.language import Message, keys
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.derivation import traced
 from coes_pr22.validators.core.log import Details, Log, located
+from coes_pr22.validators.core.needs import need
 from coes_pr22.validators.core.printed import cents_if_known
+from coes_pr22.validators.core.settings import TOLERANCE
 from coes_pr22.validators.realtime.programme_periods import recorded_factors
 from coes_pr22.validators.realtime.utilisation import factor_rows
+from coes_pr22.validators.tables.base.doubts import Doubt
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import spans
 from coes_pr22.validators.tables.base.schema import schema_of
+from coes_pr22.validators.tables.realtime import AgcOutage, AgcSample
 from coes_pr22.validators.tables.related import Opportunity, PublishedOpportunity, SetpointDeviation
 
 _READING = "opportunity-hours"
+_FORMS = keys("opportunity.form_{}", ("in-force", "draft"))
 
 
 @once_per_case
@@ -60,8 +67,8 @@ def _of_period(row: Opportunity, reading: str) -> Decimal | None:
     return rules.opportunity_cost_2020(rules.energy_forgone(*terms, Decimal(row.day_periods)), cmg, cost)
 
 
-def _of_day(rows: list[Opportunity], case: Case, reading: str, *, trace: bool = False) -> Decimal | None:
-    amounts = [_of_period(_with_factors(row, case, trace=trace), reading) for row in rows]
+def _of_day(rows: list[Opportunity], case: Case, *, trace: bool = False) -> Decimal | None:
+    amounts = [_of_period(_with_factors(row, case, trace=trace), case.readings[_READING]) for row in rows]
     known = [amount for amount in amounts if amount is not None]
     labels = [Message("opportunity.period", period=row.period) for row in rows] if trace else []
     return total(known, labels) if len(known) == len(rows) else None
@@ -70,37 +77,62 @@ def _of_day(rows: list[Opportunity], case: Case, reading: str, *, trace: bool = 
 @check(
     CLAUSE,
     area="opportunity",
-    needs=("costo_oportunidad",),
-    uses=("desvios_consigna", "agc", "agc_apagado", "costo_oportunidad_coes"),
+    needs=(Opportunity,),
+    uses=(SetpointDeviation, AgcSample, AgcOutage, PublishedOpportunity),
 )
 def opportunity_cost(case: Case, log: Log) -> None:
-    days: dict[tuple[str, datetime.date], list[Opportunity]] = {}
-    for row in sorted(case.rows(Opportunity), key=lambda row: (row.urs, row.date, row.period)):
-        days.setdefault((row.urs, row.date), []).append(row)
+    ordered = sorted(case.rows(Opportunity), key=lambda row: (row.urs, row.date, row.period))
+    days = grouped(ordered, lambda row: (row.urs, row.date))
     published = {(row.urs, row.date): row for row in case.rows(PublishedOpportunity)}
+    listed = {urs for urs, _ in published}
     log.assume(Message("opportunity.draft"))
-    log.assume(Message(f"opportunity.form_{case.readings[_READING]}"))
-    for (urs, day), rows in days.items():
-        amount, theirs = _of_day(rows, case, case.readings[_READING]), published.pop((urs, day), None)
+    log.assume(Message(_FORMS[case.readings[_READING]]))
+    for (urs, day), rows in each_on_its_day(days.items(), lambda item: item[0][1]):
+        amount, theirs = _of_day(rows, case), published.pop((urs, day), None)
         amounts = {"amount": amount, "published": theirs.amount if theirs else None}
         shown = {name: cents_if_known(value) for name, value in amounts.items()}
         log.result("opportunity_cost", [{"urs": urs, "date": day, **shown, "periods": len(rows)}])
         if len(rows) < rows[0].day_periods:
             log.assume(Message("opportunity.part_of_day"))
+        _question_factors(rows, log)
         if amount is None:
             _report_blanks([_with_factors(row, case) for row in rows], log)
-        elif theirs:
+            continue
+        log.recomputed(CLAUSE)
+        if theirs:
             _compare(theirs, amount, rows, case, log)
-        elif case.has("costo_oportunidad_coes") and cents(amount):
-            message = Message("opportunity.unpublished", urs=urs, date=day, amount=cents(amount))
-            log.warning(CLAUSE, message, subject=urs, date=day, term="CO", expected=cents(amount))
+        elif case.has(PublishedOpportunity) and (due := cents(amount)):
+            message = Message("opportunity.unpublished", urs=urs, date=day, amount=due)
+            details: Details = {"subject": urs, "date": day, "term": "CO", "expected": due}
+            if urs in listed:  # COES lists this URS by day, and leaves out one on which money is due.
+                log.incomplete(CLAUSE, message, **(details | {"to_confirm": due}))
+            else:
+                log.warning(CLAUSE, message, **details)
     for theirs in published.values():
         if theirs.amount:
             message = Message("opportunity.no_rows", urs=theirs.urs, date=theirs.date, found=theirs.amount)
             log.incomplete(CLAUSE, message, **located(theirs))
     if not days:
-        log.skip(CLAUSE, ["costo_oportunidad"])
+        log.skip(CLAUSE, [Opportunity])
     _list_factors(case, log)
+
+
+def _question_factors(rows: list[Opportunity], log: Log) -> None:
+    """A use of more than twice the reserve is a percentage."""
+    if row := next((row for row in rows if max(row.alpha or ZERO, row.beta or ZERO) > 2), None):
+        message = Message("opportunity.percentage", urs=row.urs, date=row.date, period=row.period)
+        log.doubt(
+            Doubt(
+                message,
+                [need(Opportunity)],
+                [row.urs],
+                row.date,
+                severity="warning",
+                clause=CLAUSE,
+                origin=row.origin,
+                line=row.line,
+            )
+        )
 
 
 def _list_factors(case: Case, log: Log) -> None:
@@ -129,28 +161,25 @@ def _report_blanks(rows: list[Opportunity], log: Log) -> None:
 def _compare(
     theirs: PublishedOpportunity, ours: Decimal, rows: list[Opportunity], case: Case, log: Log
 ) -> None:
-    def agrees(amount: Decimal | None) -> bool:
-        return amount is not None and abs(cents(amount) - found) <= case.settings["tolerancia"]
-
-    expected, found, reading = cents(ours), cents(theirs.amount), case.readings[_READING]
-    if agrees(ours):
+    expected, found = cents(ours), cents(theirs.amount)
+    log.judged(CLAUSE, 1, "figures")
+    if abs(expected - found) <= case[TOLERANCE]:
         return
-    other = "in-force" if reading == "draft" else "draft"
-    remarks = [Message("liquidation.other_reading", name=_READING, choice=other)]
-    remarks *= agrees(_of_day(rows, case, other))
-    details: Details = {
-        **located(theirs),
-        "term": "CO",
-        "expected": expected,
-        "found": found,
-        "remarks": remarks,
-    }
+    details: Details = {**located(theirs), "term": "CO", "expected": expected, "found": found}
     figure = Message("opportunity.figure", urs=theirs.urs, date=theirs.date)
     amounts = {"figure": figure, "expected": expected, "found": found, "difference": abs(expected - found)}
     if found > expected and len(rows) < rows[0].day_periods:
         # No period is negative, so those left out can explain an excess but never a shortfall.
+        details["to_confirm"] = expected - found
         log.incomplete(CLAUSE, Message("opportunity.more_periods", count=len(rows), **amounts), **details)
         return
-    details |= {"at_stake": expected - found, "derive": lambda: _of_day(rows, case, reading, trace=True)}
+    details |= {"at_stake": expected - found, "derive": lambda: _of_day(rows, case, trace=True)}
+    if any(isinstance(factor, Stated) for row in rows for factor in _factors_of(_with_factors(row, case))):
+        details["market_shown"] = False  # The factors measured from `agc` are of the whole system.
     wording = "liquidation.overpaid" if found > expected else "liquidation.underpaid"
     log.breach(CLAUSE, Message(wording, **amounts), **details)
+
+
+def _factors_of(row: Opportunity) -> list[Decimal | None]:
+    """Those that weigh some reserve."""
+    return [factor for factor, reserve in ((row.alpha, row.ras), (row.beta, row.rab)) if reserve]

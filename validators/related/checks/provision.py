@@ -6,34 +6,37 @@ from decimal import Decimal
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import cents, rounded
 from coes_pr22.rules.related import res_303_2015 as rules
-from coes_pr22.spec.language import Message
+from coes_pr22.spec.language import Message, keys
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Details, Log, Value, located
+from coes_pr22.validators.core.needs import column
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.related import ProvisionCompany, ProvisionOffer, Stage
 
-_CALL, _OFFERS = "convocatoria_provision_base", "ofertas_provision_base"
 _CAP, _MARGIN, _TIES, _VOID = (f"R303-2015:{number}" for number in ("6.5.2.1", "6.5.2.4", "6.5.3", "6.7"))
 _AWARD = (_CAP, "R303-2015:6.5.2.2", "R303-2015:6.5.2.3", _MARGIN, _TIES, _VOID)
 _COMPANIES, _SYMMETRY = "R303-2015:3.3.1", "R303-2015:4.2.2"
+_CLOSURES = keys("provision.{}", ("short", "trimmed", "pro_rata"))
 
 
-@check(_COMPANIES, area="provision", needs=("empresas_provision_base",), uses=(_OFFERS,))
+@check(_COMPANIES, area="provision", needs=(ProvisionCompany,), uses=(ProvisionOffer,))
 def companies_of_each_provider(case: Case, log: Log) -> None:
     log.assume(Message("provision.draft"))
-    providers: dict[str, list[ProvisionCompany]] = {}
-    for row in sorted(case.rows(ProvisionCompany), key=lambda row: row.company):
-        providers.setdefault(row.urs, []).append(row)
+    providers = grouped(sorted(case.rows(ProvisionCompany), key=lambda row: row.company), lambda row: row.urs)
+    log.judged(_COMPANIES, len(providers), "subjects")
     for urs, rows in providers.items():
         if not rules.provider_has_few_companies(Decimal(len(rows))):
-            most, names = rules.MOST_COMPANIES, [row.company for row in rows]
+            most, names = rules.MOST_COMPANIES.in_force(), [row.company for row in rows]
             message = Message("qualification.companies", urs=urs, names=names, most=most)
             log.breach(_COMPANIES, message, subject=urs, row=rows[-1], expected=most, found=len(rows))
     for urs in {offer.urs for offer in case.rows(ProvisionOffer)} - providers.keys():
         log.incomplete(_COMPANIES, Message("provision.no_companies", urs=urs), subject=urs)
 
 
-@check(_SYMMETRY, area="provision", needs=(f"{_OFFERS}.banda_subir_mw", f"{_OFFERS}.banda_bajar_mw"))
+@check(
+    _SYMMETRY, area="provision", needs=(column(ProvisionOffer, "up_mw"), column(ProvisionOffer, "down_mw"))
+)
 def symmetric_bands(case: Case, log: Log) -> None:
     log.assume(Message("provision.draft"))
     for row in case.rows(ProvisionOffer):
@@ -41,7 +44,9 @@ def symmetric_bands(case: Case, log: Log) -> None:
         names = {"urs": row.urs, "stage": row.stage, "up": up, "down": down}
         if up is None or down is None:
             log.incomplete(_SYMMETRY, Message("provision.one_side", **names), **details)
-        elif not rules.provision_is_symmetric(up, down):
+            continue
+        log.judged(_SYMMETRY, 1, "rows")
+        if not rules.provision_is_symmetric(up, down):
             details |= {"expected": up, "found": down}
             log.breach(_SYMMETRY, Message("provision.asymmetric", **names), **details)
         elif (band := rules.provision_total_band(up, down)) != row.mw:
@@ -49,7 +54,7 @@ def symmetric_bands(case: Case, log: Log) -> None:
             log.breach(_SYMMETRY, Message("provision.not_the_sum", band=band, mw=row.mw, **names), **details)
 
 
-@check(*_AWARD, area="provision", needs=(_CALL, _OFFERS))
+@check(*_AWARD, area="provision", needs=(Stage, ProvisionOffer))
 def assign_stages(case: Case, log: Log) -> None:
     log.assume(Message("provision.draft"))
     stages = {row.stage: row for row in sorted(case.rows(Stage), key=_natural_order)}
@@ -61,13 +66,15 @@ def assign_stages(case: Case, log: Log) -> None:
     uncalled = {row.stage: row for row in offers if row.stage not in stages}
     for name, row in uncalled.items():
         log.incomplete(_CAP, Message("provision.no_stage", stage=name), row=row)
-    is_void = not uncalled and not any(bid.mw for of_stage in bids.values() for bid in of_stage)
+    is_void = not uncalled and rules.process_is_void(bid for of_stage in bids.values() for bid in of_stage)
     if not stages:
         for clause in _AWARD:
-            log.skip(clause, [_CALL])
+            log.skip(clause, [Stage])
     elif is_void:
-        log.warning(_VOID, Message("provision.void", days=rules.VOID_DAYS))
+        log.warning(_VOID, Message("provision.void", days=rules.VOID_DAYS.in_force()))
     for stage in stages.values():
+        for clause in _AWARD:
+            log.recomputed(clause)
         _assign(stage, bids[stage.stage], case, log, is_void=is_void)
 
 
@@ -77,6 +84,7 @@ def _natural_order(row: Stage) -> tuple[str, str]:
 
 
 def _is_within_cap(row: ProvisionOffer, stage: Stage, log: Log) -> bool:
+    log.judged(_CAP, 1, "rows")
     if rules.provision_price_is_acceptable(row.price, stage.cap):
         return True
     message = Message("provision.above_cap", urs=row.urs, stage=row.stage, price=row.price, cap=stage.cap)
@@ -86,7 +94,7 @@ def _is_within_cap(row: ProvisionOffer, stage: Stage, log: Log) -> bool:
 
 def _assign(stage: Stage, bids: list[rules.Bid], case: Case, log: Log, *, is_void: bool) -> None:
     closes_early = case.readings["provision-margin"] == "first-within"
-    assignment = rules.assign(bids, stage.mw, closes_early=closes_early)
+    assignment = rules.assign_provision(bids, stage.mw, closes_early=closes_early)
     for bid, mw in assignment.mw.items():
         payment = cents(rules.provision_payment(mw, bid.price))
         figures = {"mw": rounded(mw, 2), "price": bid.price, "offered_mw": bid.mw, "monthly_payment": payment}
@@ -97,9 +105,9 @@ def _assign(stage: Stage, bids: list[rules.Bid], case: Case, log: Log, *, is_voi
     log.result("provision_stages", [outcome | {"status": "void" if is_void else assignment.closure}])
     details: Details = {"row": stage, "expected": stage.mw, "found": total}
     if assignment.closure != "within_margin" and not is_void:
-        message = Message(f"provision.{assignment.closure}", **outcome)
+        message = Message(_CLOSURES[assignment.closure], **outcome)
         clause = _TIES if assignment.closure == "pro_rata" else _MARGIN
         log.add("warning" if assignment.closure == "short" else "note", clause, message, **details)
-    if rules.assign(bids, stage.mw, closes_early=not closes_early) != assignment:
+    if rules.assign_provision(bids, stage.mw, closes_early=not closes_early) != assignment:
         other = "until-covered" if closes_early else "first-within"
         log.note(_MARGIN, Message("provision.other_reading", stage=stage.stage, choice=other), row=stage)

@@ -7,17 +7,21 @@ from typing import NamedTuple
 
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.related import res_303_2015 as rules
-from coes_pr22.rules.working_days import DAY
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
-from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.core.log import Details, Log
+from coes_pr22.validators.core.needs import column, either
 from coes_pr22.validators.core.printed import agrees_as_printed
+from coes_pr22.validators.core.settings import setting
 from coes_pr22.validators.tables.related import Stage
 
-_CALL = "convocatoria_provision_base"
+_FROM, _THROUGH, _YEAR = (column(Stage, field) for field in ("first_day", "last_day", "year"))
 _SEASONS, _REQUIREMENT = "R303-2015:4.2.1", "R303-2015:4.2.3"
-_GROWTH = ("provision_reserva_mw", "provision_porcentaje", "provision_crecimiento")
+_RESERVE = setting("provision_reserva_mw", Decimal)
+_SHARE = setting("provision_porcentaje", Decimal)
+_GROWTH = setting("provision_crecimiento", Decimal)
+_LATER_GROWTH = setting("provision_crecimiento_tercer_anio", Decimal)
 
 
 class _Span(NamedTuple):
@@ -33,28 +37,31 @@ def _spans(case: Case) -> list[_Span]:
     return sorted(spans, key=lambda span: (span.first, span.row.stage))
 
 
-@check(_SEASONS, area="provision", needs=(f"{_CALL}.desde", f"{_CALL}.hasta"))
+@check(_SEASONS, area="provision", needs=(_FROM, _THROUGH))
 def stages_follow_the_seasons(case: Case, log: Log) -> None:
     spans = _spans(case)
     if not spans:
-        log.skip(_SEASONS, [f"{_CALL}.desde"])
+        log.skip(_SEASONS, [_FROM])
         return
     log.assume(Message("provision.draft"))
     for row in case.rows(Stage):
         if not row.first_day:
             log.incomplete(_SEASONS, Message("provision.blank", stage=row.stage, column="desde"), row=row)
     for span in spans:
-        start, end = rules.season_of(span.first)
-        starts_well = span.first == start or span is spans[0]
-        if not (starts_well and (span.last == end or (span is spans[-1] and span.last < end))):
+        ends = {"is_first": span is spans[0], "is_last": span is spans[-1]}
+        starts_well, ends_well = rules.stage_fits_its_season(span.first, span.last, **ends)
+        if not (starts_well and ends_well):
+            start, end = rules.season_around(span.first)
             message = Message("provision.off_season", stage=span.row.stage, start=start, end=end)
             expected, found = (end, span.last) if starts_well else (start, span.first)
             log.breach(_SEASONS, message, row=span.row, date=span.first, expected=expected, found=found)
+    log.judged(_SEASONS, len(spans), "rows")
     for before, span in pairwise(spans):
         names = {"before": before.row.stage, "stage": span.row.stage}
-        if span.first <= before.last:
+        succession = rules.succession_of_stages(before.last, span.first)
+        if succession == "overlap":
             log.breach(_SEASONS, Message("provision.overlap", **names), row=span.row, date=span.first)
-        elif span.first > rules.season_of(before.last)[1] + DAY:
+        elif succession == "gap":
             log.incomplete(_SEASONS, Message("provision.gap", **names), row=span.row, date=span.first)
     # Only a warning: the draft's own form lists seven stages that span three years and four months.
     if (end := rules.end_of_term(spans[0].first)) != spans[-1].last:
@@ -62,15 +69,17 @@ def stages_follow_the_seasons(case: Case, log: Log) -> None:
         log.warning(_SEASONS, message, row=spans[-1].row, expected=end, found=spans[-1].last)
 
 
-@check(_REQUIREMENT, area="provision", needs=(f"{_CALL}.anio|{_CALL}.desde",))
+@check(_REQUIREMENT, area="provision", needs=(either(_YEAR, _FROM),))
 def required_band(case: Case, log: Log) -> None:
     log.assume(Message("provision.draft"))
-    if missing := case.missing(f"{_CALL}.anio", *(f"parametros.{name}" for name in _GROWTH)):
+    if missing := case.missing(_YEAR, _RESERVE, _SHARE, _GROWTH):
         log.skip(_REQUIREMENT, missing)
     faulty = set() if missing else {row.stage for row in case.rows(Stage) if _breaks_growth(row, case, log)}
     years: dict[int, Stage] = {}
     for first_day, _, row in _spans(case):
         other = years.setdefault(rules.hydrological_year(first_day), row)
+        if missing and other is not row:
+            log.judged(_REQUIREMENT, 1, "figures")
         if other.mw != row.mw and not faulty & {row.stage, other.stage}:
             message = Message(
                 "provision.unequal", stage=row.stage, mw=row.mw, other=other.stage, band=other.mw
@@ -82,12 +91,17 @@ def _breaks_growth(row: Stage, case: Case, log: Log) -> bool:
     if row.year is None:
         log.incomplete(_REQUIREMENT, Message("provision.blank", stage=row.stage, column="anio"), row=row)
         return False
-    reserve, share, growth = (case.settings[name] for name in _GROWTH)
-    band: Decimal = rules.first_year_requirement(reserve, share / 100)
-    for rate in (growth, case.settings.get("provision_crecimiento_tercer_anio", growth))[: row.year - 1]:
+    log.judged(_REQUIREMENT, 1, "figures")
+    share, growth, later = case[_SHARE], case[_GROWTH], case.get(_LATER_GROWTH)
+    band: Decimal = rules.first_year_requirement(case[_RESERVE], share / 100)
+    for rate in (growth, growth if later is None else later)[: row.year - 1]:
         band = rules.next_year_requirement(band, rate / 100)
     if agrees_as_printed(row.mw, band, least_decimals=0):
         return False
     message = Message("provision.growth", stage=row.stage, mw=row.mw, year=row.year, band=rounded(band, 2))
-    log.breach(_REQUIREMENT, message, row=row, expected=rounded(band, 2), found=row.mw)
+    details: Details = {"row": row, "expected": rounded(band, 2), "found": row.mw}
+    if 0 < share <= 1:
+        log.incomplete(_REQUIREMENT, message, **details).doubt = Message("provision.fraction")
+    else:
+        log.breach(_REQUIREMENT, message, **details)
     return True

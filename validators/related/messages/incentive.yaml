@@ -10,17 +10,17 @@ undated:
   en: Undated withdrawals are taken to have occurred on or after {start}, when this formula took effect.
 too_early:
   es: >-
-    No se calcula el factor de {client} para retiros anteriores al {start} (filas: {rows}). Entonces regía la
+    No se calcula el factor de {client} para retiros anteriores al {start}. Entonces regía la
     Resolución 090-2019-OS/CD, que no está incluida.
   en: >-
-    The factor of {client} is not computed for withdrawals before {start} (rows: {rows}). Resolution 090-2019-OS/CD
+    The factor of {client} is not computed for withdrawals before {start}. Resolution 090-2019-OS/CD
     applied then, and is not included.
 undefined:
   es: >-
-    No se puede calcular el factor de {client} (filas: {rows}). Revise {columns}: la fórmula necesita todos los
+    No se puede calcular el factor de {client}. Revise {columns:~la columna|las columnas} {columns}: la fórmula necesita todos los
     datos, y que los costos marginales y los retiros sean mayores que cero.
   en: >-
-    The factor of {client} cannot be computed (rows: {rows}). Check {columns}: the formula needs every figure, and
+    The factor of {client} cannot be computed. Check {columns}: the formula needs every figure, and
     marginal costs and withdrawals above zero.
 differs:
   es: A {client} se le aplicó un factor de {found}; le corresponde {expected}.

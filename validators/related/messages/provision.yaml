@@ -2,7 +2,7 @@ draft:
   es: La Resolución 303-2015-OS/CD solo publica un proyecto de lineamientos; el texto aprobado puede ser distinto.
   en: Resolution 303-2015-OS/CD publishes only draft guidelines; the approved text may differ.
 no_companies:
-  es: "{urs} oferta, pero no figura en empresas_provision_base. Agregue sus empresas."
+  es: "{urs} oferta, pero no constan sus empresas. Agréguelas a la tabla empresas_provision_base."
   en: "{urs} bids but is not in empresas_provision_base. Add its companies."
 one_side:
   es: A la oferta de {urs} para la etapa {stage} le falta la banda a subir o a bajar. Complétela.
@@ -25,7 +25,7 @@ above_cap:
   es: "La oferta de {urs} para la etapa {stage} se descarta: pide {price} S//kW-mes y el máximo es {cap}."
   en: "The offer of {urs} for stage {stage} is discarded: it asks {price} S//kW-month and the maximum is {cap}."
 no_stage:
-  es: Hay ofertas para la etapa {stage}, que no figura en convocatoria_provision_base. Agréguela o corrija el nombre.
+  es: Hay ofertas para la etapa {stage}, que no figura en la convocatoria. Agréguela o corrija el nombre.
   en: There are offers for stage {stage}, which is not in convocatoria_provision_base. Add it or correct the name.
 void:
   es: >-
@@ -60,7 +60,7 @@ other_reading:
 bad_span:
   es: Indique desde y hasta, en ese orden, o deje ambas en blanco.
   en: Give both desde and hasta, in that order, or leave both blank.
-blank: {es: "A la etapa {stage} le falta {column}. Complételo.", en: "Stage {stage} lacks {column}. Fill it in."}
+blank: {es: "A la etapa {stage} le falta el dato de la columna {column}. Complételo.", en: "Stage {stage} lacks {column}. Fill it in."}
 off_season:
   es: >-
     La etapa {stage} debe ajustarse a su época, del {start} al {end}. Solo la primera puede empezar después, y solo
@@ -91,3 +91,6 @@ unequal:
 growth:
   es: La etapa {stage} requiere {mw} MW, pero al año {year} le corresponden {band} MW.
   en: Stage {stage} requires {mw} MW, but year {year} calls for {band} MW.
+fraction:
+  es: El porcentaje convocado parece una fracción. En provision_porcentaje, la mitad se escribe 50.
+  en: The percentage called looks like a fraction. In provision_porcentaje, a half is written 50.

@@ -12,20 +12,28 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Log, Value
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
+from coes_pr22.validators.core.needs import MONTH, either, need
 from coes_pr22.validators.sizing.cells import CELLS, THIN, Cell, confidence, sized_cells, window_hours
 from coes_pr22.validators.sizing.comparison import compare_totals, published_minimum
 from coes_pr22.validators.sizing.errors import DEMAND, history_of
 from coes_pr22.validators.sizing.minimum import minimum_reserve
+from coes_pr22.validators.sizing.names import kind_of_day, name_of
+from coes_pr22.validators.sizing.plausibility import question_demand
 from coes_pr22.validators.tables.base.periods import spans
+from coes_pr22.validators.tables.common import Requirement
+from coes_pr22.validators.tables.deadlines import Filing
+from coes_pr22.validators.tables.liquidation import Demand, Exclusion, Meter, Renewable
+from coes_pr22.validators.tables.realtime import AgcSample
 
 _SIDES = ("up", "down")
+_STEPS = ("II.1.4", "II.2.1", "II.2.2", "II.2.3", "II.2.5", "II.2.6", "II.2.8")
 
 
 @check(
-    *("II.1.4", "II.1.5", "II.2.1", "II.2.2", "II.2.3", "II.2.5", "II.2.6", "II.2.7", "II.2.8"),
+    *(*_STEPS, "II.1.5", "II.2.4", "II.2.7"),
     area="sizing",
-    needs=("demanda", "--month"),
-    uses=("rer", "medidores", "exclusiones", "requerimiento", "publicaciones"),
+    needs=(Demand, MONTH),
+    uses=(Renewable, Meter, Exclusion, Requirement, Filing),
     jobs=("size",),
 )
 def size_total_reserve(case: Case, log: Log) -> None:
@@ -37,7 +45,7 @@ def size_total_reserve(case: Case, log: Log) -> None:
             last=history.days[-1],
             confidence=confidence(case),
             window=window_hours(case),
-            excluded=history.excluded,
+            excluded=sum(map(len, history.excluded.values())),
         )
     )
     required = {
@@ -51,12 +59,17 @@ def size_total_reserve(case: Case, log: Log) -> None:
     log.result("sizing", (_row(case, cell, required.get(cell), floors) for cell in CELLS))
     log.result("sizing_coverage", _coverage(case, required))
     if not floors:
-        log.skip("II.1.5", ["agc|requerimiento"])
+        log.skip("II.1.5", [either(AgcSample, Requirement)])
     elif unfloored := sum((cell, 0) not in floors or (cell, 1) not in floors for cell in required):
         log.note("II.1.5", Message("sizing.no_floor", count=unfloored))
     if len(history.sources) == 1:
         log.warning("II.2.7", Message("sizing.demand_only"))
-        log.skip("II.2.7", ["rer"])
+        log.skip("II.2.4", [Renewable])
+        log.skip("II.2.7", [Renewable])
+    steps = [*_STEPS, *["II.1.5"] * bool(floors), *["II.2.7"] * (len(history.sources) > 1)]
+    for clause in steps if required else ():
+        log.recomputed(clause)
+    question_demand(case, log)
     _report_history(case, log)
     _report_samples(case, log)
     compare_totals(case, log)
@@ -116,8 +129,8 @@ def _report_history(case: Case, log: Log) -> None:
             day, period = source.holes[0]
             message = Message(
                 "sizing.holes",
-                source=Message(f"sizing.{name}"),
-                table=DEMAND if name == DEMAND else "rer",
+                source=name_of(name),
+                table=need(Demand if name == DEMAND else Renewable),
                 count=len(source.holes),
                 hours=len(history.days) * len(PERIODS),
                 date=day,
@@ -132,7 +145,7 @@ def _report_history(case: Case, log: Log) -> None:
 def _report_samples(case: Case, log: Log) -> None:
     cells = sized_cells(case)
     for (season, day_type), its_cells in _kinds_of_day():
-        kind = _kind_of_day(season, day_type)
+        kind = kind_of_day(season, day_type)
         if empty := [cell.period for cell in its_cells if cells[cell].reserve is None]:
             log.incomplete("II.2.1", Message("sizing.no_samples", kind=kind, periods=spans(empty)))
         thin = {c.period: cells[c].samples for c in its_cells if cells[c].reserve and cells[c].samples < THIN}
@@ -142,9 +155,8 @@ def _report_samples(case: Case, log: Log) -> None:
             log.warning("II.2.6", message)
         for name in sorted({name for cell in its_cells for name in cells[cell].left_out}):
             periods = spans(cell.period for cell in its_cells if name in cells[cell].left_out)
-            source = Message(f"sizing.{name}")
+            source = name_of(name)
             log.warning("II.2.6", Message("sizing.left_out", kind=kind, periods=periods, source=source))
-
-
-def _kind_of_day(season: str, day_type: str) -> Message:
-    return Message("sizing.kind", season=Message(f"sizing.{season}"), day_type=Message(f"sizing.{day_type}"))
+        for name in sorted({name for cell in its_cells for name in cells[cell].screened}):
+            periods = spans(cell.period for cell in its_cells if name in cells[cell].screened)
+            log.note("II.2.7", Message("sizing.screened", kind=kind, periods=periods, source=name_of(name)))

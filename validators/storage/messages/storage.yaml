@@ -180,3 +180,10 @@ link_not_shown:
   en: >-
     It is not known whether {equipment} was linked when it consumed energy, nor so whether that is netted (IV.4.1).
     Fill in vinculaciones and despacho_grupos.
+too_much_energy:
+  es: >-
+    {equipment} consume en un cuarto de hora mucho más de lo que permiten sus {capacity} MW. Revise si su energía
+    está en MWh.
+  en: >-
+    {equipment} consumes far more in a quarter hour than its {capacity} MW allow. Check whether its energy is in
+    MWh.
