@@ -1,7 +1,6 @@
 """Numeral 7: storage equipment (Equipo RegFrec) and its link to a group."""
 
 from collections.abc import Collection, Iterable
-from datetime import date, datetime
 from typing import Literal
 
 from coes_pr22.rules.engine.formula import formula
@@ -11,7 +10,6 @@ from coes_pr22.rules.engine.units import Count, Energy, EnergyCost, Money, Power
 from coes_pr22.spec.parameters import parameter
 
 SHORTEST_LINK = parameter("shortest_link")
-NOTICE_HOUR = parameter("link_notice_hour")
 
 Treatment = Literal["entrega", "retiro"]
 
@@ -19,11 +17,6 @@ Treatment = Literal["entrega", "retiro"]
 @formula("7.3", symbol="B_URS")
 def linked_band(equipment_capacity: Power, power_band: Power) -> Power:
     return equipment_capacity + power_band
-
-
-def notice_due(day: date) -> datetime:
-    """7.4: that of the offers for the day's PDO."""
-    return datetime.fromordinal(day.toordinal() - 1).replace(hour=int(NOTICE_HOUR))
 
 
 @rule("7.4")

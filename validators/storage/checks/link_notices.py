@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from coes_pr22.rules.numeral_07 import link_is_confirmed, linked_band, notice_due, order_is_declared
+from coes_pr22.rules.numeral_07 import link_is_confirmed, linked_band, order_is_declared
+from coes_pr22.rules.numeral_11 import is_submitted_on_time, offer_deadline
 from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
@@ -59,10 +60,10 @@ def notice_in_time(case: Case, log: Log) -> None:
     for option in each_on_its_day(options):
         if (option.notified and not option.for_rdo) or option.confirmed is not None:
             log.judged("7.4", 1, "rows")
-        due = notice_due(option.date)
+        due = offer_deadline(option.date)
         if option.for_rdo:
             log.note("7.4", _say("storage.for_rdo", option), **_at(option))
-        elif option.notified and option.notified > due:
+        elif option.notified and not is_submitted_on_time(option.notified, option.date):
             details = _at(option) | {"expected": due, "found": option.notified}
             log.breach("7.4", _say("storage.late", option, due=due, notified=option.notified), **details)
         elif has_times and not option.notified:
