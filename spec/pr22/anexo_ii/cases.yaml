@@ -28,7 +28,7 @@ sizing-from-two-days:
     With a window of one hour, demand changes by +40 and −20 MW (the excluded interval does not count) and wind by
     +44 and −36. The net mean is 10 − 4 = 6 MW and the deviation √(1800 + 3200) = 70.71 MW: 122.31 MW upward and
     110.31 downward, which the minimum raises to 115. Two days are not twelve months, and the report says so.
-  clauses: [II.1.4, II.1.5, II.2.1, II.2.2, II.2.3, II.2.5, II.2.6, II.2.7, II.2.8]
+  clauses: [II.1.4, II.1.5, II.2.1, II.2.2, II.2.3, II.2.4, II.2.5, II.2.6, II.2.7, II.2.8]
   job: size
   month: 2026-10
   set: {ventana_horas: 1}

@@ -503,3 +503,25 @@ groups-that-make-up-the-band:
     - {clause: "8.1.3.a", severity: breach, subject: URS-A}
     - {clause: "8.1.3.a", severity: incomplete, subject: URS-B}
     - {clause: "VII.2.7", severity: warning, subject: URS-B}
+
+own-regulation-with-groups-left-out:
+  es: Si pueden faltar grupos y no se declara la banda, los 30 MW de la lista no muestran que quede bajo el umbral.
+  en: >-
+    If groups may be missing and no band is declared, the 30 MW listed do not show that it stays under the
+    threshold.
+  clauses: ["8.1.8"]
+  set: {banda_regulacion_propia: 40, mercado_completo: "no"}
+  tables:
+    urs: |
+      urs,banda_mw,regulacion_propia
+      URS-A,,no
+      URS-B,30,no
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,9,9,5,si
+      URS-B,G2,SUR,BETA,50,80,9,9,5,si
+  findings:
+    - {clause: "8.1.8", severity: incomplete, subject: URS-A}
+  results:
+    qualification:
+      - {urs: URS-B, clause: "8.1.8", status: not_required}

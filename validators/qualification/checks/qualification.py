@@ -147,9 +147,11 @@ def own_regulation(case: Case, log: Log) -> None:
         band = unit.whole_band if unit.declared_band is None else unit.declared_band
         has_it = unit.row.own_regulation if unit.row else None
         if band is not None and not rules.needs_own_regulation(band, threshold):
-            log.judged("8.1.8", 1, "subjects")
-            record(log, unit.name, "8.1.8", "not_required")
-            continue
+            if unit.declared_band is not None or not unit.may_lack_groups:
+                log.judged("8.1.8", 1, "subjects")
+                record(log, unit.name, "8.1.8", "not_required")
+                continue
+            band = None  # The groups left out may take it to the threshold.
         if band is None and not has_it:
             report_unstated(case, log, "8.1.8", unit.name, unit.row, "band_mw")
             has_it = None

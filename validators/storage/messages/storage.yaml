@@ -169,14 +169,14 @@ is_retiro:
 no_holder:
   es: >-
     {equipment} consumió energía que podría netearse de la producción de su titular (IV.4.1). Anote a este en la
-    columna titular de equipos.
+    columna titular de la tabla equipos.
   en: >-
     {equipment} consumed energy that may have to be netted from its holder's output (IV.4.1). Enter the holder in the
     column titular of equipos.
 link_not_shown:
   es: >-
     No se sabe si {equipment} estaba vinculado cuando consumió energía, ni por tanto si se netea (IV.4.1). Complete
-    vinculaciones y despacho_grupos.
+    las tablas vinculaciones y despacho_grupos.
   en: >-
     It is not known whether {equipment} was linked when it consumed energy, nor so whether that is netted (IV.4.1).
     Fill in vinculaciones and despacho_grupos.
