@@ -6,6 +6,7 @@ from coes_pr22.rules import anexo_ii, anexo_ix
 from coes_pr22.validators.core.case import Case, once_for_all_readings, once_per_case
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.realtime.clock import slot_of
+from coes_pr22.validators.realtime.passes import peak_records
 from coes_pr22.validators.realtime.recorded_hours import Hour, covered_hours
 from coes_pr22.validators.realtime.records import Records, months_span
 from coes_pr22.validators.sizing.cells import Cell, cell_of, confidence, quantiles, sized_cells
@@ -17,9 +18,7 @@ from coes_pr22.validators.tables.realtime import AgcSample
 
 @once_for_all_readings
 def past_records(case: Case) -> Records:
-    from coes_pr22.validators.realtime.frame_agc import scan_for_peaks
-
-    return scan_for_peaks(case, months_span(Month.of(history_days(case)[0]), sizing_month(case)))
+    return peak_records(case, months_span(Month.of(history_days(case)[0]), sizing_month(case)))
 
 
 @once_per_case

@@ -39,3 +39,36 @@ minimum-needs-whole-hours:
     - {clause: IX.2, severity: incomplete}
   results:
     peak_utilisation: [{period: 1, alpha1: null, beta1: null}]
+
+minimum-from-one-whole-hour:
+  es: >-
+    Máximos de +10 y −5 MW dan una media de 2.5 MW y una desviación de 10.61 MW: 19.95 MW a subir y 14.95 a bajar.
+    Frente a eso, 20.4 MW coinciden y 14.4 no.
+  en: >-
+    Peaks of +10 and −5 MW give a mean of 2.5 MW and a deviation of 10.61 MW: 19.95 MW upward and 14.95 downward.
+    Against that, 20.4 MW agree and 14.4 do not.
+  clauses: ["IX.2", "IX.1", "IX.3"]
+  job: size
+  month: 2026-11
+  set: {registro_por_cambio: si}
+  readings: {minimum-scale: megawatts}
+  tables:
+    agc: |
+      fecha_hora,urs,grupo,setpoint_mw,basepoint_mw,presencia
+      2026-10-01 00:00:00,URS-A,G1,110,100,1
+      2026-10-01 00:30:00,URS-A,G1,95,100,1
+      2026-10-01 00:59:59,URS-A,G1,100,100,1
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw
+      2026-10-01,1,URS-A,subir,20
+      2026-10-01,1,URS-A,bajar,20
+    requerimiento: |
+      fecha,periodo,sentido,total_mw,minima_mw
+      2026-11-16,1,subir,90,20.4
+      2026-11-16,1,bajar,90,14.4
+  findings:
+    - {clause: "IX.2", severity: warning}
+    - {clause: "IX.3", severity: warning, direction: bajar, expected: "14.95"}
+  results:
+    minimum_reserve:
+      - {season: estiaje, day_type: tipico, period: 1, up_mw: "19.95", down_mw: "14.95"}
