@@ -12,3 +12,5 @@ minimum-scale: {name: escala-de-la-minima, choices: {required: requerida, megawa
 opportunity-hours: {name: horas-de-oportunidad, choices: {in-force: vigente, draft: proyecto}}
 provision-margin: {name: margen-de-provision, choices: {first-within: primera-en-el-margen, until-covered: hasta-cubrir}}
 prndi-attribution: {name: imputacion-prndi, choices: {attributable: imputable, any: cualquiera}}
+disturbance-window: {name: ventana-de-perturbacion, choices: {throughout: desde-el-evento, at_the_end: al-final}}
+one-sided-sources: {name: fuentes-de-un-solo-lado, choices: {kept: incluidas, screened: excluidas}}

@@ -39,14 +39,14 @@ first-hours:
     exceptional cases, the price risk is the URS's.
 
 initial-values:
-  clauses: [DT.1]
+  clauses: [DT.1, II.1.3]
   where: [2.2.8, c6.6]
   es: >-
-    Osinergmin decidió que en ese plazo el COES calcule también cuatro valores iniciales. Son la banda mínima de
+    Osinergmin decidió que en el plazo de adecuación el COES calcule también cuatro valores iniciales. Son la banda mínima de
     8.1.8, la RRSF total, la RRSF mínima y la duración de la ventana móvil. El texto anexo al informe no recoge
     ese deber.
   en: >-
-    Osinergmin decided that in that time COES should also compute four initial values. They are the minimum band
+    Osinergmin decided that in the time for adaptation COES should also compute four initial values. They are the minimum band
     of 8.1.8, the total RRSF, the minimum RRSF and the length of the moving window. The text annexed to the report
     lacks that duty.
 

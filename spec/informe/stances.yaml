@@ -391,6 +391,12 @@ prndi-attribution:
     COES speaks of reserve unavailable through a cause attributable to the Agent, and must publish the reason for
     each attribution. Scheduled maintenance is no exemption.
 
+one-sided-sources:
+  stance: against
+  where: [2.2.1]
+  es: Describe esa criba como parte del método, aunque el texto anexo no la recoge.
+  en: It describes that screening as part of the method, though the annexed text lacks it.
+
 # The report does not deal with these.
 fixed-date-on-day-off: {stance: open}
 one-compliant-group: {stance: open}
@@ -427,3 +433,4 @@ provision-margin: {stance: open}
 off-peak-weights: {stance: open}
 behaviour-over-a-month: {stance: open}
 equipment-netting: {stance: open}
+states-and-deficits: {stance: open}

@@ -3,9 +3,17 @@ from decimal import Decimal
 import pytest
 
 from coes_pr22.rules.engine.formula import formulas
+from coes_pr22.spec.loading import read_yaml
 from coes_pr22.validators.core.calculator import calculate
-from coes_pr22.validators.core.formula_names import argument_name, formula_name, formulas_named, matching
+from coes_pr22.validators.core.formula_names import (
+    argument_name,
+    formula_name,
+    formulas_named,
+    matching,
+    preferred,
+)
 from coes_pr22.validators.tables.base.problems import InputError
+from support import ROOT
 
 DEFICIT = {"DRS": "20", "DRB": "0", "PL_MA": "230.75", "CMgCP": "96"}
 IN_WORDS = {"déficit a subir": "20", "deficit_bajar": "0", "precio_límite": "230.75", "costo_marginal": "96"}
@@ -20,6 +28,16 @@ def test_spanish_names_and_the_norms_symbols(name, given):
 def test_a_symbol_needs_no_subscript_or_greek_letter():
     given = {"RAS": "20", "alfa": "0.25", "PRS": "100", "RAB": "20", "β": "0.5", "PRB": "50", "CMgCP": "300"}
     assert calculate("CAd", given, "es").value == 5500  # 20 × 0.75 × 200 + 0.5 × 20 × 250
+
+
+def test_a_released_command_still_reaches_its_formula_by_the_clause():
+    for name, ids in read_yaml(ROOT / "tests/app/released_calc.yaml").items():
+        given = dict.fromkeys(formulas()[name].units, "1")
+        for clause in ids:
+            assert preferred(clause, matching(formulas_named(clause), given)) == [formulas()[name]], (
+                clause,
+                name,
+            )
 
 
 def test_a_name_that_fits_two_values_is_refused():

@@ -16,9 +16,14 @@ from coes_pr22.rules.transitory import is_in_force
 from coes_pr22.spec.amendments import judging
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import Lang, Message, say
-from coes_pr22.validators.core.clause_names import clauses_named
 from coes_pr22.validators.core.derivation import Deriver
-from coes_pr22.validators.core.formula_names import argument_name, formula_name, formulas_named, matching
+from coes_pr22.validators.core.formula_names import (
+    argument_name,
+    formula_name,
+    formulas_named,
+    matching,
+    preferred,
+)
 from coes_pr22.validators.core.report import Derivation
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.values.cells import read_value
@@ -75,12 +80,10 @@ def _choose(
     if not candidates:
         known = [text for f in formulas().values() for text in (formula_name(f, lang), f.clause)]
         raise InputError(Message("calc.no_formula", name=name, hint=hint(name, known)))
-    fitting = matching(candidates, given)
-    # A clause's own formula comes before one that it only repeats.
-    named = [entry.clause.id for entry in clauses_named(name)]
-    fitting = {formula: texts for formula, texts in fitting.items() if formula.clause in named} or fitting
+    texts = matching(candidates, given)
+    fitting = preferred(name, texts)
     if len(fitting) == 1:
-        return next(iter(fitting.items()))
+        return fitting[0], texts[fitting[0]]
     usages = [
         Problem(Message("calc.usage", what=variable(formula.name), command=_usage(formula, lang)))
         for formula in fitting or candidates

@@ -12,6 +12,16 @@ from coes_pr22.spec.language import Lang
 from coes_pr22.validators.core.clause_names import GREEK, clauses_named, symbol_key
 from coes_pr22.validators.inputs.words import fold, word_key
 
+# A released command reaches these by their clause, so they still answer to it, ahead of any later formula
+# that takes the same values.
+_RELEASED_UNDER = {
+    "excess_award_cost": "VIII",
+    "floored_reserve": "II.1.5",
+    "may_offer_afresh": "11.8.2",
+    "programme_fits_offer": "11.6",
+    "updated_offer": "11.8.1.ii",
+}
+
 
 def formulas_named(name: str) -> list[Formula[..., Any]]:
     """By a formula's name, in English or Spanish, by its symbol, or by its clause."""
@@ -20,7 +30,20 @@ def formulas_named(name: str) -> list[Formula[..., Any]]:
     if labelled := _by_spanish_name().get(word_key(name)):
         return [formulas()[known] for known in labelled]
     of_symbol = [f for f in formulas().values() if f.symbol and symbol_key(f.symbol) == symbol_key(name)]
-    return list(dict.fromkeys([*of_symbol, *(f for entry in clauses_named(name) for f in entry.formulas)]))
+    of_clauses = [formula for entry in clauses_named(name) for formula in entry.formulas]
+    return list(dict.fromkeys([*of_symbol, *of_clauses, *map(formulas().__getitem__, _released(name))]))
+
+
+def preferred(name: str, fitting: Collection[Formula[..., Any]]) -> list[Formula[..., Any]]:
+    """Among those that take the same values, a clause's own formula comes before one that it only repeats."""
+    named = [entry.clause.id for entry in clauses_named(name)]
+    own = [formula for formula in fitting if formula.clause in named]
+    return [formula for formula in fitting if formula.name in _released(name)] or own or list(fitting)
+
+
+def _released(name: str) -> list[str]:
+    named = [entry.clause.id for entry in clauses_named(name)]
+    return [formula for formula, clause in _RELEASED_UNDER.items() if clause in named]
 
 
 def formula_name(formula: Formula[..., Any], lang: Lang) -> str:

@@ -151,6 +151,7 @@
       In the ACE formula, K_BC is positive and net exports carry a positive sign.
   nature: descriptive
   related: ["I.2.2"]
+  duty: {who: agc, when: each-cycle}
 
 "I.2.4":
   title: {es: ACE solo de frecuencia, en: Frequency-only ACE}
@@ -240,6 +241,7 @@
   nature: descriptive
   related: ["13.2.2", "I.2.13"]
   folds: [a, b]
+  duty: {who: agc, when: each-cycle}
 
 "I.2.12":
   title: {es: Potencia requerida del SEIN, en: Required power of the SEIN}

@@ -31,13 +31,13 @@
   title: {es: Duración de la ventana móvil, en: Length of the moving window}
   summary:
     es: >-
-      La ventana se revisa si el PR-06, o su reemplazo, cambia el tiempo total que toma preparar un RDO, o si
-      el Informe Anual lo estima necesario. El numeral no da una cifra; el Informe 075-2026-GRT (2.2.1) emplea
-      4 horas.
+      La ventana se revisa si el PR-06, o su reemplazo, cambia el tiempo total que toma preparar un RDO, o si el
+      Informe Anual lo estima necesario. El numeral no da una cifra. El proyecto decía 4 horas, pero se
+      suprimieron y el primer valor lo calcula el COES.
     en: >-
-      The window is revised if PR-06, or its replacement, changes the total time taken to prepare an RDO, or
-      if the annual report finds it necessary. The clause gives no figure; Report 075-2026-GRT (2.2.1) uses 4
-      hours.
+      The window is revised if PR-06, or its successor, changes the total time needed to prepare an RDO, or if the
+      annual report finds it necessary. The clause gives no figure. The draft said 4 hours, but they were struck,
+      and COES computes the first value.
   nature: descriptive
   related: ["II.2.5", "V.1"]
 

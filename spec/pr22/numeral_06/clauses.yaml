@@ -85,6 +85,7 @@
       Each temporary isolated system has its own ACE, worked out under Anexo I.
   nature: descriptive
   related: ["I.2.2"]
+  duty: {who: agc, when: isolated}
 
 "6.3.4":
   title: {es: Sistemas aislados sin URS, en: Isolated systems with no URS}

@@ -278,11 +278,11 @@
   title: {es: Calificación del Equipo RegFrec, en: Qualifying RegFrec equipment}
   summary:
     es: >-
-      Antes de vincularse, un Equipo RegFrec pasa por la misma calificación que una URS (8.1 y 8.2). Después
-      puede unirse a cualquier grupo, con el que forma una URS nueva que opera bajo el numeral 7.
+      Antes de vincularse, un Equipo RegFrec pasa por la misma calificación que una URS (8.1 y 8.2). Después puede
+      unirse a cualquier grupo, esté calificado o no, con el que forma una URS nueva que opera bajo el numeral 7.
     en: >-
-      Before it is linked, RegFrec equipment goes through the same qualification as a URS (8.1 and 8.2). It
-      may then join any group, with which it forms a new URS that operates under numeral 7.
+      Before it is linked, RegFrec equipment goes through the same qualification as a URS (8.1 and 8.2). It may
+      then join any group, qualified or not, with which it forms a new URS that operates under numeral 7.
   nature: attested
   related: ["7.2", "7.3"]
   duty: {who: equipment, when: before-link, otherwise: no-service}

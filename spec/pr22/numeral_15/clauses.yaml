@@ -9,6 +9,7 @@
       statistically.
   nature: descriptive
   related: ["15.3", "15.4"]
+  duty: {who: coes, when: each-year}
 
 "15.2":
   title: {es: Gran perturbación, en: Large disturbance}
@@ -68,6 +69,7 @@
       Each disturbance has its own dynamic band, which depends on how much generation was disconnected.
   nature: descriptive
   related: ["15.6.1"]
+  duty: {who: coes, when: disturbance}
 
 "15.6.1":
   title: {es: Desvío máximo de la Banda Dinámica, en: Maximum deviation of the dynamic band}
