@@ -161,9 +161,9 @@ def _doubt(case: Case, row: Requirement, sized: Sized) -> Message | None:
         return Message("sizing.doubt_demand_only")
     if history.absences or any(source.holes for source in history.sources.values()):
         return Message("sizing.doubt_history")
-    if sized.samples < THIN or sized.left_out:
-        return Message("sizing.doubt_thin")
-    return Message("sizing.doubt_date") if row.date < days_in_force(case)[0] else None
+    if row.date < days_in_force(case)[0]:
+        return Message("sizing.doubt_date")
+    return Message("sizing.doubt_thin") if sized.samples < THIN or sized.left_out else None
 
 
 def _difference(

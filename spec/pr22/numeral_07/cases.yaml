@@ -257,3 +257,27 @@ consumption-outside-every-notice:
       2026-10-01,5,BAT,-2,entrega
   findings:
     - {clause: "7.8", severity: breach, period: 2, expected: retiro}
+
+tie-leaves-the-link-unknown:
+  es: >-
+    Dos grupos despachados con la misma prelación dejan la vinculación sin determinar; si solo uno se despacha, rige
+    ese.
+  en: Two dispatched groups of one priority leave the link undetermined; if only one is dispatched, it holds.
+  clauses: ["7.6"]
+  tables:
+    vinculaciones: |
+      fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo
+      2026-10-01,BAT,G1,1,1,2
+      2026-10-01,BAT,G2,1,1,2
+    despacho_grupos: |
+      fecha,periodo,grupo,despachado
+      2026-10-01,1,G1,si
+      2026-10-01,1,G2,si
+      2026-10-01,2,G1,no
+      2026-10-01,2,G2,si
+  findings:
+    - {clause: "7.5", severity: breach, code: storage.tie}
+  results:
+    storage_links:
+      - {first_period: 1, status: unknown}
+      - {first_period: 2, group: G2}

@@ -102,3 +102,15 @@ def test_an_open_procedure_states_its_as_of_date(tmp_path):
     last = report.results.rows("deadlines")[-1]
     assert (last["step"], last["due"], last["status"]) == ("pruebas", "2026-08-10", "open")
     assert {"VII.2.8", "VII.2.9"} <= {skipped.clause for skipped in report.skipped}
+
+
+def test_steps_may_fall_on_one_day(tmp_path):
+    report = run_tables(tmp_path, {"tramites": "urs,solicitud,analisis\nURS-A,2026-06-01,2026-06-01"})
+    assert report.results.rows("deadlines")[0]["status"] == "on_time"
+
+
+@pytest.mark.parametrize(("filed", "is_remarked"), [("2026-11-02", True), ("2026-11-03", False)])
+def test_a_filing_on_the_working_day_after_a_day_off_is_late_and_says_so(tmp_path, filed, is_remarked):
+    """31 October 2026 is a Saturday."""
+    report = run_tables(tmp_path, {"publicaciones": f"producto,anio,presentado\nestudio_anual,2026,{filed}"})
+    assert [(f.severity, "day off" in f.message) for f in report.findings] == [("breach", is_remarked)]

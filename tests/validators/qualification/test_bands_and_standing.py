@@ -26,7 +26,8 @@ def ask(folder, tables, question, *arguments, **options):
 
 
 def two_groups(column, cell):
-    return {"grupos": f"{GROUP},{column}\nP,GA,C,E,70,88,9,9,4,si,\nP,GB,C,E,70,88,9,9,4,si,{cell}"}
+    blank = "," * column.count(",")
+    return {"grupos": f"{GROUP},{column}\nP,GA,C,E,70,88,9,9,4,si,{blank}\nP,GB,C,E,70,88,9,9,4,si,{cell}"}
 
 
 def declared(mw):
@@ -46,6 +47,7 @@ def declared(mw):
         (two_groups("indisponible_desde", "2027-03-17"), 20, 36, 36),
         (two_groups("indisponible_hasta", "2027-03-16"), 20, 18, 18),
         (two_groups("indisponible_hasta", "2027-03-15"), 20, 36, 36),
+        (two_groups("indisponible_desde,indisponible_hasta", "2027-03-16,2027-03-16"), 20, 18, 18),
         (two_groups("oferta_desde", "2027-03-16"), 20, 36, 36),
         (two_groups("oferta_desde", "2027-03-17"), 20, 18, 18),
         (LINKED, 18, 18, 18),

@@ -93,3 +93,11 @@ def test_tables_that_do_not_date_the_case_leave_old_tests_in_doubt(tmp_path):
     tables = {"urs": "urs,fecha_prueba\nURS-A,2020-01-15", "limites": "fecha,limite_ma\n2026-10-01,200"}
     findings = run_tables(tmp_path, tables).findings
     assert [(f.severity, f.code) for f in findings] == [("warning", "qualification.only_test_dates")]
+
+
+def test_an_outage_cannot_end_before_it_begins(tmp_path):
+    header, row, *_ = examples()["qualification"].files()["grupos.csv"].decode().splitlines()
+    tables = {"grupos": f"{header},indisponible_desde,indisponible_hasta\n{row},2026-10-02,2026-10-01"}
+    with pytest.raises(coes_pr22.InputError) as raised:
+        run_tables(tmp_path, tables)
+    assert [(error["row"], error["column"]) for error in raised.value.errors] == [(2, "indisponible_hasta")]

@@ -71,7 +71,7 @@ def known_year(tmp_path_factory):
         ],
         "parametros": "clave,valor\nventana_horas,4\nmercado_completo,si",
         "requerimiento": REQUIRED
-        + "2026-10-15,10,subir,100,50\n2026-10-15,11,subir,900,50\n2026-10-03,12,subir,100,50\n"
+        + "2026-10-15,10,subir,100,50\n2026-10-15,11,subir,900,50\n2026-10-07,12,subir,100,50\n"
         + "2026-10-15,13,bajar,300,50\n2026-10-08,14,subir,1,0\n2026-12-15,10,subir,1,0",
     }
     with api.opened([write_tables(tmp_path_factory.mktemp("year"), tables)], {"month": "2026-10"}) as case:
@@ -162,11 +162,24 @@ def test_samples_windows_and_sundays(tmp_path):
     # Fifteen samples of 40 MW and fifteen of 0: mean 20, spread 20 × √(30/29).
     assert (cell(report, 10)["up_mw"], cell(report, 10)["down_mw"]) == ("53.46", "13.46")
     assert [cell(report, period)["samples"] for period in (4, 5)] == [29, 30]
+    assert any("periods 1–4: each hour has only 29" in finding.message for finding in report.findings)
     assert (len(report.results.sizing), cell(report, 10, "avenida")["up_mw"]) == (96, None)
     assert cell(size(tmp_path, parameters={"ventana_horas": 2}), 10)["up_mw"] == "26.73"
     sundays = size(tmp_path, readings={"holiday-type": "with-sundays"})
     assert [cell(sundays, 10, day_type=kind)["samples"] for kind in ("tipico", "feriado")] == [26, 4]
     assert cell(size(tmp_path, month="2026-09"), 10)["samples"] == 0
+
+
+@pytest.mark.parametrize(
+    ("total", "severities"), [("39.49", ["warning"]), ("39.5", []), ("40.5", []), ("40.51", ["note"])]
+)
+def test_a_figure_within_the_tolerance_agrees(tmp_path, total, severities):
+    # An error that grows by 10 MW an hour makes every sample of the window 40 MW.
+    tables = {
+        "demanda": [DEMAND, *series(SEPTEMBER[:3], lambda _, period: 10 * period)],
+        "requerimiento": REQUIRED + f"2026-10-15,10,subir,{total},0",
+    }
+    assert [f.severity for f in size(tmp_path, tables).findings if f.clause == "II.2.8"] == severities
 
 
 def test_a_missing_quarter_hour_costs_its_five_samples(tmp_path):
