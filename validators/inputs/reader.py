@@ -1,42 +1,94 @@
 """Files as people save them in, typed rows that remember their cell out."""
 
 from collections.abc import Iterable, Mapping
-from pathlib import Path, PurePath
+from pathlib import Path
+from typing import Any
 
-from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.aliases import Aliases
+from coes_pr22.validators.inputs.closing import close
 from coes_pr22.validators.inputs.files import FileReader
-from coes_pr22.validators.inputs.layout.recognition import naming
-from coes_pr22.validators.inputs.names import unify_names
+from coes_pr22.validators.inputs.layout.model import Known
+from coes_pr22.validators.inputs.layout.recognition import GUIDING, naming
+from coes_pr22.validators.inputs.maps import Maps
 from coes_pr22.validators.inputs.options import Options
+from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.inputs.sources import find_sources
+from coes_pr22.validators.inputs.spellings import names_by_kind
 from coes_pr22.validators.tables.base.loaded import Inputs
-from coes_pr22.validators.tables.base.problems import Problem
+from coes_pr22.validators.tables.base.periods import Month
 
-_OTHER_DATA = (".json", ".xlsb", ".numbers", ".xml", ".zip", ".gz", ".bak", ".feather")
+Rows = dict[str, list[Any]]
 
 
-def read_inputs(paths: Iterable[Path], settings: Mapping[str, str]) -> Inputs:
-    """Every table in `paths`. Faults are not raised but listed in `Inputs.problems`."""
+def read_inputs(
+    paths: Iterable[Path], settings: Mapping[str, str], month: Month | None = None, like: Inputs | None = None
+) -> Inputs:
+    """Every table in `paths`. Faults are not raised but listed in `Inputs.problems`.
+
+    `month` dates bare numbers of days. `like` are other files of the same case, whose map, aliases,
+    parameters and spellings of names hold for these too.
+    """
+    return read_all(paths, settings, month, like).inputs
+
+
+def read_all(
+    paths: Iterable[Path], settings: Mapping[str, str], month: Month | None = None, like: Inputs | None = None
+) -> Reading:
+    """The same, with how each block was understood."""
     paths = list(paths)
-    options = Options.of(settings)
-    inputs = _read(paths, options)
-    # The table `parametros` can hold these settings too, but is known only once all is read.
-    if stated := inputs.tables.get("parametros"):
-        both = Options.of({**{row.name: row.value or "" for row in stated.rows}, **settings})
-        if both != options:
-            inputs = _read(paths, both)
-    unify_names(inputs)
-    return inputs
+    shared = {
+        name: like.tables[name].rows if like and name in like.tables else []
+        for name in (*GUIDING, "parametros")
+    }
+    reading = _read(paths, _options(settings, shared["parametros"]), month, shared, like)
+    # A map or a parameter that its name did not announce is known only once all is read.
+    guiding = {name: [*shared[name], *reading.rows(name)] for name in shared}
+    options = _options(settings, guiding["parametros"])
+    if (
+        options != reading.known.options
+        or sum(len(guiding[name]) for name in GUIDING) != reading.guiding_rows
+    ):
+        reading.inputs.close()
+        reading = _read(paths, options, month, guiding, like, is_complete=True)
+    return reading
 
 
-def _read(paths: list[Path], options: Options) -> Inputs:
-    inputs = Inputs()
-    for source in find_sources(paths, inputs):
-        FileReader(source, inputs, options).read()
-    for notice in inputs.passed_over:
-        # `deficit.xlsb` must not mean that there were no deficits.
-        file = PurePath(notice.origin.file)
-        named = naming(file.name.partition(".")[0]) if file.suffix.lower() in _OTHER_DATA else None
-        if named and named.is_exact and not inputs.has(named.schema.name):
-            inputs.problems.append(Problem(Message("reading.other_format"), notice.origin.file))
-    return inputs
+def _options(settings: Mapping[str, str], parameters: list[Any]) -> Options:
+    return Options.of({**{row.name: row.value or "" for row in parameters}, **settings})
+
+
+def _read(
+    paths: list[Path],
+    options: Options,
+    month: Month | None,
+    guiding: Rows,
+    like: Inputs | None,
+    is_complete: bool = False,
+) -> Reading:
+    reading = Reading(Known(options), Maps(), month)
+    sources = find_sources(paths, reading.inputs)
+    reading.named_tables = {
+        named.schema.name for s in sources if s.path.is_file() and (named := naming(s.path.stem))
+    }
+    files = [FileReader(source, reading) for source in sources]
+    for file in files:
+        file.read_tables_named(GUIDING)
+    rows = {name: [*guiding[name], *([] if is_complete else reading.rows(name))] for name in GUIDING}
+    reading.maps, reading.known.aliases = Maps(rows["mapa"]), Aliases(rows["alias"])
+    reading.guiding_rows = sum(map(len, rows.values()))
+    for file in files:
+        file.read_tables_named(("urs",))
+    listed = names_by_kind(like) if like else {}
+    reading.known.names = {
+        kind: {
+            *listed.get(kind, ()),
+            *(names := reading.names(kind)),
+            *(row.name for row in rows["alias"] if row.means in names),
+        }
+        for kind in ("urs", "bar", "company")
+    }
+    for file in files:
+        file.read()
+    reading.load_waiting()
+    close(reading, sources, like)
+    return reading

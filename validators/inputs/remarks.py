@@ -30,6 +30,7 @@ class Remarks:
     inputs: Inputs
     origin: Origin
     has_faults: bool = field(default=False, init=False)
+    _said: set[object] = field(default_factory=set, init=False)
 
     def fault(self, message: Message, row: int | None = None, column: str | None = None) -> None:
         self.has_faults = True
@@ -47,6 +48,9 @@ class Remarks:
                 self.fault(Message("reading.more", count=len(rest), rows=some_rows(rest)), rest[0], column)
 
     def assume(self, message: Message, clause: str | None = None) -> None:
+        if (said := (message.key, repr(message.values))) in self._said:
+            return
+        self._said.add(said)
         placed = Message("reading.in_file", file=self.origin.name, what=message)
         self.inputs.notices.append(Notice(placed, self.origin, clause))
 

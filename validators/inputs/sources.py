@@ -10,7 +10,15 @@ from coes_pr22.validators.tables.base.loaded import Inputs, Notice
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Origin
 
-_OUTPUTS = ("report.json", "report.html", "report.xlsx")
+_OUTPUTS = (
+    "report.json",
+    "report.html",
+    "report.xlsx",
+    "letter.docx",
+    "index.html",
+    "compare.html",
+    "compare.json",
+)
 _LOCK_FILE = re.compile(r"~\$|\.~lock\.")
 
 
@@ -56,8 +64,6 @@ def _sources(path: Path, inputs: Inputs) -> Iterator[Source]:
             inputs.passed_over.append(Notice(Message("reading.lock_file"), Origin(name)))
         elif is_folder and _goes_unmentioned(file):
             continue
-        elif file.is_dir():
-            inputs.passed_over.append(Notice(Message("reading.subfolder"), Origin(name)))
         else:
             yield Source(file, name, not is_folder)
 
@@ -66,7 +72,11 @@ def _goes_unmentioned(path: Path) -> bool:
     """Hidden files, and our own reports: listing those would make a second run differ from the first."""
     if path.name.startswith(".") or path.name in _OUTPUTS:
         return True
-    return path.is_dir() and all(inner.is_dir() or _goes_unmentioned(inner) for inner in path.rglob("*"))
+    if path.name == "corrected" and (path.parent / _OUTPUTS[0]).exists():
+        return True
+    return path.is_dir() and all(
+        not inner.is_symlink() and _goes_unmentioned(inner) for inner in path.iterdir()
+    )
 
 
 def _short_name(path: Path, namesakes: list[Path]) -> str:

@@ -3,13 +3,13 @@ tables:
   parametros: [parameters, settings]
   limites: [precios_limite, limits, price_limits]
   no_laborables: [dias_no_laborables, non_working_days]
-  requerimiento: [requerimientos, requirement, requirements]
+  requerimiento: [requerimientos, requirement, requirements, reserva_requerida]
   precios: [prices]
-  cmg: [costo_marginal, costos_marginales, marginal_cost, marginal_costs]
+  cmg: [costo_marginal, costos_marginales, marginal_cost, marginal_costs, cmgcp]
   reserva: [reservas, reserve, reserves]
-  cobertura: [coberturas, adjudicaciones, coverage, awards]
-  deficit: [deficits]
-  indisponibilidad: [indisponibilidades, unavailability]
+  cobertura: [coberturas, adjudicaciones, coverage, awards, reserva_adjudicada]
+  deficit: [deficits, reserva_no_suministrada]
+  indisponibilidad: [indisponibilidades, unavailability, reserva_indisponible, reserva_no_disponible]
   aislados: [sistemas_aislados, isolated]
   rer: [renovables, renewables]
   demanda: [demanda_coes, demand]
@@ -18,7 +18,7 @@ tables:
   exclusiones: [exclusions]
   liquidacion_coes: [coes_liquidation, coes_settlement]
   pagos_coes: [coes_payments]
-  ofertas: [offers, bids]
+  ofertas: [offers, bids, reserva_ofertada]
   grupos: [groups]
   tramites: [applications]
   convocatoria: [call]
@@ -73,8 +73,8 @@ columns:
   monto: [importe]
   minutos: [duracion, min, duration]
   imputable: [atribuible, imputable_agente]
-  alfa: [α]
-  beta: [β]
+  alfa: [α, utilizacion_subir]
+  beta: [β, utilizacion_bajar]
   cmg: [costo_marginal, marginal_cost]
   concepto: [termino, concept]
   precio_subir: [precio_up, price_up]
@@ -110,27 +110,37 @@ columns:
   potencia_mw: [power_mw]
   banda_mw: [band_mw]
 
-# Columns whose times of day stand in for periodo or intervalo.
-stamps:
-  dated: [fecha_hora, fecha_y_hora, timestamp, datetime]
-  end: [hora, hora_fin, hora_final, hasta, hour, time, end_time]
-  start: [hora_inicio, hora_inicial, desde, start_time]
+# Names too vague to tell a table by. One is taken, and said to be, only where its cells suit the column.
+guesses:
+  precio_subir: [subir, a_subir, subida, up]
+  precio_bajar: [bajar, a_bajar, bajada, down]
+  ejecutada_mw: [real_mw, reserva_real_mw]
+  ejecutado_mwh: [real_mwh]
+  causa: [responsable, motivo]
+  minutos: [tiempo_min]
 
-# COES's own exports, known by these headers.
-exports:
-  demand:
-    table: demanda
-    headers: [fecha, ejecutado, prog_diaria]
-    columns: {ejecutado: ejecutado_mwh, prog_diaria: programado_mwh}
-    unit: MW
-  marginal_costs:
-    table: cmg
-    headers: [fecha_hora, nombre_barra, total]
-    columns: {total: cmg}
-    unit: S//MWh
-  meters:
-    table: medidores
-    headers: [fecha, punto_medicion, empresa, central, unidad]
+# Headers that say only that the values stand here. A title then says what they are.
+any_value: [valor, value, precio, price, reserva, reserve, energia, energy]
+
+# Columns that stand in for fecha, periodo or intervalo.
+stamps:
+  dated: [fecha_hora, fecha_y_hora, timestamp, datetime, dia_hora]
+  clock: [hora, hour, time]
+  start: [inicio, hora_inicio, hora_inicial, fecha_hora_inicio, start, start_time]
+  end: [fin, hora_fin, hora_final, fecha_hora_fin, end, end_time]
+  since: [desde, vigente_desde, vigencia_desde, fecha_desde, from]
+  until: [hasta, vigente_hasta, vigencia_hasta, fecha_hasta, to]
+  first_day: [fecha_inicio, fecha_inicial, start_date]
+  last_day: [fecha_fin, fecha_final, end_date]
+  stage: [etapa, stage]
+  month: [mes, month]
+
+# What COES prints in place of a value that does not exist: a de-energised bar, or an isolated system.
+no_value:
+  cmg: [fs, sa]
+
+# First words of headers whose numbers are no quantities.
+row_numbers: [n, "no", nro, num, numero, item, id, orden, correlativo, fila, codigo, cod, ruc, ano, anio, year]
 
 words:
   si: [s, yes, y, "true", verdadero, "1", x]
@@ -152,11 +162,15 @@ words:
   cumple: [complies]
   no_cumple: [does_not_comply]
   pendiente: [pending]
+  LIQ: [liquidacion, liquidation]
 
 totals:
-  words: [total, totales, totals, subtotal, subtotales, suma, sum, promedio, average]
+  words: [total, totales, totals, subtotal, subtotales, suma, sum, sumatoria, acumulado, promedio, average]
+  # These name a total only in a row that adds up.
+  wholes: [sein, sistema, todos, todas, general, global, mercado, neto, resumen]
+  companies: [energies, eren, sa, sac, saa, srl]
   qualifiers: [general, gral, grand, sub, mes, mensual, month, dia, day, sein, sistema, de, del, a, pagar, los, las,
-    retiro, retiros, pago, pagos, monto, liquidacion, urs, participantes, s, soles, mw, mwh]
+    generadores, empresas, coes, retiro, retiros, pago, pagos, monto, liquidacion, urs, participantes, s, soles, mw, mwh]
 
 months:
   1: [enero, ene, january, jan]

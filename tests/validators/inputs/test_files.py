@@ -55,7 +55,9 @@ def test_a_near_miss_of_a_table_never_passes_as_absent(folder):
 
 
 def test_a_table_in_a_format_that_is_not_read(folder):
-    assert folder.text("deficit.xlsb", "x").codes() == ["other_format"]
+    assert folder.text("deficit.csv", DEFICIT).text("deficit octubre.numbers", "x").codes() == [
+        "other_format"
+    ]
 
 
 def test_unrelated_files_are_listed_and_our_reports_are_not(folder):

@@ -192,4 +192,4 @@ def test_misspelt_columns_are_not_taken_for_a_wide_table(folder):
 def test_a_second_block_does_not_take_the_titles_of_the_first(folder):
     block = "Sentido: {}|fecha,periodo,URS-A,URS-B|2026-10-01,{},6,7"
     folder.text("reserva.csv", f"{block.format('subir', 1)}|{block.format('bajar', 2)}")
-    assert folder.faults() == [("second_block", 5, None)]
+    assert set(folder.values("reserva", "direction", "period")) == {("subir", 1), ("bajar", 2)}

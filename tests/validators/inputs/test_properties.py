@@ -15,13 +15,13 @@ from hypothesis import strategies as st
 from odf import opendocument, table, text
 
 from coes_pr22.spec.loading import load_file
-from coes_pr22.validators.inputs.layout.header import alias_of
-from coes_pr22.validators.inputs.layout.recognition import naming
+from coes_pr22.validators.inputs.layout.labels import alias_of
+from coes_pr22.validators.inputs.layout.recognition import GUIDING, naming
 from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.tables.base.schema import schemas
 
 NAMES = ["URS-A", "Peña, S.A.", 'La "Joya"; 2', "007", "TOTAL ENERGIES", "1,5"]
-LOADED = sorted(name for name, schema in schemas().items() if not schema.streamed)
+LOADED = sorted(name for name, schema in schemas().items() if not schema.streamed and name not in GUIDING)
 
 
 def values_of(field):

@@ -150,4 +150,13 @@ def test_events_on_the_half_hour_are_still_quarter_hours(folder):
 def test_a_span_of_several_intervals_does_not_pass_for_its_last(folder, header, span):
     table = f"fecha,{header}|Nota: x|2026-10-01,{span}"
     assert folder.text("exclusiones.csv", table.format("13:15")).values("exclusiones", "interval") == [53]
-    assert folder.text("exclusiones.csv", table.format("14:00")).faults() == [("not_one_slot", 3, None)]
+    assert folder.text("exclusiones.csv", table.format("14:00")).values("exclusiones", "interval") == [
+        53,
+        54,
+        55,
+        56,
+    ]
+    folder.text(
+        "demanda.csv", f"fecha,{header},ejecutado_mwh,programado_mwh|2026-10-01,{span.format('14:15')},1,1"
+    )
+    assert folder.faults() == [("not_one_slot", 2, None)]

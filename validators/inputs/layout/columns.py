@@ -9,15 +9,16 @@ from functools import cached_property
 from typing import Any
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.layout.header import Place
-from coes_pr22.validators.inputs.layout.layout import Layout
-from coes_pr22.validators.inputs.layout.slots import row_hours
-from coes_pr22.validators.inputs.options import Options
+from coes_pr22.validators.inputs.guide import CELLS
+from coes_pr22.validators.inputs.layout.headings import Heading
+from coes_pr22.validators.inputs.layout.model import Header
+from coes_pr22.validators.inputs.layout.slots import date_field, row_hours
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError
 from coes_pr22.validators.inputs.sheet import Body, Cell, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import CellReader, Parsed
 from coes_pr22.validators.inputs.values.numbers import Marks, choose_marks, decimal_marks, written
 from coes_pr22.validators.inputs.values.units import ENERGY, Scale, scale_of
+from coes_pr22.validators.inputs.words import synonyms, word_key
 from coes_pr22.validators.tables.base.schema import Field
 
 _DAY_AND_MONTH = re.compile(r"\s*(\d\d?)[-/.](\d\d?)[-/.]\d")
@@ -25,9 +26,8 @@ _DAY_AND_MONTH = re.compile(r"\s*(\d\d?)[-/.](\d\d?)[-/.]\d")
 
 @dataclass
 class Columns:
-    layout: Layout
+    header: Header
     body: Body
-    options: Options
     remarks: Remarks
     parsed: dict[int, Parsed] = field(default_factory=dict)
     fields: dict[int, Field] = field(default_factory=dict)
@@ -35,15 +35,22 @@ class Columns:
     _known_scales: dict[object, Scale] = field(default_factory=dict)
     _said: set[str] = field(default_factory=set)
 
-    def read(self, target: Field, place: Place, read: Callable[[Cell], Any] | None = None) -> None:
+    def read(self, target: Field, place: Heading, read: Callable[[Cell], Any] | None = None) -> None:
         at, distinct = place.position, self.body.distinct[place.position]
         is_number = target.kind in (Decimal, int)
         scale = self._scale(target, place) if is_number and not read else Scale(target.column.unit)
         marks = self._marks(target, at) if is_number else {}
-        reader = CellReader(target, scale, marks, self.options.month_first)
+        reader = CellReader(target, scale, marks, self.header.known.options.month_first)
         if at in self.body.ready and not (scale.factor == 1 and reader.admits(self.body.columns[at])):
             self.body.back_to_text(at)
-        self.parsed[at] = reader.column(self.body.columns[at], distinct, read)
+        aliases = self.header.known.aliases
+        if not read and aliases.bear_on(target):
+            read = lambda cell: reader.filled(aliases.meaning(target, text_of(cell)))  # noqa: E731
+        self.parsed[at] = parsed = reader.column(self.body.columns[at], distinct, read)
+        if target.kind is Decimal and (words := synonyms("no_value").get(self.header.schema.name)):
+            for cell in [cell for cell in parsed.faults if word_key(text_of(cell)) in words]:
+                del parsed.faults[cell]
+                parsed.values[cell] = None
         self.fields[at], self.scales[at] = target, scale
         for doubt in (self._thousands, self._dashes, self._order, self._midnights):
             if (message := doubt(reader, distinct)) and (
@@ -53,25 +60,23 @@ class Columns:
                 self.remarks.assume(message)
         # A cell shown as 15 % holds 0.15, and its format is not known here.
         if scale.unit == "%" and 0 < max((abs(c) for c in distinct if isinstance(c, float)), default=0) <= 1:
-            self.remarks.fault(Message("reading.percent"), self.layout.header.row, target.column.name)
+            self.remarks.fault(Message("reading.percent"), self.header.row, target.column.name)
 
-    def _scale(self, target: Field, place: Place) -> Scale:
-        key = target.attribute, place.unit
+    def _scale(self, target: Field, place: Heading) -> Scale:
+        key = target.attribute, place.unit, place.lacks_unit
         if key not in self._known_scales:
             try:
-                self._known_scales[key] = column_scale(self.layout, target, place, self.remarks)
+                self._known_scales[key] = column_scale(self.header, target, place, self.remarks)
             except UnreadableError as fault:
                 self._known_scales[key] = Scale(target.column.unit)
-                self.remarks.fault(fault.message, self.layout.header.row, target.column.name)
+                self.remarks.fault(fault.message, self.header.row, target.column.name)
         return self._known_scales[key]
 
     @cached_property
     def _proved(self) -> dict[int, set[str]]:
         """The decimal marks that each numeric column proves."""
-        header, spread = self.layout.header, self.layout.spread
-        numeric = [name for name, f in header.schema.fields.items() if f.kind in (Decimal, int)]
-        positions = [header.places[name].position for name in numeric if name in header.places]
-        positions += spread.keys if spread else ()
+        numeric = [name for name, f in self.header.schema.fields.items() if f.kind in (Decimal, int)]
+        positions = [heading.position for heading in self.header.read if heading.attribute in numeric]
         return {at: decimal_marks(self.body.distinct[at]) for at in positions}
 
     @cached_property
@@ -80,13 +85,13 @@ class Columns:
         return any("," in "".join(cells) for cells in distinct)
 
     def _marks(self, target: Field, at: int) -> Marks:
-        separator, high = self.layout.sheet.separator, target.column.high
+        separator, high = self.header.block.sheet.separator, target.column.high
         if separator == "," and not self._has_commas:
             return {".": True}
         if (high is not None and high < 1000) or target.column.unit == "Hz":
             return {".": True, ",": True}
         proved = self._proved.get(at) or set().union(*self._proved.values())
-        return choose_marks(proved, separator, self.options.decimal_mark)
+        return choose_marks(proved, separator, self.header.known.options.decimal_mark)
 
     def _thousands(self, reader: CellReader, distinct: Collection[Cell]) -> Message | None:
         for mark in (mark for mark, is_decimal in reader.marks.items() if not is_decimal):
@@ -118,16 +123,14 @@ class Columns:
         return None
 
 
-def column_scale(layout: Layout, target: Field, place: Place, remarks: Remarks) -> Scale:
+def column_scale(header: Header, target: Field, place: Heading, remarks: Remarks) -> Scale:
     name, wanted = target.column.name, target.column.unit
-    hours = row_hours(layout.header.schema)
+    hours = row_hours(header.schema)
     if place.lacks_unit:
         # COES prints both average MW and MWh for a quarter hour, and they differ fourfold.
-        if (
-            wanted == ENERGY
-            and hours != 1
-            and "fecha" in (f.column.name for f in layout.header.schema.fields.values())
-        ):
-            raise UnreadableError(Message("reading.unit_needed", name=name, stem=name.removesuffix("_mwh")))
+        if wanted == ENERGY and hours != 1 and date_field(header.schema):
+            stem, label = name.removesuffix("_mwh"), CELLS if place.is_implied else place.own_label
+            remedy = header.block.whereabouts.offer(header.schema.name, label, f"{stem} (MW)")
+            raise UnreadableError(Message("reading.unit_needed", name=name, stem=stem, remedy=remedy))
         remarks.assume(Message("reading.unit_assumed", name=name, unit=wanted))
     return scale_of(place.unit, wanted, hours)

@@ -1,213 +1,303 @@
-"""Finds a table's header among a sheet's first rows, and which field each column holds."""
+"""Finds a table's header in a block, and works out what each column and title gives."""
 
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from contextlib import suppress
 from decimal import Decimal
-from functools import cache, lru_cache
-from itertools import accumulate, zip_longest
-from typing import NamedTuple
+from itertools import islice, pairwise
 
-from coes_pr22.validators.inputs.layout.slots import CLOCK, START, date_field, slot_fields
-from coes_pr22.validators.inputs.sheet import Cell, Sheet, text_of
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.guide import NO_GUIDE, Guide, Stated, header_key
+from coes_pr22.validators.inputs.layout.axes import Axes
+from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, filled
+from coes_pr22.validators.inputs.layout.headings import Heading, Vocabulary
+from coes_pr22.validators.inputs.layout.labels import (
+    GUESS,
+    MAPPED,
+    STAND_IN,
+    Alias,
+    alias_of,
+    is_unit,
+    measures,
+    states_unit,
+)
+from coes_pr22.validators.inputs.layout.model import Header, Known, could_hold, read_lone
+from coes_pr22.validators.inputs.layout.slots import SINCE, UNTIL, end_clock
+from coes_pr22.validators.inputs.layout.stacks import Stack, is_title, stacks_around
+from coes_pr22.validators.inputs.layout.stand_ins import guess_corner, settle_stand_ins
+from coes_pr22.validators.inputs.layout.titles import Titles, stamp_in
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.sheet import Sheet, letter, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
-from coes_pr22.validators.inputs.values.units import from_suffix, looks_like_unit
-from coes_pr22.validators.inputs.words import fold, synonyms, word_key
-from coes_pr22.validators.tables.base.schema import Schema
+from coes_pr22.validators.inputs.words import fold
+from coes_pr22.validators.tables.base.periods import Month
+from coes_pr22.validators.tables.base.schema import Field, Schema
 
-_BRACKETED = re.compile(r"(.+?) ?[(\[](.+)[)\]]")
-
-
-class Alias(NamedTuple):
-    rank: int
-    """Where two columns could hold one field, the lower rank does."""
-    attribute: str
-    unit: str | None = None
-    """The unit that the name itself states."""
-    drops_unit: bool = False
-    """The field's own name states a unit, and this one does not."""
+__all__ = ["Header", "alias_of", "find_header"]
+_ROWS_TRIED = 3
 
 
-class Place(NamedTuple):
-    position: int
-    unit: str | None
-    lacks_unit: bool
-
-
-@dataclass
-class Header:
-    schema: Schema
-    row: int
-    """From 1, as a spreadsheet shows it."""
-    cells: list[Cell]
-    places: dict[str, Place] = field(default_factory=dict)
-    repeated: list[tuple[str, int]] = field(default_factory=list)
-    """Further columns that hold a field which has its place already."""
-    is_export: bool = False
-    """It is one of COES's own layouts."""
-    has_unit_row: bool = False
-
-    @property
-    def last_row(self) -> int:
-        return self.row + self.has_unit_row
-
-    @property
-    def numeric(self) -> set[int]:
-        """The positions of the fields that are `Decimal`s."""
-        fields = self.schema.fields
-        return {
-            p.position for name, p in self.places.items() if name in fields and fields[name].kind is Decimal
-        }
-
-    @property
-    def unknown(self) -> dict[int, str]:
-        taken = {place.position for place in self.places.values()} | {index for _, index in self.repeated}
-        labels = ((index, text_of(cell)) for index, cell in enumerate(self.cells) if index not in taken)
-        return {index: label for index, label in labels if label}
-
-
-def find_header(sheet: Sheet, schema: Schema) -> Header | None:
-    """The row that names the most columns of the table."""
-    best: Header | None = None
-    for number, cells in enumerate(sheet.head, 1):
-        header = _match(schema, number, cells)
-        if header.places and (best is None or _score(header) > _score(best)):
-            best = header
-            if len(best.places) > 1 and _has_required(best):
-                break
-    if best is None:
-        return None
-    best = max([best, *_two_row_headers(sheet, best)], key=lambda header: len(header.places))
-    return _with_unit_row(best, sheet.head[best.row] if best.row < len(sheet.head) else [])
-
-
-def _score(header: Header) -> tuple[int, int]:
-    return len(header.places), len(header.unknown)
-
-
-def _has_required(header: Header) -> bool:
-    return all(f.optional or name in header.places for name, f in header.schema.fields.items())
-
-
-def _two_row_headers(sheet: Sheet, header: Header) -> Iterator[Header]:
-    """`Precio` over `subir` and `bajar`."""
-    for lower in (header.row, header.row + 1):
-        if 2 <= lower <= len(sheet.head):
-            pairs = list(
-                zip_longest(*(map(text_of, row) for row in sheet.head[lower - 2 : lower]), fillvalue="")
-            )
-            groups = accumulate((above for above, _ in pairs), _carried_right)
-            labels: list[Cell] = [
-                next((t for t in (f"{group} {below}", below) if below and alias_of(header.schema, t)), above)
-                or below
-                for group, (above, below) in zip(groups, pairs, strict=True)
-            ]
-            yield _match(header.schema, lower, labels)
-
-
-def _carried_right(last: str, label: str) -> str:
-    return label or last
-
-
-def _with_unit_row(header: Header, below: list[Cell]) -> Header:
-    texts = [text_of(cell) for cell in below]
-    units = {i: text for i, text in enumerate(texts) if text and text not in DASHES}
-    numeric = header.numeric
-    is_unit = {i: looks_like_unit(text) for i, text in units.items()}
-    has_numbers = any(re.search("[0-9]", text) and text[0] not in "([" for text in units.values())
-    if has_numbers or not any(is_unit.get(i) for i in numeric or units):
-        return header
-    if not numeric and not (all(is_unit.values()) and len(units) > 1):
-        return header
-    header.has_unit_row = True
-    units = {i: re.sub(r"^[(\[](.*)[)\]]$", r"\1", text) for i, text in units.items()}
-    for name, place in header.places.items():
-        if place.position in numeric and place.position in units:
-            header.places[name] = Place(place.position, units[place.position], False)
-    for index, label in header.unknown.items():
-        if is_unit.get(index) and isinstance(header.cells[index], str):
-            header.cells[index] = f"{label} ({units[index]})"
-    return header
-
-
-def _match(schema: Schema, number: int, cells: list[Cell]) -> Header:
-    header = Header(schema, number, list(cells))
-    labels = {i: text_of(c) for i, c in enumerate(cells) if isinstance(c, str) and _may_be_label(c)}
-    for layout in synonyms("exports").values():
-        if layout["table"] == schema.name:
-            names = {i: fold(split_unit(label)[0]) for i, label in labels.items()}
-            if set(layout["headers"]) <= set(names.values()):
-                header.is_export = True
-                for i, name in names.items():
-                    if column := layout.get("columns", {}).get(name):
-                        labels[i] = f"{column} ({split_unit(labels[i])[1] or layout['unit']})"
-    found = sorted(
-        ((alias.rank, i, alias) for i, label in labels.items() if (alias := alias_of(schema, label))),
-        key=lambda match: match[:2],
+def find_header(
+    block: Block | Sheet, schema: Schema, guide: Guide = NO_GUIDE, known: Known | None = None
+) -> Header | None:
+    """The first likely header that gives the whole table or, failing that, the likeliest."""
+    block = block if isinstance(block, Block) else Block(block, ["", ""])
+    known, tried = known or Known(), []
+    vocabulary = Vocabulary(schema, guide, known.aliases)
+    for line in _likely_rows(block, vocabulary):
+        stacks = stacks_around(block, line, vocabulary)
+        options = [(_Reading(schema, block, guide, known, stack).header(), stack) for stack in stacks]
+        header = options[0][0] if len(options) == 1 else max(options, key=lambda pair: _score(*pair))[0]
+        if header.read and not header.lacking:
+            return header
+        tried.append(header)
+    return next(
+        (header for header in tried if header.places),
+        tried[0] if tried and (guide.across or guide.constants) else None,
     )
-    ranks: dict[str, int] = {}
-    for rank, index, alias in found:
-        if alias.attribute not in ranks:
-            ranks[alias.attribute] = rank
-            header.places[alias.attribute] = Place(index, alias.unit, alias.drops_unit and not alias.unit)
-        elif ranks[alias.attribute] == rank:
-            header.repeated.append((alias.attribute, index))
-    return header
 
 
-def _may_be_label(cell: str) -> bool:
-    return 0 < len(cell) < 120 and not cell[0].isdigit() and not cell.rstrip().endswith(":")
+def _score(header: Header, stack: Stack) -> tuple[int, ...]:
+    clashes = len(header.repeated) + len(header.twins)
+    return (
+        -len(header.lacking),
+        -clashes,
+        len(header.read),
+        -len(header.missing),
+        stack.text_rows_below,
+        -len(stack.lines),
+    )
 
 
-def split_unit(label: str) -> tuple[str, str | None]:
-    found = _BRACKETED.fullmatch(label)
-    return (found[1], found[2].strip()) if found else (label, None)
+def _likely_rows(block: Block, vocabulary: Vocabulary) -> Iterator[Line]:
+    """Those that name the most columns, and then the one above the first date or time."""
+    required = {name for name, target in vocabulary.schema.fields.items() if not target.optional}
+    filters = set(map(header_key, vocabulary.guide.filters))
+    scored: list[tuple[int, int, int, Line]] = []
+    lines = block.lines()
+    for line in lines:
+        texts = [cell for cell in line.cells if type(cell) is str and cell]
+        named = {alias.attribute for cell in texts if (alias := vocabulary.alias(cell))}
+        named |= filters and filters.intersection(map(header_key, texts))
+        if named:
+            scored.append((len(named), len(filled(line.cells)), -line.number, line))
+            if len(named) > 1 and required <= named:
+                break
+    likely = [line for *_, line in sorted(scored, reverse=True)[:_ROWS_TRIED]]
+    yield from likely
+    if not vocabulary.guide.table:
+        return
+    wide = [line for line in lines if len(filled(line.cells)) > 1 and not is_title(line)]
+    above_times = (above for above, line in pairwise(lines) if line in wide and _heads_times(above, line))
+    yield from (line for line in (*islice(above_times, 1), *wide[:1]) if line not in likely)
 
 
-@lru_cache(maxsize=8192)
-def alias_of(schema: Schema, label: str) -> Alias | None:
-    known = aliases(schema)
-    for key, unit in _readings(label):
-        if alias := known.get(key):
-            target = schema.fields.get(alias.attribute)
-            if unit is None or label[-1] in ")]" or (target and target.kind in (Decimal, int)):
-                return alias._replace(unit=unit or alias.unit)
-    return None
+def _heads_times(above: Line, line: Line) -> bool:
+    labels, cells = filled(above.cells), filled(line.cells)
+    if not labels or is_title(above) or (len(labels) == 1 and min(labels) <= min(cells)):
+        return False
+    return bool(stamp_in(cells[min(cells)])) or end_clock(cells[min(cells)]) is not None
 
 
-@lru_cache(maxsize=8192)
-def _readings(label: str) -> list[tuple[str, str | None]]:
-    """The ways to take a label as a name and a unit, most literal first."""
-    label = label.strip("* ")
-    name, unit = split_unit(label)
-    whole: list[tuple[str, str | None]] = [(word_key(label), None)]
-    if unit:
-        # `precio (subir)` is one name, but the unit of `ejecutado (MW-h)` or `alfa (%)` is not part of it.
-        return [(word_key(name), unit), *whole] if looks_like_unit(unit) else [*whole, (word_key(name), unit)]
-    cuts = [
-        (label[: gap.start()], label[gap.end() :]) for gap in re.finditer(r",? en |,? |_|(?=[%$])", label)
-    ]
-    split = [(word_key(name), from_suffix(unit)) for name, unit in reversed(cuts) if looks_like_unit(unit)]
-    return [*split, *whole] if label.endswith(("%", "$")) else [*whole, *split]
+class _Reading:
+    """One stack of rows, taken as the header of one table."""
+
+    def __init__(self, schema: Schema, block: Block, guide: Guide, known: Known, stack: Stack) -> None:
+        self.schema, self.guide, self.stack = schema, guide, stack
+        self.vocabulary = Vocabulary(schema, guide, known.aliases)
+        headings = [Heading(at, cells) for at, cells in enumerate(stack.columns(block))]
+        cells = [cell_at(stack.labels.cells, at) for at in range(len(headings))]
+        first, last = stack.lines[0].number, (stack.units or stack.lines[-1]).number
+        self.found = Header(schema, block, guide, known, first, stack.labels.number, last, cells, headings)
+
+    def header(self) -> Header:
+        header = self.found
+        others = [heading for heading in header.headings if not self.vocabulary.read_whole(heading)]
+        self._read_constants()
+        self._place(header.headings)
+        settle_stand_ins(header)
+        guess_corner(header)
+        others = [h for h in others if not h.attribute and h not in map(header.column, self.guide.filters)]
+        choices = [self.schema.fields[name] for name in self.schema.key if self.schema.fields[name].choices]
+        for heading in others:
+            self.vocabulary.read_in_pieces(heading, [f for f in choices if f.attribute not in header.places])
+        others = [heading for heading in others if not heading.is_total and not heading.is_ignored]
+        header.titles = Titles(header.block, header.first_row, self._texts_over_all(others))
+        self._read_titles()
+        self._read_matrix(others)
+        self._read_units()
+        self._keep_needed_titles()
+        return header
+
+    def _read_constants(self) -> None:
+        for column, stated in self.guide.constants.items():
+            if alias := alias_of(self.schema, column):
+                self.found.stated[alias.attribute] = stated._replace(unit=alias.unit)
+
+    def _place(self, headings: list[Heading]) -> None:
+        header = self.found
+        for heading in sorted((h for h in headings if h.attribute), key=lambda heading: heading.rank):
+            attribute = heading.attribute or ""
+            holder = header.places.get(attribute)
+            if attribute in header.stated and header.stated[attribute].source == "map":
+                heading.forget()
+            elif holder and holder.rank == heading.rank != GUESS:
+                header.repeated.append(heading)
+            elif holder or (
+                heading.rank == GUESS and not heading.is_implied and not self._bears_out(heading)
+            ):
+                heading.forget()
+            else:
+                header.places[attribute] = heading
+
+    def _bears_out(self, heading: Heading) -> bool:
+        """Whether a vague label's cells suit the field, so that it may be taken with a word about it."""
+        target = self.schema.fields[heading.attribute or ""]
+        cells = list(self.found.sample(heading.position))
+        if target.attribute == "minutes" and not heading.unit:
+            return False
+        if not cells or not (any if target.kind is Decimal else all)(
+            could_hold(target, cell) for cell in cells
+        ):
+            return False
+        self.found.assumed.append(
+            Message("layout.guessed", label=quoted(heading.label), name=target.column.name)
+        )
+        return True
+
+    def _texts_over_all(self, others: list[Heading]) -> Iterator[Stated]:
+        """Cells of the header that serve as titles: the corner, and one that spans the whole matrix."""
+        for heading in self.found.places.values():
+            if heading.cells and heading.rank >= STAND_IN and not self.vocabulary.alias(heading.label):
+                yield Stated(heading.label, "title", letter(heading.position), self.found.row)
+        for line in self.stack.lines[:-1] if len(others) > 1 else ():
+            if (
+                len({heading.rest.get(line.number) for heading in others}) == 1
+                and line.number in others[0].rest
+            ):
+                yield Stated(others[0].cells[line.number], "title", letter(others[0].position), line.number)
+
+    def _read_titles(self) -> None:
+        header = self.found
+        given = header.given_by_columns | header.stated.keys()
+        labelled = header.titles.labelled(self.schema)
+        is_range = "date" not in given and "date" not in labelled and labelled.keys() >= {SINCE, UNTIL}
+        wanted = (self.schema.fields.keys() - given) | ({SINCE, UNTIL} if is_range else set())
+        header.stated |= {name: stated for name, stated in labelled.items() if name in wanted}
+
+    def _measure(self) -> Alias | None:
+        """The field of the cells whose header does not name one."""
+        header = self.found
+        if self.guide.cells:
+            alias = alias_of(self.schema, self.guide.cells)
+            return alias and alias._replace(rank=MAPPED)
+        given = {heading.attribute for heading in header.headings if heading.attribute and not heading.rest}
+        free = {name: f for name, f in measures(self.schema).items() if name not in given}
+        if named := header.titles.measures(self.schema):
+            if len(named) == 1 and named[0] in free:
+                return Alias(GUESS, named[0], None, True)
+            if len(named) > 1 or not given & free.keys():
+                free = {name: f for name, f in free.items() if name in named}
+        required = [name for name, f in free.items() if not f.optional and name not in header.stated]
+        if len(required) != 1 or len(named) > 1:
+            return None
+        header.is_measure_assumed = len(measures(self.schema)) > 1
+        return Alias(GUESS, required[0], None, True)
+
+    def _read_matrix(self, others: list[Heading]) -> None:
+        header, measure = self.found, self._measure()
+        others = [h for h in others if h.attribute not in header.places and (h.attribute or measure)]
+        try:
+            if any(heading.rest for heading in others):
+                Axes(header, others, self.vocabulary.captions).read()
+        except UnreadableError as fault:
+            header.fault = fault
+        for heading in others:
+            # What is left above the cells that were understood only groups the columns.
+            lowest = max(heading.cells)
+            is_read = lowest not in heading.rest and (heading.field_row or heading.keys or not heading.rest)
+            if not is_read or (heading.rest and self._tells_apart(heading, others)):
+                heading.forget()
+                continue
+            if not heading.attribute and measure:
+                heading.hold(measure._replace(unit=measure.unit or heading.unit))
+                heading.is_implied = True
+            if heading.keys:
+                header.keyed.append(heading)
+        keyed = {heading.attribute for heading in header.keyed}
+        self._place([h for h in others if not h.keys and h.attribute not in keyed])
+        header.is_measure_assumed &= any(heading.is_implied for heading in header.read)
+
+    def _tells_apart(self, heading: Heading, others: list[Heading]) -> bool:
+        """`Anterior` beside `Revisado`, each over the same columns, must not be dropped unread."""
+        return any(
+            other is not heading
+            and (other.attribute, other.keys) == (heading.attribute, heading.keys)
+            and other.rest != heading.rest
+            for other in others
+            if heading.keys
+        )
+
+    def _read_units(self) -> None:
+        header, units = self.found, self.stack.units
+        from_titles: dict[tuple[str, bool], str | None] = {}
+        for heading in header.headings:
+            target = self.schema.fields.get(heading.attribute or "")
+            text = text_of(cell_at(units.cells, heading.position)) if units else ""
+            is_number = target is not None and target.kind is Decimal
+            if text and text not in DASHES and (is_number or (not target and is_unit(text))):
+                heading.unit, heading.lacks_unit = (
+                    text[1:-1] if text[0] in "([" and text[-1] in ")]" else text,
+                    False,
+                )
+            elif target and is_number and not heading.unit and not _names_its_unit(heading, target):
+                key = target.attribute, heading.is_implied
+                if key not in from_titles:
+                    from_titles[key] = header.titles.unit(target, is_bound=heading.is_implied)
+                heading.unit = from_titles[key]
+                heading.lacks_unit &= not heading.unit
+
+    def _keep_needed_titles(self) -> None:
+        """What a column gives, no title does. What nothing else gives, any title or name may."""
+        header, fields = self.found, self.schema.fields
+        for name, stated in list(header.stated.items()):
+            is_keyed = bool(header.keyed) and all(name in s.keys or name in s.columns for s in header.series)
+            is_keyed |= name in ("period", "interval") and header.grid is not None
+            if stated.source != "map" and (
+                is_keyed or name in header.places or self._is_beside_the_point(name, stated)
+            ):
+                del header.stated[name]
+        for target in header.missing if header.read else ():
+            if found := self._in_free_text(target):
+                header.stated[target.attribute] = found
+        is_directed = "term" in header.stated and fields.get("direction") in header.absent
+        if is_directed and (found := header.titles.word(fields["direction"])):
+            header.stated["direction"] = found
+
+    def _is_beside_the_point(self, name: str, stated: Stated) -> bool:
+        """Above a long table, `Fecha:` is often the day of printing, and `Control:` somebody's initials."""
+        header, target = self.found, self.schema.fields.get(name)
+        if target is None:
+            return self.schema.fields["date"].optional or any("date" in h.keys for h in header.keyed)
+        if name in measures(self.schema):
+            return not any(heading.attribute in measures(self.schema) for heading in header.read)
+        if target.kind is Month or not target.optional:
+            return target.kind is Month  # The month is looked for in every title, once the case's is known.
+        if name == "date":
+            return not header.keyed and "period" not in header.given_by_columns
+        with suppress(UnreadableError):
+            read_lone(target, stated.cell, header.known, stated.unit)
+            return False
+        return not header.keyed and target.kind is not Decimal
+
+    def _in_free_text(self, target: Field) -> Stated | None:
+        titles = self.found.titles
+        if target.attribute == "date":
+            return titles.day()
+        if target.choices and target.attribute in self.schema.key:
+            return titles.word(target)
+        return titles.name(target, self.found.known.names) if target.column.names else None
 
 
-@cache
-def aliases(schema: Schema) -> dict[str, Alias]:
-    """Every name of every field: its own, its English attribute, and those of `synonyms.yaml`."""
-    listed = synonyms("columns")
-    found: list[tuple[str, Alias]] = []
-    for attribute, target in schema.fields.items():
-        own, unit = target.column.name, target.column.unit
-        suffix = f"_{fold(unit)}"
-        states_unit = bool(unit) and own.endswith(suffix)
-        others = [attribute, *listed.get(own, ()), *listed.get(f"{schema.name}.{own}", ())]
-        for rank, name in [(0, own), *((1, other) for other in others)]:
-            found.append((name, Alias(rank, attribute, None, states_unit and not name.endswith(suffix))))
-            if unit and name.endswith(suffix):
-                found.append((name.removesuffix(suffix), Alias(rank, attribute, None, True)))
-    if slot_fields(schema):
-        found += [(name, Alias(2, date_field(schema).attribute)) for name in synonyms("stamps")["dated"]]
-        found += [(name, Alias(2, CLOCK)) for name in synonyms("stamps")["end"]]
-        found += [(name, Alias(2, START)) for name in synonyms("stamps")["start"]]
-    found.sort(key=lambda pair: (pair[1].rank, pair[1].drops_unit), reverse=True)
-    return {word_key(name): alias for name, alias in found}
+def _names_its_unit(heading: Heading, target: Field) -> bool:
+    is_named = states_unit(target) or target.column.name == fold(target.column.unit) == fold(heading.label)
+    return is_named and not heading.lacks_unit and not heading.is_implied

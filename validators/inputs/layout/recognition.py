@@ -1,18 +1,23 @@
-"""Which table a file or sheet holds: by its name, or else by its header."""
+"""Which table a block holds: by its name or title, or else by its header."""
 
 import re
-from contextlib import suppress
-from functools import cache
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property, lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
-from coes_pr22.validators.inputs.layout.header import Header, find_header, split_unit
-from coes_pr22.validators.inputs.layout.layout import Layout
-from coes_pr22.validators.inputs.remarks import UnreadableError
-from coes_pr22.validators.inputs.sheet import Sheet
-from coes_pr22.validators.inputs.words import fold, nearest, synonyms, word_key
+from coes_pr22.validators.inputs.guide import NO_GUIDE, Guide, Whereabouts
+from coes_pr22.validators.inputs.layout.block import Block, filled
+from coes_pr22.validators.inputs.layout.header import find_header
+from coes_pr22.validators.inputs.layout.labels import may_be_label, split_unit, table_names
+from coes_pr22.validators.inputs.layout.model import Header, Known
+from coes_pr22.validators.inputs.words import fold, nearest, word_key
 from coes_pr22.validators.tables.base.schema import Schema, schemas
+
+GUIDING = ("mapa", "alias")
+"""Tables whose names are everyday words, and so claim nothing that lacks their columns."""
 
 
 class Naming(NamedTuple):
@@ -23,94 +28,303 @@ class Naming(NamedTuple):
     """The name starts with the table's: `cmg octubre`."""
 
 
-@cache
-def _table_names() -> dict[str, str]:
-    others = {
-        word_key(o): name for name, listed in synonyms("tables").items() for o in listed if name in schemas()
-    }
-    return others | {word_key(name): name for name in schemas()}
-
-
 def _words(name: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", fold(name))
 
 
+@lru_cache(maxsize=4096)
 def naming(name: str) -> Naming | None:
     """The table named earliest in a file's or sheet's name, and the longest of those."""
     words = _words(name)[:12]
     for start in range(len(words)):
         for stop in range(len(words), start, -1):
-            if table := _table_names().get(word_key("_".join(words[start:stop]))):
+            if table := table_names().get(word_key("_".join(words[start:stop]))):
                 return Naming(schemas()[table], stop - start == len(words), start == 0)
     return None
 
 
+@lru_cache(maxsize=4096)
 def misspelt(name: str) -> Schema | None:
     words = _words(name)
     for stop in range(min(len(words), 4), 0, -1):
         key = "".join(words[:stop])
-        if len(key) > 3 and (close := nearest(key, _table_names())):
-            return schemas()[_table_names()[close]]
+        if len(key) > 3 and (close := nearest(key, table_names())) and close not in GUIDING:
+            return schemas()[table_names()[close]]
     return None
 
 
-def no_header(schema: Schema) -> Message:
+_TITLE_ROWS = 8
+
+
+def no_header(schema: Schema, where: Whereabouts | None = None) -> Message:
     columns = [f.column.name for f in schema.fields.values() if not f.optional]
-    return Message("reading.no_header", table=schema.name, columns=columns, rows=limits.HEAD_ROWS)
+    remedy = (
+        Message(
+            "maps.if_headers", row=where.row(schema.name, "…", columns[0]), ignored=where.offer("ignorar")
+        )
+        if where
+        else ""
+    )
+    return Message(
+        "reading.no_header", table=schema.name, columns=columns, rows=limits.HEAD_ROWS, remedy=remedy
+    )
 
 
 def resembles(header: Header | None) -> bool:
-    """Whether half of the table's required columns are there."""
+    """Whether its columns give half of what the table requires."""
     if header is None:
         return False
     required = [name for name, f in header.schema.fields.items() if not f.optional]
-    found = len(header.places.keys() & required)
-    return 2 * found >= len(required) and (len(header.places) > 1 or not header.unknown or len(required) == 1)
+    given = header.given_by_columns.union(
+        *(series.keys.keys() | series.columns.keys() for series in header.series)
+    )
+    found = len(given.intersection(required))
+    return 2 * found >= len(required) and (len(header.read) > 1 or not header.unknown or len(required) == 1)
 
 
-def fitting(sheet: Sheet) -> list[Header]:
+def fitting(block: Block, guide: Guide = NO_GUIDE, known: Known | None = None) -> list[Header]:
     """The tables that the header fits best, with no help from a name."""
-    headers = [header for schema in schemas().values() if (header := find_header(sheet, schema))]
-    if exports := [header for header in headers if header.is_export]:
-        return exports
-    fits = [header for header in headers if _fits(sheet, header)]
-    most = max((len(header.places) for header in fits), default=0)
-    return sorted((h for h in fits if len(h.places) == most), key=lambda header: header.schema.name)
+    headers = (find_header(block, schema, guide, known) for schema in schemas().values())
+    fits = [header for header in headers if header and _fits(header)]
+    most = max((len(header.read) for header in fits), default=0)
+    return sorted((h for h in fits if len(h.read) == most), key=lambda header: header.schema.name)
 
 
-def _fits(sheet: Sheet, header: Header) -> bool:
-    unknown = {word_key(split_unit(label)[0]) for label in header.unknown.values()}
-    if len(header.places) < 2 or 3 * len(unknown) > len(header.places):
+def _fits(header: Header) -> bool:
+    unknown = {word_key(split_unit(heading.label)[0]) for heading in header.unknown if not heading.is_total}
+    if len(header.read) < 2 or 3 * len(unknown) > len(header.read) or header.missing or header.fault:
         return False
     # `ofertas` less a column must not pass for `cobertura` with a spare one.
-    if not unknown.isdisjoint(_key_columns()):
+    if not unknown.isdisjoint(_key_columns()) or header.has_guesses:
         return False
-    with suppress(UnreadableError):
-        layout = Layout.of(sheet, header)
-        return not layout.missing and not layout.spread
-    return False
+    # Bare numbers under hours or names could be anything; under `RAd` and `AR` they could not.
+    said = [stated for stated in header.stated.values() if stated.source != "map"]
+    return all(not h.is_implied or "term" in h.keys for h in header.keyed) and (
+        bool(header.keyed) or len(said) < len(header.places) - 1 or not said
+    )
 
 
 @cache
 def _key_columns() -> set[str]:
-    return {word_key(schema.fields[name].column.name) for schema in schemas().values() for name in schema.key}
+    fields = (
+        schema.fields[name]
+        for schema in schemas().values()
+        for name in schema.key
+        if schema.name not in GUIDING
+    )
+    return {word_key(f.column.name) for f in fields if f.column.names != "company"}
 
 
-def is_complete(sheet: Sheet, header: Header | None) -> bool:
-    with suppress(UnreadableError):
-        return header is not None and not Layout.of(sheet, header).missing
-    return False
+def _is_complete(header: Header | None) -> bool:
+    return header is not None and not header.missing and not header.fault
 
 
-def misspelt_longer(sheet: Sheet, name: str, named: Schema) -> Schema | None:
-    """`cmg_prevista` starts with `cmg`, but is a slip for `cmg_previsto`."""
-    meant = misspelt(name)
-    if meant and meant.name.startswith(f"{named.name}_") and is_complete(sheet, find_header(sheet, meant)):
-        return meant
-    return None
+def _is_usable(header: Header | None) -> bool:
+    """Complete, but for values that another block may give."""
+    return header is not None and not header.lacking and not header.fault
 
 
-def narrows(sheet: Sheet, by_workbook: Header, by_sheet: Header) -> bool:
-    """Whether a workbook's name says more than its sheet's, as `cmg_previsto.xlsx` does of a sheet `cmg`."""
-    is_longer = by_workbook.schema.name.startswith(f"{by_sheet.schema.name}_")
-    return is_longer and resembles(by_workbook) and (by_sheet.is_export or is_complete(sheet, by_workbook))
+class Refusal(NamedTuple):
+    """A block that may be one of the tables, and so must not pass as absent."""
+
+    message: Message
+    schema: Schema | None
+
+
+@dataclass
+class Recogniser:
+    block: Block
+    guide: Guide
+    known: Known
+    is_table_file: bool
+    """Its extension says that it holds tables, as that of `notas.txt` does not."""
+    is_alone: bool
+    """It is its sheet's only block, so the sheet's name speaks of it."""
+    adapter: Guide | None = None
+    is_guessed: bool = field(default=False, init=False)
+    _headers: dict[Schema, Header | None] = field(default_factory=dict)
+
+    def header(self, schema: Schema) -> Header | None:
+        if schema not in self._headers:
+            adapter = self.adapter
+            is_adapted = adapter and f"{schema.name}_".startswith(f"{adapter.table}_")
+            guide = self.guide.over(adapter) if adapter and is_adapted else self.guide
+            self._headers[schema] = find_header(
+                self.block, schema, replace(guide, table=schema.name), self.known
+            )
+        return self._headers[schema]
+
+    def _naming(self, name: str) -> Naming | None:
+        named = naming(name)
+        if named and named.schema.name in GUIDING:
+            header = self.header(named.schema)
+            return named if _is_complete(header) or (named.is_exact and resembles(header)) else None
+        return named
+
+    @cached_property
+    def own(self) -> Naming | None:
+        return self._naming(self.block.names[0])
+
+    @cached_property
+    def outer(self) -> Naming | None:
+        """What the workbook's name says of its sheet."""
+        return self._naming(self.block.names[1]) if self.block.sheet.name else None
+
+    @cached_property
+    def titled(self) -> list[Naming]:
+        """What its titles say, the nearest to its rows first."""
+        lines = [*self.block.shared_titles, *self.block.lines(last=self.block.top + _TITLE_ROWS)]
+        rows = takewhile(lambda cells: len(cells) <= 2, (list(filled(line.cells).values()) for line in lines))
+        titles = [
+            cells[0] for cells in rows if len(cells) == 1 and may_be_label(cells[0]) and ":" not in cells[0]
+        ]
+        found = ((text, self._naming(text)) for text in reversed(titles))
+        return [
+            named for text, named in found if named and (named.schema.name != "urs" or fold(text) == "urs")
+        ]
+
+    def recognise(self) -> Header | Refusal | None:
+        if self.guide.table:
+            schema = schemas()[self.guide.table]
+            return self.header(schema) or Refusal(no_header(schema, self.block.whereabouts), schema)
+        own, name = self.own, self.block.names[0]
+        named = self.header(own.schema) if own else None
+        outer = self.header(self.outer.schema) if self.outer else None
+        if better := self._better_than(named, outer):
+            return better
+        if own and not own.is_exact and (longer := self._misspelt_longer(name, own.schema)):
+            return self._near(longer)
+        if adapted := self._adapted():
+            return adapted
+        if own and named and self._is_settled(own, named):
+            return named
+        slip = None if own and own.leads else misspelt(name)
+        if not own and not slip and resembles(outer) and _is_usable(outer):
+            return outer
+        return self._by_header(named, outer, slip)
+
+    def _better_than(self, named: Header | None, outer: Header | None) -> Header | None:
+        """A block's own title, or its workbook's name, where that says more than its sheet's."""
+        count = len(named.read) if named else 0
+        for title in self.titled if not self.is_alone else ():
+            header = self.header(title.schema)
+            if (
+                header
+                and _is_usable(header)
+                and len(header.read) >= count
+                and not (header.is_measure_assumed and header is not named)
+            ):
+                return header
+        if not named or not outer:
+            return outer if self.own and self.own.schema.name == "urs" and _is_usable(outer) else None
+        # `cmg_previsto.xlsx` says more than its sheet `cmg`, and a sheet `URS-A` is no list of URS.
+        narrows = outer.schema.name.startswith(f"{named.schema.name}_") and resembles(outer)
+        is_subject = named.schema.name == "urs" and len(outer.read) > count
+        return outer if (narrows or is_subject) and _is_usable(outer) else None
+
+    def _adapted(self) -> Header | None:
+        if not self.adapter or not self.adapter.table:
+            return None
+        longer = (
+            n for n in (self.own, self.outer) if n and n.schema.name.startswith(f"{self.adapter.table}_")
+        )
+        schema = next((named.schema for named in longer), schemas()[self.adapter.table])
+        return (
+            None if self.own and self.own.is_exact and self.own.schema is not schema else self.header(schema)
+        )
+
+    def _is_settled(self, own: Naming, named: Header) -> bool:
+        """A name that only starts with a table's settles the matter if no column is missing or odd."""
+        is_code = own.schema.name == "urs" and any(map(str.isdigit, self.block.names[0]))
+        if own.is_exact and self.is_alone and not is_code:
+            return True
+        return _is_usable(named) and (
+            not named.unknown or (own.is_exact and resembles(named) and len(named.read) > len(named.unknown))
+        )
+
+    def _by_header(
+        self, named: Header | None, outer: Header | None, slip: Schema | None
+    ) -> Header | Refusal | None:
+        own = self.own
+        # A table that lacks a column must not pass for another that its name does not mention.
+        named_columns = max((len(h.read) for h in (named, outer) if h and resembles(h)), default=0)
+        others = (
+            []
+            if own and own.is_exact and self.is_alone and own.schema.name != "urs"
+            else fitting(self.block, self.guide, self.known)
+        )
+        fits = [header for header in others if len(header.read) > named_columns]
+        hinted = self._hinted(named_columns)
+        if hinted and len(hinted.read) >= max((len(header.read) for header in fits), default=0):
+            fits = [hinted]
+        if len(fits) == 1:
+            self.is_guessed = True
+            return fits[0]
+        if not self.is_alone:
+            return next((h for h in (named, outer) if resembles(h) and _is_usable(h)), None) or self._several(
+                fits
+            )
+        if own and named and (resembles(named) or (own.leads and self.is_table_file)):
+            return named
+        if not slip and resembles(outer):
+            return outer
+        if own and own.leads and self.block.sheet.name:
+            return Refusal(no_header(own.schema, self.block.whereabouts), own.schema)
+        meant = self._meant(slip)
+        return self._near(meant) if meant else self._several(fits)
+
+    def _hinted(self, named_columns: int) -> Header | None:
+        """The table of a title or of the folder, if the block has all of it and little else."""
+        folder = self._naming(self.block.names[-1])
+        for hint in [*self.titled, *([folder] if folder and folder.leads else [])]:
+            header = self.header(hint.schema)
+            is_clear = header and _is_usable(header) and not header.is_measure_assumed
+            if header and is_clear and len(header.read) > max(named_columns, 1, 2 * len(header.unknown)):
+                return header
+        return None
+
+    def _several(self, fits: list[Header]) -> Refusal | None:
+        if not fits:
+            return None
+        tables = [header.schema.name for header in fits]
+        return Refusal(
+            Message("reading.several_tables", tables=tables, remedy=self.block.whereabouts.offer(tables[0])),
+            None,
+        )
+
+    def _near(self, schema: Schema) -> Refusal:
+        return Refusal(
+            Message(
+                "reading.near_table", table=schema.name, remedy=self.block.whereabouts.either(schema.name)
+            ),
+            schema,
+        )
+
+    def _meant(self, slip: Schema | None) -> Schema | None:
+        """The table whose name was misspelt. A workbook's summary may well be called `Liquidación`."""
+        is_workbook = self.block.sheet.name is not None
+        if slip and self.is_table_file and (slip.events or not is_workbook):
+            return slip
+        schema = slip or (misspelt(self.block.names[1]) if is_workbook and not self.outer else None)
+        return schema if schema and resembles(self.header(schema)) else None
+
+    def _misspelt_longer(self, name: str, named: Schema) -> Schema | None:
+        """`cmg_prevista` starts with `cmg`, but is a slip for `cmg_previsto`."""
+        meant = misspelt(name) if any(other.startswith(f"{named.name}_") for other in schemas()) else None
+        is_longer = meant and meant.name.startswith(f"{named.name}_")
+        return meant if meant and is_longer and _is_complete(self.header(meant)) else None
+
+    def suspect(self) -> Schema | None:
+        """The table that an unread block's name, title or headers suggest."""
+        named = [n.schema for n in (*self.titled, self.own, self.outer) if n and n.schema.name != "urs"]
+        slips = (misspelt(name) for name in self.block.names[:-1])
+        if first := next(filter(None, [*named, *slips]), None):
+            return first
+        headers = [
+            h
+            for schema in schemas().values()
+            if (h := self.header(schema)) and len(h.places) > 1 and resembles(h)
+        ]
+        most = max((len(header.places) - len(header.missing) for header in headers), default=0)
+        best = [header.schema for header in headers if len(header.places) - len(header.missing) == most]
+        return best[0] if len(best) == 1 else None

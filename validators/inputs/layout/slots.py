@@ -11,13 +11,42 @@ from coes_pr22.rules.numeral_03 import INTERVALS, PERIOD_MINUTES, PERIODS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, quoted
-from coes_pr22.validators.inputs.values.dates import DAY, read_clock
+from coes_pr22.validators.inputs.values.dates import DAY, Stamp, read_clock, to_the_minute
 from coes_pr22.validators.tables.base.schema import Field, Schema
 
 CLOCK, START = "end of slot", "start of slot"
 """Stand for columns of times of day, which are no field's own."""
+STAGE = "numbered step"
+"""Steps of the day that are not the table's own, such as 48 half hours."""
+SINCE, UNTIL = "first day of range", "last day of range"
+FIRST_DAY, LAST_DAY = "day of start", "day of end"
+MONTH = "month of day numbers"
+BEGINS = "minute at which a stretch begins"
+DAY_LABELS = {
+    "since": SINCE,
+    "until": UNTIL,
+    "first_day": FIRST_DAY,
+    "last_day": LAST_DAY,
+    "start": START,
+    "end": CLOCK,
+}
+TIME_LABELS = {"clock": CLOCK, "stage": STAGE}
+"""By their section in `synonyms.yaml`."""
+_STAND_IN_NAMES = {
+    SINCE: "desde",
+    UNTIL: "hasta",
+    FIRST_DAY: "fecha_inicio",
+    LAST_DAY: "fecha_fin",
+    START: "inicio",
+    CLOCK: "fin",
+    STAGE: "etapa",
+    MONTH: "mes",
+}
 HOUR = int(PERIOD_MINUTES)
 DAY_MINUTES = len(PERIODS) * HOUR
+_QUARTER = DAY_MINUTES // len(INTERVALS)
+STEPS = (HOUR, HOUR // 2, _QUARTER)
+_STEPS_THAT_SHOW = 4
 _SLOT_COLUMNS = {("intervalo", len(INTERVALS)), ("periodo", len(PERIODS))}
 
 Moment = tuple[datetime.date, int]
@@ -27,15 +56,23 @@ Moment = tuple[datetime.date, int]
 @cache
 def slot_fields(schema: Schema) -> dict[int, Field]:
     """By their minutes, the fields that number a dated table's periods or intervals."""
-    columns = {f.column.name: f for f in schema.fields.values()}
-    if "fecha" not in columns or columns["fecha"].kind is not datetime.date:
-        return {}
-    slots = [f for f in columns.values() if (f.column.name, f.column.high) in _SLOT_COLUMNS]
-    return {DAY_MINUTES // (f.column.high or 1): f for f in slots}
+    slots = [f for f in schema.fields.values() if (f.column.name, f.column.high) in _SLOT_COLUMNS]
+    return {DAY_MINUTES // (f.column.high or 1): f for f in slots} if date_field(schema) else {}
 
 
-def date_field(schema: Schema) -> Field:
-    return next(f for f in schema.fields.values() if f.column.name == "fecha")
+@cache
+def date_field(schema: Schema) -> Field | None:
+    return schema.fields.get("date")
+
+
+def takes_spans(schema: Schema) -> bool:
+    """Whether a row may give its start and its end, to be cut into the table's slots."""
+    return bool(slot_fields(schema)) and (schema.events or "minutes" in schema.fields)
+
+
+def shortest_step(schema: Schema) -> int:
+    """A programme by half hours is read as stretches. An event's time says nothing of its length."""
+    return _QUARTER if schema.stretches and not schema.events else min(slot_fields(schema))
 
 
 def needs_slot(schema: Schema) -> bool:
@@ -60,7 +97,7 @@ class Grid:
     @classmethod
     def of(cls, schema: Schema, step: int) -> "Grid":
         slots = slot_fields(schema)
-        length = max(minutes for minutes in slots if minutes <= step)
+        length = max((minutes for minutes in slots if minutes <= step), default=min(slots))
         return cls(slots[length], length, step)
 
     @classmethod
@@ -72,14 +109,26 @@ class Grid:
             is_shown = not schema.events and any((m + step) % DAY_MINUTES in wrapped for m in minutes)
             if step >= min(slots) and all(m % step == 0 for m in minutes) and (is_shown or step in slots):
                 return cls.of(schema, step)
+        if odd := [minute for minute in minutes if minute % min(slots)]:
+            step = _QUARTER if any(minute % (HOUR // 2) for minute in odd) else HOUR // 2
+            if not any(all(m + n * step in minutes for n in range(_STEPS_THAT_SHOW)) for m in minutes):
+                value = "{:02}:{:02}".format(*divmod(min(odd), HOUR))
+                raise UnreadableError(Message("reading.off_grid", value=value, minutes=min(slots)))
+            return cls.of(schema, step)
         return cls.of(schema, min(slots))
 
     @property
     def parts(self) -> int:
-        return self.step // self.slot_minutes
+        return max(self.step // self.slot_minutes, 1)
 
     def first_slot(self, end: int) -> int:
         return (end - self.step) // self.slot_minutes + 1
+
+
+def stated_step(unit: str | None) -> int | None:
+    """The 30 of `intervalo (30 min)`."""
+    found = re.fullmatch(r"(\d\d) ?min\w*\.?", (unit or "").lower())
+    return int(found[1]) if found and int(found[1]) in STEPS else None
 
 
 def clock_range(cell: Cell) -> tuple[datetime.timedelta, datetime.timedelta] | None:
@@ -96,14 +145,18 @@ def end_clock(cell: Cell) -> datetime.timedelta | None:
 
 def check_length(start: datetime.timedelta | None, end: int, grid: Grid, row: int) -> None:
     """An event from 13:00 to 15:00 must not pass for its last slot alone."""
-    if start is None or (end - start // datetime.timedelta(minutes=1)) % DAY_MINUTES != grid.step:
+    if (
+        start is None
+        or (end - to_the_minute(start) // datetime.timedelta(minutes=1)) % DAY_MINUTES != grid.step
+    ):
         raise UnreadableError(Message("reading.not_one_slot", minutes=grid.step), row)
 
 
 def minutes_of(clock: datetime.timedelta, cell: Cell, schema: Schema) -> int:
+    clock = to_the_minute(clock)
     if clock >= DAY - datetime.timedelta(minutes=1):
         return DAY_MINUTES
-    length = min(slot_fields(schema))
+    length = shortest_step(schema)
     if clock % datetime.timedelta(minutes=length):
         raise UnreadableError(Message("reading.off_grid", value=quoted(cell), minutes=length))
     return clock // datetime.timedelta(minutes=1)
@@ -132,3 +185,36 @@ def midnight_leads(moments: Iterable[Moment]) -> bool:
         for minutes in days.values()
         if 0 in minutes and len(minutes) > 1
     )
+
+
+def moment_of(stamp: Stamp) -> Moment:
+    return stamp.day, to_the_minute(stamp.clock) * DAY_MINUTES // DAY if stamp.clock else 0
+
+
+def ends_of(
+    moments: Collection[Moment], step: int, stamps: str | None, are_apart: bool
+) -> tuple[dict[Moment, Moment], Message | None]:
+    """The day and minute at which each step ends, and what was assumed of 00:00.
+
+    `stamps` is `inicio` if the times mark starts; `are_apart` if they do not stand in their date's cell.
+    """
+    if stamps == "inicio":
+        if any(minute == DAY_MINUTES for _, minute in moments):
+            raise UnreadableError(Message("reading.start_at_end"))
+        return {(day, minute): (day, minute + step) for day, minute in moments}, None
+    if all(minute for _, minute in moments):
+        return {moment: moment for moment in moments}, None
+    is_own = midnight_closes_own_day(moments, step)
+    if is_own and midnight_leads(moments) and not stamps:
+        raise UnreadableError(Message("reading.starts_or_ends"))
+    if is_own is None and are_apart:
+        raise UnreadableError(Message("reading.which_midnight"))
+    ends = {(d, m): (d, m) if m else (d if is_own else d - DAY, DAY_MINUTES) for d, m in moments}
+    return ends, None if is_own is False else Message(
+        "reading.own_midnight" if is_own else "reading.next_midnight"
+    )
+
+
+def column_name(schema: Schema, attribute: str) -> str:
+    """What a user calls a field, or one of the columns that stand in for fields."""
+    return schema.fields[attribute].column.name if attribute in schema.fields else _STAND_IN_NAMES[attribute]

@@ -1,164 +1,309 @@
-"""Gives each row its date and slot where the sheet has times of day instead."""
+"""Gives each row its date and slot, however the block tells the time."""
 
 import datetime
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.layout.columns import Columns
+from coes_pr22.validators.inputs.layout.model import Header
+from coes_pr22.validators.inputs.layout.runs import Run
 from coes_pr22.validators.inputs.layout.slots import (
+    BEGINS,
     CLOCK,
     DAY_MINUTES,
     HOUR,
+    LAST_DAY,
+    SINCE,
+    STAGE,
     START,
+    STEPS,
+    UNTIL,
     Grid,
-    Moment,
     check_length,
     clock_range,
-    date_field,
+    column_name,
     end_clock,
+    ends_of,
     midnight_closes_own_day,
-    midnight_leads,
     minutes_of,
+    moment_of,
     needs_slot,
+    shortest_step,
     slot_fields,
+    stated_step,
+    takes_spans,
 )
+from coes_pr22.validators.inputs.layout.spans import cut_days, cut_spans, read_end_of_span
 from coes_pr22.validators.inputs.remarks import UnreadableError
-from coes_pr22.validators.inputs.sheet import Cell, quoted
-from coes_pr22.validators.inputs.values.dates import DAY, Stamp, read_clock, read_stamp
+from coes_pr22.validators.inputs.sheet import Cell, quoted, text_of
+from coes_pr22.validators.inputs.values.dates import DAY, Stamp, read_clock, read_stamp, to_the_minute
+from coes_pr22.validators.inputs.words import fold
+from coes_pr22.validators.tables.base.periods import Month
+from coes_pr22.validators.tables.base.schema import Field
+
+Read = Callable[[Cell], Any]
+_HALF_HOURS = DAY_MINUTES // (HOUR // 2)
 
 
 @dataclass
 class Timing:
-    """Reads the date and time columns of a table that has periods or intervals."""
+    """Reads the columns of dates and times of a table that has a `fecha`."""
 
+    header: Header
     columns: Columns
-    date_at: int | None = None
-    time_at: int | None = None
-    """The column with times of day: the date's own, another, or none if the slots are numbered."""
-    marks_starts: bool = False
+    month: Month | None
+    """That of bare numbers of days."""
     grid: Grid | None = None
+    is_cut: bool = False
 
-    def read(self) -> None:
-        layout = self.columns.layout
-        schema, places, name = layout.header.schema, layout.header.places, layout.time_column
-        if date := places.get(date_field(schema).attribute):
-            self.date_at = date.position
-        self.marks_starts = name == START or (
-            self.columns.options.stamps == "inicio" and not self._shows_ends
+    def __post_init__(self) -> None:
+        self.schema, self.slots = self.header.schema, slot_fields(self.header.schema)
+        self.given = {*self.header.places, *self.header.stated}
+        self.grid = self.header.grid
+
+    @cached_property
+    def _slot(self) -> str | None:
+        """The attribute that says which period or interval a row is."""
+        names = (*(f.attribute for f in self.slots.values()), CLOCK, START, STAGE)
+        return next((name for name in names if name in self.given), None) if self.slots else None
+
+    def _cells(self, attribute: str | None) -> list[Cell]:
+        if place := self.header.places.get(attribute or ""):
+            return list(self.columns.body.distinct[place.position])
+        return [self.header.stated[attribute].cell] if attribute in self.header.stated else []
+
+    @cached_property
+    def _has_clocks(self) -> bool:
+        return self._slot in (CLOCK, START) or any(end_clock(c) is not None for c in self._cells(self._slot))
+
+    @cached_property
+    def _has_ranges(self) -> bool:
+        return any(map(clock_range, self._cells(self._slot)))
+
+    @cached_property
+    def _has_spans(self) -> bool:
+        is_told = self._slot not in (CLOCK, START) and not self._has_clocks and "minutes" in self.given
+        return takes_spans(self.schema) and (
+            self._has_ranges or ({START, CLOCK} <= self.given and not is_told)
         )
-        if name:
-            self._read_time_column(name)
-        elif not (layout.spread and layout.spread.grid) and needs_slot(schema) and layout.dates_have_times:
-            self.time_at = self.date_at
-        if date:
-            self.columns.read(date_field(schema), date, self._stamp)
+
+    @cached_property
+    def _is_in_date(self) -> bool:
+        return not self._slot and not self.grid and needs_slot(self.schema) and self.header.dates_have_times
+
+    @cached_property
+    def _marks(self) -> str | None:
+        """The setting holds for a whole run, so it yields to a sheet whose times are known to be ends."""
+        chosen = self.header.known.options.stamps
+        shows_ends = self.header.guide.is_export or START in self.given or self._has_ranges
+        return "inicio" if self._slot == START else "fin" if chosen and shows_ends else chosen
+
+    def reader(self, attribute: str) -> tuple[Field, Read | None] | None:
+        """How the cells of a field or of a stand-in are read. `None` if they are not needed."""
+        target, date = self.schema.fields.get(attribute), self.schema.fields["date"]
+        if attribute == "date":
+            return date, self.stamp
+        if attribute in (SINCE, UNTIL, LAST_DAY):
+            return self._named(replace(date, may_be_blank=False), attribute), self._day
+        if self._has_spans:
+            if attribute in (START, CLOCK) or (attribute == self._slot and self._has_ranges):
+                return self._named(replace(date, may_be_blank=False), attribute), self._end_of_span
+            if target and attribute == "minutes":
+                return replace(target, column=replace(target.column, high=None), default=None), None
+            return (target, None) if target and target not in self.slots.values() else None
+        if attribute != self._slot:
+            return (
+                (target, None)
+                if target
+                else (self._named(date, START), read_clock)
+                if attribute == START and self._slot == CLOCK
+                else None
+            )
+        slot = replace(self.slots[min(self.slots)], may_be_blank=not needs_slot(self.schema))
+        if self._has_clocks:
+            return self._named(slot, attribute), self._minutes
+        if attribute == STAGE:
+            slot = self._named(slot, attribute)
+            return replace(slot, column=replace(slot.column, high=DAY_MINUTES // min(STEPS))), None
+        return (target, None) if target else None
+
+    def _named(self, target: Field, attribute: str) -> Field:
+        place = self.header.places.get(attribute)
+        name = quoted(place.label) if place and place.cells else column_name(self.schema, attribute)
+        return replace(target, column=replace(target.column, name=name))
 
     @property
-    def _shows_ends(self) -> bool:
-        """The setting holds for a whole run, so it yields to a sheet whose times are known to be ends."""
-        layout = self.columns.layout
-        place = layout.header.places.get(layout.time_column or "")
-        has_ranges = place is not None and any(map(clock_range, self.columns.body.distinct[place.position]))
-        return layout.header.is_export or START in layout.header.places or has_ranges
+    def _month_first(self) -> bool:
+        return self.header.known.options.month_first and not self.header.guide.is_export
 
-    def _read_time_column(self, name: str) -> None:
-        header = self.columns.layout.header
-        slots, place = slot_fields(header.schema), header.places[name]
-        has_clocks = any(end_clock(c) is not None for c in self.columns.body.distinct[place.position])
-        if name == CLOCK and not has_clocks and HOUR in slots:
-            header.places[slots[HOUR].attribute] = header.places.pop(CLOCK)  # `hora`, from 1 to 24.
-        elif has_clocks or name in (CLOCK, START):
-            self.time_at = place.position
-            target = replace(slots[min(slots)], may_be_blank=not needs_slot(header.schema))
-            self.columns.read(target, place, self._minutes)
-            self.columns.parsed[place.position].name = quoted(header.cells[place.position])
+    def _end_of_span(self, cell: Cell) -> Any:
+        return read_end_of_span(cell, self._month_first)
 
-    def _minutes(self, cell: Cell) -> int:
-        if (clock := end_clock(cell)) is None:
-            raise UnreadableError(Message("reading.not_a_time", value=quoted(cell)))
-        return minutes_of(clock, cell, self.columns.layout.header.schema)
-
-    def _stamp(self, cell: Cell) -> Stamp:
-        layout = self.columns.layout
-        stamp = read_stamp(cell, self.columns.options.month_first and not layout.header.is_export)
-        if stamp.clock and self.time_at == self.date_at:
-            return Stamp(stamp.day, minutes_of(stamp.clock, cell, layout.header.schema) * DAY / DAY_MINUTES)
-        if stamp.clock and not layout.time_column:
+    def _day(self, cell: Cell) -> Stamp:
+        stamp = self._stamp(cell)
+        if stamp.clock and stamp.clock < DAY - datetime.timedelta(minutes=1):
             raise UnreadableError(Message("reading.time_in_date", value=quoted(cell)))
         return stamp
 
-    def resolve(self, values: dict[str, Any]) -> None:
-        """Replaces the stamps among the rows' `values` with dates and slots."""
-        schema = self.columns.layout.header.schema
-        date = date_field(schema).attribute
-        if self.date_at is not None and self.time_at is None:
-            values[date] = self._numbered_days(self.date_at, values)
-        elif self.time_at is not None:
-            moments = self._moments(self.time_at, values.get(date))
-            distinct = dict.fromkeys(m for m in moments if None not in m)
-            self.grid = grid = Grid.fitting(schema, {minute for _, minute in distinct})
-            self._check_lengths(self.time_at, grid)
-            midnight = self._midnight(list(distinct), grid.step)
-            slots = {m: self._slot(grid, m, midnight) for m in distinct}
-            resolved = [slots.get(moment) or (moment[0], None) for moment in moments]
-            for target in slot_fields(schema).values():
-                values.pop(target.attribute, None)
-            values[date] = [day for day, _ in resolved]
-            values[grid.field.attribute] = [slot for _, slot in resolved]
+    def _minutes(self, cell: Cell) -> int:
+        return minutes_of(time_of_day(cell), cell, self.schema)
 
-    def _check_lengths(self, time_at: int, grid: Grid) -> None:
+    @cached_property
+    def _numbers_days(self) -> bool:
+        """A lone `12` under `fecha` is more likely a slip than a day."""
+        place = self.header.places.get("date")
+        return not place or bool(self.header.keyed) or not fold(place.label).startswith(("fecha", "date"))
+
+    def _stamp(self, cell: Cell) -> Stamp:
+        text = text_of(cell)
+        is_number = len(text) <= 2 and text.isascii() and text.isdigit()
+        if not is_number or not (
+            self._numbers_days or self.header.titles.names_months or self.header.guide.constants
+        ):
+            return read_stamp(cell, self._month_first)
+        if not self.month:
+            remedy = self.header.block.whereabouts.offer(self.schema.name, "", "mes", "…")
+            raise UnreadableError(Message("layout.which_month", remedy=remedy))
+        if not 1 <= int(text) <= len(days := self.month.days()):
+            raise UnreadableError(Message("layout.no_such_day", value=text, month=str(self.month)))
+        self.columns.remarks.assume(Message("layout.day_numbers", month=str(self.month)))
+        return Stamp(days[int(text) - 1], None)
+
+    def stamp(self, cell: Cell) -> Stamp:
+        stamp = self._stamp(cell)
+        if stamp.clock and self._is_in_date:
+            return Stamp(stamp.day, minutes_of(stamp.clock, cell, self.schema) * DAY / DAY_MINUTES)
+        if stamp.clock and self.slots and not self._slot and to_the_minute(stamp.clock):
+            raise UnreadableError(Message("reading.time_in_date", value=quoted(cell)))
+        return stamp
+
+    def resolve(self, run: Run) -> Run:
+        """The run with dates and slots in place of whatever stood for them."""
+        if SINCE in run:
+            run, self.is_cut = cut_days(run, self.columns.remarks), True
+        if self._has_spans:
+            self.is_cut = True
+            if self._has_ranges and self._slot:
+                run[CLOCK] = run.pop(self._slot)
+            return cut_spans(run, self.schema, self.columns.remarks)
+        if self.header.grid and CLOCK in run:
+            ends = run.pop(CLOCK)
+        elif self._slot == STAGE and not self._has_clocks:
+            ends = self._staged(run.pop(STAGE))
+        elif self._has_clocks or self._is_in_date:
+            return self._clocked(run)
+        else:
+            return self._numbered(run)
+        return self._placed(_with_days(run), ends)
+
+    def _placed(self, run: Run, ends: list[Any]) -> Run:
+        """`ends` are the minutes of the day at which the rows' steps end."""
+        if grid := self.grid:
+            slots = {end: end and grid.first_slot(end) for end in set(ends)}
+            run[grid.field.attribute] = list(map(slots.__getitem__, ends))
+            if grid.step < grid.slot_minutes:
+                self.is_cut = True
+                self.columns.remarks.assume(Message("layout.stretches", minutes=grid.step))
+                run[BEGINS] = [datetime.timedelta(minutes=end - grid.step) for end in ends]
+                run.setdefault("minutes", [Decimal(grid.step)] * len(ends))
+        return run
+
+    def _staged(self, numbers: list[Any]) -> list[Any]:
+        """How long each numbered step lasts is said by the map, or shown by how many a day has."""
+        place = self.header.places.get(STAGE)
+        step = stated_step(place.unit) if place else None
+        last = (
+            max(filter(None, self.columns.parsed[place.position].values.values()), default=0) if place else 0
+        )
+        step = step or next((step for step in STEPS if last * step == DAY_MINUTES), None)
+        if numbers and (not step or step < shortest_step(self.schema) or last * step > DAY_MINUTES):
+            raise UnreadableError(self._which_step(STAGE, last), self.header.row)
+        self.grid = Grid.of(self.schema, step := step or HOUR)
+        return [number and number * step for number in numbers]
+
+    def _which_step(self, attribute: str, last: int) -> Message:
+        place, name = self.header.places.get(attribute), self.slots[min(self.slots)].column.name
+        where, label = self.header.block.whereabouts, place.own_label if place else ""
+        return Message(
+            "layout.which_step",
+            last=last,
+            row=where.row(self.schema.name, label, f"{name} (30 min)"),
+            other=where.offer(self.schema.name, label, f"{name} (15 min)"),
+        )
+
+    def _clocked(self, run: Run) -> Run:
+        stamps = run.pop("date", None) or [None] * len(run["line"])
+        moments: list[Any]
+        if self._is_in_date:
+            known = {stamp: moment_of(stamp) for stamp in set(stamps)}
+            moments = list(map(known.__getitem__, stamps))
+        else:
+            moments = [(s and s.day, end) for s, end in zip(stamps, run.pop(self._slot or ""), strict=True)]
+        distinct = [moment for moment in dict.fromkeys(moments) if None not in moment]
+        self.grid = grid = Grid.fitting(self.schema, {minute for _, minute in distinct})
+        self._check_lengths(run, [minute for _, minute in moments], grid)
+        ends, assumed = ends_of(distinct, grid.step, self._marks, not self._is_in_date)
+        if assumed:
+            self.columns.remarks.assume(assumed)
+        placed = [ends.get(moment) or (moment[0], None) for moment in moments]
+        for target in self.slots.values():
+            run.pop(target.attribute, None)
+        return self._placed(run | {"date": [day for day, _ in placed]}, [end for _, end in placed])
+
+    def _check_lengths(self, run: Run, ends: list[Any], grid: Grid) -> None:
         """Where rows also say when they start, in a column of its own or in a range of times."""
-        body, times = self.columns.body, self.columns.parsed[time_at]
-        if time_at == self.date_at or self.marks_starts:
-            return
-        place = self.columns.layout.header.places.get(START)
-        cells = body.columns[place.position] if place else times.cells
-        starts = {c: read_clock(c) if place else (clock_range(c) or [None])[0] for c in set(cells)}
-        for row, cell, end in zip(body.lines, cells, times.read(), strict=True):
-            if end is not None and (place or starts[cell] is not None):
-                check_length(starts[cell], end, grid, row)
+        starts = run.pop(START, None)
+        if starts is None and self._has_ranges and (place := self.header.places.get(self._slot or "")):
+            by_line = dict(
+                zip(self.columns.body.lines, self.columns.parsed[place.position].cells, strict=True)
+            )
+            ranges = [clock_range(by_line[line]) for line in run["line"]]
+            starts = [
+                both[0] if both else end and (end - grid.step) * DAY / DAY_MINUTES
+                for both, end in zip(ranges, ends, strict=True)
+            ]
+        for line, start, end in zip(run["line"], starts or (), ends, strict=False):
+            if end is not None:
+                check_length(start, end, grid, line)
 
-    def _moments(self, time_at: int, stated: Any) -> list[Any]:
-        times = self.columns.parsed[time_at]
-        if self.date_at is None:
-            return list(zip(stated or [None] * len(times.cells), times.read(), strict=False))
-        stamps = self.columns.parsed[self.date_at].read()
-        if time_at == self.date_at:
-            return [(day, clock * DAY_MINUTES // DAY if clock else 0) for day, clock in stamps]
-        return [(stamp and stamp.day, minute) for stamp, minute in zip(stamps, times.read(), strict=True)]
-
-    def _midnight(self, moments: list[Moment], step: int) -> datetime.timedelta:
-        """What to take from the date of a 00:00 to get the day that it closes."""
-        if self.marks_starts or all(minute for _, minute in moments):
-            return DAY
-        is_own, remarks = midnight_closes_own_day(moments, step), self.columns.remarks
-        if is_own and midnight_leads(moments) and not self.columns.options.stamps:
-            raise UnreadableError(Message("reading.starts_or_ends"))
-        if is_own is None and self.time_at != self.date_at:
-            raise UnreadableError(Message("reading.which_midnight"))
-        if is_own is not False:
-            remarks.assume(Message("reading.own_midnight" if is_own else "reading.next_midnight"))
-        return datetime.timedelta() if is_own else DAY
-
-    def _slot(self, grid: Grid, moment: Moment, midnight: datetime.timedelta) -> tuple[datetime.date, int]:
-        day, minute = moment
-        if self.marks_starts:
-            if minute == DAY_MINUTES:
-                raise UnreadableError(Message("reading.start_at_end"))
-            return day, grid.first_slot(minute + grid.step)
-        return (day, grid.first_slot(minute)) if minute else (day - midnight, grid.first_slot(DAY_MINUTES))
-
-    def _numbered_days(self, date_at: int, values: dict[str, Any]) -> Any:
+    def _numbered(self, run: Run) -> Run:
         """The slots are numbered, so a time beside the date matters only if it is the next day's 00:00."""
-        stamps = self.columns.parsed[date_at]
-        name = self.columns.layout.time_column
-        if name in values and any(stamp and stamp.clock for stamp in stamps.values.values()):
-            slots = values[name] = list(values[name])
-            moments = {(s.day, s.clock * DAY_MINUTES // DAY if s.clock else 0) for s in stamps.read() if s}
-            if not midnight_closes_own_day(moments, 0):
-                last = self.columns.layout.header.schema.fields[name].column.high
-                pairs = zip(stamps.read(), slots, strict=True)
-                return [s and s.day - DAY * (slot == last and not s.clock) for s, slot in pairs]
-        days = {cell: stamp and stamp.day for cell, stamp in stamps.values.items()}
-        return map(days.__getitem__, stamps.cells)
+        name = self._slot or ""
+        if name not in run or "date" not in run:
+            return _with_days(run)
+        self._refuse_half_hours(name)
+        stamps = [stamp for stamp in set(run["date"]) if stamp]
+        if any(stamp.clock for stamp in stamps) and not midnight_closes_own_day(
+            set(map(moment_of, stamps)), 0
+        ):
+            last, pairs = self.schema.fields[name].column.high, zip(run["date"], run[name], strict=True)
+            return run | {"date": [s and s.day - DAY * (slot == last and not s.clock) for s, slot in pairs]}
+        return _with_days(run)
+
+    def _refuse_half_hours(self, name: str) -> None:
+        place = self.header.places.get(name)
+        if place and name == "interval" and not place.unit and not self.schema.events:
+            numbers = set(filter(None, self.columns.parsed[place.position].values.values()))
+            if max(numbers, default=0) == _HALF_HOURS and len(numbers) > _HALF_HOURS // 2:
+                raise UnreadableError(self._which_step(name, _HALF_HOURS), self.header.row)
+
+
+def time_of_day(cell: Cell) -> datetime.timedelta:
+    if (clock := end_clock(cell)) is None:
+        raise UnreadableError(Message("reading.not_a_time", value=quoted(cell)))
+    return clock
+
+
+def midnight_of(cell: Cell, month_first: bool) -> datetime.datetime:
+    """For a date whose time of day stands in another column."""
+    return Stamp(read_stamp(cell, month_first).day, None).instant
+
+
+def _with_days(run: Run) -> Run:
+    if "date" in run:
+        run["date"] = [stamp and stamp[0] for stamp in run["date"]]
+    return run

@@ -9,8 +9,10 @@ cannot_open:
   es: No se pudo abrir ({reason}). Ciérrelo si otro programa lo tiene abierto y revise sus permisos.
   en: It could not be opened ({reason}). Close it if another program has it open, and check its permissions.
 no_table:
-  es: Ni su nombre ni sus encabezados son los de una tabla. Si contiene datos, póngale el nombre de su tabla.
-  en: Neither its name nor its headers are those of a table. If it holds data, name it after its table.
+  es: >-
+    Ni su nombre ni sus encabezados son los de una tabla. {remedy}
+  en: >-
+    Neither its name nor its headers are those of a table. {remedy}
 other_format:
   es: Este formato no se lee. Si contiene datos, guárdelo como xlsx o CSV.
   en: This format is not read. If it holds data, save it as xlsx or CSV.
@@ -21,8 +23,10 @@ subfolder:
   es: Es una subcarpeta. Para leerla, indíquela también como ruta.
   en: It is a subfolder. To read it, give it as a path too.
 copy:
-  es: Es una copia exacta de {other}, que ya se leyó.
-  en: It is an exact copy of {other}, which was read.
+  es: >-
+    Todas sus filas repiten las de {other}, y se leyeron una sola vez.
+  en: >-
+    All its rows repeat those of {other}, and were read once.
 blank_template:
   es: Es una plantilla sin llenar. Complete las hojas que necesite y guárdela.
   en: It is a template with nothing filled in. Fill in the sheets that you need and save it.
@@ -59,11 +63,9 @@ unpacks_too_large:
   en: Unpacked, the workbook is over the limit of {limit} MiB. Split it or save it as CSV.
 too_many_cells:
   es: >-
-    Supera el límite de {rows} filas o {cells} celdas por hoja. Borre las celdas sueltas lejos de la tabla, o
-    divídala.
+    Supera el límite de {rows} filas o {cells} celdas. {advice}
   en: >-
-    It is over the limit of {rows} rows or {cells} cells in a sheet. Clear any stray cell far from the table, or
-    split it.
+    It is over the limit of {rows} rows or {cells} cells. {advice}
 unplaced_error:
   es: El libro tiene errores o fórmulas sin calcular que no se pueden ubicar. Ábralo en Excel y guárdelo de nuevo.
   en: The workbook has errors or uncalculated formulas that cannot be located. Open it in Excel and save it again.
@@ -71,37 +73,40 @@ unplaced_error:
 # Tables and headers
 near_table:
   es: >-
-    Su nombre se parece al de la tabla {table}. Llámelo «{table}» si es esa tabla; si no, retírelo o use otro
-    nombre.
+    Su nombre se parece al de la tabla {table}. {remedy}
   en: >-
-    Its name is close to that of the table {table}. Name it “{table}” if it is that table; if not, remove it or
-    use another name.
+    Its name is close to that of the table {table}. {remedy}
 several_tables:
-  es: Sus encabezados sirven para varias tablas ({tables}). Póngale el nombre de la que corresponde.
-  en: Its headers fit several tables ({tables}). Name it after the right one.
+  es: >-
+    Sus encabezados sirven para varias tablas ({tables}). Póngale el nombre de la que corresponde, o indíquela con
+    {remedy}
+  en: >-
+    Its headers fit several tables ({tables}). Name it after the right one, or say which with {remedy}
 no_header:
   es: >-
-    No se encontró el encabezado de la tabla {table} en las primeras {rows} filas. Agregue una fila con las
-    columnas {columns}, o cambie el nombre si no es esa tabla.
+    No se encontró el encabezado de la tabla {table} en las primeras {rows} filas. Agregue una fila con las columnas
+    {columns}. {remedy}
   en: >-
-    The header of the table {table} was not found in the first {rows} rows. Add a row with the columns {columns},
-    or change the name if it is not that table.
+    The header of the table {table} was not found in the first {rows} rows. Add a row with the columns {columns}.
+    {remedy}
 missing_column:
-  es: "Falta la columna {name} de la tabla {table}. Agréguela o corrija su encabezado. Se encontró: {found}."
-  en: "The column {name} of the table {table} is missing. Add it or mend its header. Found: {found}."
+  es: >-
+    Falta la columna {name} de la tabla {table}. Se encontró: {found}. Agréguela o corrija su encabezado. {remedy}
+  en: >-
+    The column {name} of the table {table} is missing. Found: {found}. Add it or mend its header. {remedy}
 near_column:
   es: >-
-    El encabezado «{label}» se parece a {name}, que falta. Escriba «{name}» si es esa columna; si no, use otro
-    nombre.
+    El encabezado «{label}» se parece a {name}, que falta. {remedy}
   en: >-
-    The header “{label}” is close to {name}, which is absent. Write “{name}” if it is that column; if not, use
-    another name.
+    The header “{label}” is close to {name}, which is absent. {remedy}
 data_above:
   es: "Hay datos encima del encabezado (filas {rows}). Mueva el encabezado arriba de ellos."
   en: "There are data above the header (rows {rows}). Move the header above them."
 repeated_column:
-  es: Las columnas {letters} contienen lo mismo según su encabezado. Deje solo una.
-  en: By their headers, columns {letters} hold the same thing. Keep only one.
+  es: >-
+    Las columnas {letters} contienen lo mismo según su encabezado. Distíngalas, o descarte una con {remedy}
+  en: >-
+    By their headers, columns {letters} hold the same thing. Tell them apart, or drop one with {remedy}
 bad_unit:
   es: >-
     La unidad «{unit}» no se puede convertir a la de esta columna ({wanted}). Corrija la unidad o convierta los
@@ -113,10 +118,10 @@ no_unit:
 unit_needed:
   es: >-
     No se indica si los valores son MWh o MW promedio. Escriba la unidad en el encabezado, como «{name}» o «{stem}
-    (MW)», o en el título de una tabla ancha.
+    (MW)», o en un título. Si son MW, basta {remedy}
   en: >-
     Nothing says whether the values are MWh or average MW. State the unit in the header, as “{name}” or “{stem}
-    (MW)”, or in a wide table's title.
+    (MW)”, or in a title. If they are MW, all it takes is {remedy}
 percent:
   es: >-
     La columna está en %, pero ningún valor pasa de 1, y Excel guarda 15 % como 0.15. Escriba fracciones y quite
@@ -134,8 +139,12 @@ extra_cells:
     The row has more cells than the header's {count}. If a value has a comma, as in 12,5, put it in quotes or use
     a decimal point.
 second_block:
-  es: Aquí empieza un segundo bloque. Póngalo en otra hoja, con sus propios títulos.
-  en: A second block starts here. Put it in another sheet, with its own titles.
+  es: >-
+    Aquí empieza un segundo bloque, en un texto demasiado largo para buscarlos. Póngalo en otro archivo, o indique
+    las filas de cada uno como en {remedy}
+  en: >-
+    A second block starts here, in a text too long to be searched for blocks. Put it in another file, or give the
+    rows of each as in {remedy}
 doubtful_total:
   es: >-
     «{value}» parece un total, pero no es la suma de las demás filas. Borre la fila si es un total; si no, escriba
@@ -248,8 +257,10 @@ in_file:
   es: "{file}: {what}"
   en: "{file}: {what}"
 by_header:
-  es: se leyó como la tabla {table}, por sus encabezados.
-  en: read as the table {table}, going by its headers.
+  es: >-
+    se leyó como la tabla {table}, por sus encabezados o su título.
+  en: >-
+    read as the table {table}, going by its headers or its title.
 cp1252:
   es: no está en UTF-8; se leyó como Windows-1252.
   en: not in UTF-8; read as Windows-1252.

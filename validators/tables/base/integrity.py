@@ -1,5 +1,7 @@
 """Faults that show only across rows or tables: repeats, overfull hours and unknown names."""
 
+import csv
+import io
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from decimal import Decimal
@@ -9,6 +11,8 @@ from typing import Any
 
 from coes_pr22.rules.numeral_03 import PERIOD_MINUTES
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.tables.base.doubts import Doubt
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.loaded import Inputs, Table
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Row
@@ -27,6 +31,7 @@ def verify(inputs: Inputs) -> Iterator[Problem]:
     """Also drops rows that merely repeat another."""
     for table in inputs.tables.values():
         if table.schema.key and _keys_repeat(table):
+            inputs.doubts += _pasted_twice(table)
             yield from _overfull_hours(table) if table.schema.stretches else _conflicts(table)
         for field in table.schema.fields.values():
             if inputs.is_whole(listing := field.column.listed_in):
@@ -45,7 +50,7 @@ def unlisted(rows: list[Any], field: str, known: Collection[str], listing: str) 
             if (name := name_of(row)) in unknown:
                 unknown.remove(name)
                 message = Message(
-                    "input.unlisted", name=name, table=listing, rows=counts[name], hint=hint(name, known)
+                    "input.unlisted", name=name, table=listing, rows=counts[name], hint=_near(name, known)
                 )
                 yield Problem.at(row, field, message)
 
@@ -53,6 +58,16 @@ def unlisted(rows: list[Any], field: str, known: Collection[str], listing: str) 
 def hint(word: str, known: Iterable[str]) -> Message | str:
     close = get_close_matches(word, sorted(known), n=1)
     return Message("input.hint", name=close[0]) if close else ""
+
+
+def _near(name: str, known: Iterable[str]) -> Message | str:
+    close = get_close_matches(name, sorted(known), n=1)
+    return Message("input.near", name=close[0], remedy=alias_row(name, close[0])) if close else ""
+
+
+def alias_row(name: str, meant: str, column: str = "") -> Message:
+    csv.writer(row := io.StringIO(), lineterminator="").writerow([name, meant, column])
+    return Message("input.alias_row", row=row.getvalue())
 
 
 def place_of(row: Row) -> Message:
@@ -63,6 +78,28 @@ def _keys_repeat(table: Table) -> bool:
     """Whether some may: hashes take far less room than the keys, and a clash only costs a closer look."""
     hashes = list(map(hash, zip(*map(table.column, table.schema.key), strict=True)))
     return len(set(hashes)) < len(hashes)
+
+
+def _pasted_twice(table: Table) -> Iterator[Doubt]:
+    """Rows of one sheet that are alike in everything. Those cut from spans of time may rightly be."""
+    first: dict[object, Any] = {}
+    pairs = (
+        (first.setdefault((row.origin, row[2:]), row), row) for row in table.rows if not row.origin.is_cut
+    )
+    repeats = [(earlier, row) for earlier, row in pairs if earlier.line != row.line]
+    for place, own in grouped(repeats, lambda pair: pair[1].origin.name).items():
+        (earlier, row), key = own[0], "input.counted_twice" if table.schema.stretches else "input.read_once"
+        message = Message(
+            key, place=place, row=row.line, other=earlier.line, count=len({r.line for _, r in own})
+        )
+        yield Doubt(
+            message,
+            [table.schema.name],
+            severity="warning",
+            can_excuse=False,
+            origin=row.origin,
+            line=row.line,
+        )
 
 
 def _conflicts(table: Table) -> Iterator[Problem]:
@@ -85,4 +122,7 @@ def _overfull_hours(table: Table) -> Iterator[Problem]:
     for rows in hours.values():
         if len(rows) > 1 and (minutes := sum((row.minutes for row in rows), Decimal(0))) > PERIOD_MINUTES:
             others = [place_of(row) for row in rows[:-1][:10]]
-            yield Problem.at(rows[-1], "minutes", Message("input.overfull", minutes=minutes, others=others))
+            advice = Message("input.two_records") if len({row.origin.name for row in rows}) > 1 else ""
+            yield Problem.at(
+                rows[-1], "minutes", Message("input.overfull", minutes=minutes, others=others, advice=advice)
+            )

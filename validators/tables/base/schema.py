@@ -28,7 +28,9 @@ class Origin:
     elsewhere: Mapping[str, tuple["Origin", int]] = field(default_factory=dict)
     """For each field that another block gives: that block, and how many rows further down."""
     is_cut: bool = False
-    """Its rows were cut from ranges of days or spans of time."""
+    """Its rows were cut from ranges of days, spans of time or steps shorter than a period."""
+    is_ranged: bool = False
+    """Its days were cut from `desde` and `hasta`, so they do not show which month the case is about."""
 
     @property
     def name(self) -> str:

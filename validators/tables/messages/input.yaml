@@ -12,10 +12,33 @@ conflict:
 overfull:
   es: >-
     Junto con {others}, los tramos de esta hora suman {minutes} minutos, más de 60. Elimine la fila repetida o
-    indique los minutos de cada tramo.
+    indique los minutos de cada tramo.{advice}
   en: >-
     Together with {others}, this hour's stretches add up to {minutes} minutes, more than 60. Remove the repeated
-    row or give each stretch its minutes.
+    row or give each stretch its minutes.{advice}
+two_records:
+  es: " Si uno de los archivos es su propio registro de lo mismo, entréguelo con --own."
+  en: " If one of the files is your own record of the same thing, give it with --own."
+near:
+  es: " ¿Quiso decir «{name}»? Si es así, basta {remedy}"
+  en: " Did you mean “{name}”? If so, all it takes is {remedy}"
+alias_row:
+  es: esta fila en alias.csv (nombre,equivale_a,campo) → {row}
+  en: this row in alias.csv (nombre,equivale_a,campo) → {row}
+counted_twice:
+  es: >-
+    En {place}, la fila {row} es igual a la {other} ({count:fila repetida|filas repetidas} en total). Se contaron como
+    tramos distintos de la misma hora. Borre la fila si se pegó dos veces.
+  en: >-
+    In {place}, row {row} is the same as row {other} ({count:repeated row|repeated rows} in all). They were counted as
+    separate stretches of one hour. Delete the row if it was pasted twice.
+read_once:
+  es: >-
+    En {place}, la fila {row} es igual a la {other} ({count:fila repetida|filas repetidas} en total). Se leyó una sola
+    vez. Revise si debía decir otra cosa.
+  en: >-
+    In {place}, row {row} is the same as row {other} ({count:repeated row|repeated rows} in all). It was read once.
+    Check whether it should have said something else.
 cost_without_time:
   es: Cada costo marginal necesita su periodo (1 a 24) o su intervalo (1 a 96). Complete una de esas columnas.
   en: Each marginal cost needs its periodo (1 to 24) or its intervalo (1 to 96). Fill in one of those columns.

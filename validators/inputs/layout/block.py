@@ -1,0 +1,81 @@
+"""A rectangle of a sheet that holds one table, with its titles."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from coes_pr22.validators.inputs.guide import Area, Whereabouts
+from coes_pr22.validators.inputs.sheet import Body, Cell, Sheet, read_body, text_of
+
+Row = list[Any]
+
+
+class Line(NamedTuple):
+    number: int
+    """From 1, as a spreadsheet shows it."""
+    cells: Row
+
+
+@dataclass(frozen=True)
+class Block:
+    sheet: Sheet
+    """The whole sheet."""
+    names: Sequence[str]
+    """Those of the sheet, if it has one, of the file and of its folder."""
+    file: str = ""
+    part: Sheet | None = None
+    """Its own rows, unless it is the whole sheet. Columns keep their positions."""
+    area: Area | None = None
+    shared_titles: Sequence[Line] = ()
+    """Titles outside it that hold for it too."""
+
+    @property
+    def top(self) -> int:
+        return self.area.top if self.area else 0
+
+    @property
+    def head(self) -> list[Row]:
+        return (self.part or self.sheet).head
+
+    @property
+    def whereabouts(self) -> Whereabouts:
+        return Whereabouts(self.file, self.sheet.name, self.area)
+
+    def lines(self, first: int = 1, last: int | None = None) -> list[Line]:
+        """Those of its first rows that lie between two row numbers."""
+        numbered = (Line(number, row) for number, row in enumerate(self.head, self.top + 1))
+        return [line for line in numbered if first <= line.number <= (line.number if last is None else last)]
+
+    def rows(self) -> Iterator[Row]:
+        return cells_of(self.part or self.sheet)
+
+    def body(self, last_header_row: int, width: int, numeric: Iterable[int]) -> Body:
+        body = read_body(self.part or self.sheet, last_header_row - self.top, width, numeric)
+        if self.top:
+            body.lines = [line + self.top for line in body.lines]
+            body.surplus = {line + self.top: cells for line, cells in body.surplus.items()}
+        return body
+
+    def cut(self, rows: list[Row], area: Area, shared_titles: Sequence[Line] = ()) -> "Block":
+        """`rows` are those of the whole sheet."""
+        own = rows[area.top : area.bottom + 1]
+        if area.left or any(len(row) > area.right + 1 for row in own):
+            own = [[""] * area.left + row[area.left : area.right + 1] for row in own]
+        part = Sheet.of(self.sheet.name, own, self.sheet.separator)
+        return replace(self, part=part, area=area, shared_titles=shared_titles)
+
+
+def cells_of(sheet: Sheet) -> Iterator[Row]:
+    for row in sheet.rows():
+        yield row.removesuffix("\n").split(sheet.separator) if isinstance(row, str) else row
+
+
+def filled(row: Row) -> dict[int, Cell]:
+    return {
+        at: cell for at, cell in enumerate(row) if cell != "" and (type(cell) is not str or text_of(cell))
+    }
+
+
+def cell_at(row: Row, at: int) -> Cell:
+    cell: Cell = row[at] if at < len(row) else ""
+    return cell

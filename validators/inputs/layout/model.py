@@ -1,0 +1,218 @@
+"""The one model of a layout: a value takes its keys from its row, its column's header, or a title.
+
+A long table is the case in which every key stands in the row.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.aliases import Aliases
+from coes_pr22.validators.inputs.guide import Guide, Stated, header_key
+from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at
+from coes_pr22.validators.inputs.layout.headings import Heading
+from coes_pr22.validators.inputs.layout.labels import GUESS, measures, split_unit, value_fields
+from coes_pr22.validators.inputs.layout.slots import (
+    CLOCK,
+    SINCE,
+    STAGE,
+    START,
+    UNTIL,
+    Grid,
+    needs_slot,
+    slot_fields,
+    takes_spans,
+)
+from coes_pr22.validators.inputs.layout.titles import KnownNames, Titles, stamp_in
+from coes_pr22.validators.inputs.options import Options
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
+from coes_pr22.validators.inputs.values.cells import CellReader
+from coes_pr22.validators.inputs.values.units import Scale, scale_of
+from coes_pr22.validators.inputs.words import synonyms, word_key
+from coes_pr22.validators.tables.base.schema import Field, Schema
+
+
+@dataclass
+class Known:
+    """What the rest of the case tells about any block."""
+
+    options: Options = field(default_factory=Options)
+    aliases: Aliases = field(default_factory=Aliases)
+    names: KnownNames = field(default_factory=dict)
+
+
+class Series(NamedTuple):
+    """The columns that give one run of the table's rows, with the keys that head them."""
+
+    keys: dict[str, Any]
+    columns: dict[str, Heading]
+
+
+@dataclass
+class Header:
+    schema: Schema
+    block: Block
+    guide: Guide
+    known: Known
+    first_row: int
+    row: int
+    """That of the labels. Rows count from 1, as a spreadsheet shows them."""
+    last_row: int
+    cells: list[Cell]
+    headings: list[Heading] = field(default_factory=list)
+    places: dict[str, Heading] = field(default_factory=dict)
+    """By attribute, the columns that hold for every row."""
+    keyed: list[Heading] = field(default_factory=list)
+    """The columns whose headers give keys."""
+    repeated: list[Heading] = field(default_factory=list)
+    """Further columns for a field that has its place already."""
+    stated: dict[str, Stated] = field(default_factory=dict)
+    grid: Grid | None = None
+    """The steps of time that head the columns."""
+    assumed: list[Message] = field(default_factory=list)
+    fault: UnreadableError | None = None
+    is_measure_assumed: bool = False
+    """Nothing says which quantity its cells hold; the one that the table requires was taken."""
+    titles: Titles = field(init=False)
+
+    @cached_property
+    def _first_lines(self) -> list[Line]:
+        return self.block.lines(self.last_row + 1)
+
+    def sample(self, position: int) -> Iterator[Cell]:
+        """The filled cells of a column's first rows."""
+        cells = (cell_at(line.cells, position) for line in self._first_lines)
+        return (cell for cell in cells if cell != "" and (type(cell) is float or text_of(cell)))
+
+    def column(self, label: str) -> Heading | None:
+        """The column that a row of the map names."""
+        for heading in self.headings:
+            labels = (f"@{letter(heading.position)}", heading.label, *map(text_of, heading.cells.values()))
+            if header_key(label) in map(header_key, labels):
+                return heading
+        return None
+
+    @property
+    def numeric(self) -> set[int]:
+        """The positions of the places that hold `Decimal`s."""
+        fields = self.schema.fields
+        return {
+            h.position for name, h in self.places.items() if name in fields and fields[name].kind is Decimal
+        }
+
+    @property
+    def read(self) -> list[Heading]:
+        return [*self.places.values(), *self.keyed]
+
+    @property
+    def unknown(self) -> list[Heading]:
+        """The labelled columns that are not read, and that nobody asked to pass over."""
+        known = {*self.read, *self.repeated, *map(self.column, self.guide.filters)}
+        return [h for h in self.headings if h.cells and h not in known and not h.is_ignored]
+
+    @property
+    def series(self) -> list[Series]:
+        """A column with fewer keys than others, such as one price for both directions, serves them all."""
+        found: dict[frozenset[tuple[str, Any]], Series] = {}
+        for heading in sorted(self.keyed, key=lambda heading: -len(heading.keys)):
+            keys, attribute = frozenset(heading.keys.items()), heading.attribute or ""
+            wider = (
+                [s for k, s in found.items() if keys < k]
+                if found and len(next(iter(found))) > len(keys)
+                else []
+            )
+            if not wider or any(attribute in series.columns for series in wider):
+                wider = [found.setdefault(keys, Series(heading.keys, {}))]
+            for series in wider:
+                series.columns.setdefault(attribute, heading)
+        return list(found.values()) or [Series({}, {})]
+
+    @property
+    def twins(self) -> list[tuple[Heading, Heading]]:
+        """Pairs of keyed columns whose headers say the same."""
+        first: dict[object, Heading] = {}
+        pairs = ((first.setdefault((h.attribute, frozenset(h.keys.items())), h), h) for h in self.keyed)
+        return [(one, other) for one, other in pairs if one is not other]
+
+    @property
+    def given_by_columns(self) -> set[str]:
+        return self._with_stand_ins(set(self.places))
+
+    @property
+    def states_day(self) -> bool:
+        return "date" in self._with_stand_ins(set(self.stated))
+
+    @property
+    def has_values(self) -> bool:
+        return not self.places.keys().isdisjoint(measures(self.schema))
+
+    def _with_stand_ins(self, given: set[str]) -> set[str]:
+        if {SINCE, UNTIL} <= given or self.has_instants:
+            given.add("date")
+        slots = {f.attribute for f in slot_fields(self.schema).values()}
+        if given & {CLOCK, START, STAGE} or (
+            not given & slots and needs_slot(self.schema) and self.dates_have_times
+        ):
+            given |= slots | {CLOCK}
+        return given
+
+    @property
+    def has_instants(self) -> bool:
+        """Its events say on which day they start and end."""
+        start = self.places.get(START) if takes_spans(self.schema) and CLOCK in self.places else None
+        return start is not None and any(map(stamp_in, self.sample(start.position)))
+
+    @property
+    def dates_have_times(self) -> bool:
+        """A 00:00 says nothing, since many programs add it to any date, unless the label is `fecha_hora`."""
+        if not slot_fields(self.schema) or not (place := self.places.get("date")):
+            return False
+        stamps = (stamp_in(cell, self.known.options.month_first) for cell in self.sample(place.position))
+        is_labelled = self.guide.is_export or word_key(split_unit(place.label)[0]) in map(
+            word_key, synonyms("stamps")["dated"]
+        )
+        return any(stamp.clock or (is_labelled and stamp.clock is not None) for stamp in stamps if stamp)
+
+    @property
+    def absent(self) -> list[Field]:
+        """The fields that some series lacks."""
+        by_series = ({*series.keys, *series.columns} for series in self.series)
+        given = self._with_stand_ins({*self.places, *self.stated, *set.intersection(*by_series)})
+        return [f for name, f in self.schema.fields.items() if name not in given]
+
+    @property
+    def missing(self) -> list[Field]:
+        return [f for f in self.absent if not f.optional]
+
+    @property
+    def lacking(self) -> list[Field]:
+        """What is missing and no other block could give, as one does give the other price."""
+        given = {heading.attribute for heading in self.read}
+        can_join = bool(self.schema.key) and not given.isdisjoint(measures(self.schema))
+        joinable = value_fields(self.schema) if can_join else {}
+        return [f for f in self.missing if f.attribute not in joinable or f.kind is not Decimal]
+
+    @property
+    def has_guesses(self) -> bool:
+        return any(heading.rank == GUESS for heading in self.places.values())
+
+
+def read_lone(target: Field, cell: Cell, known: Known, unit: str | None = None) -> Any:
+    """A value that stands in no column, so that nothing else can settle its decimal mark."""
+    if known.aliases.bear_on(target):
+        cell = known.aliases.meaning(target, text_of(cell))
+    scale = scale_of(unit, target.column.unit) if target.kind is Decimal else Scale(target.column.unit)
+    mark = known.options.decimal_mark
+    marks = {each: each == mark for each in ".,"} if mark else {".": True}
+    return CellReader(target, scale, marks, known.options.month_first).value(cell)
+
+
+def could_hold(target: Field, cell: Cell) -> bool:
+    with suppress(UnreadableError):
+        return CellReader(target, Scale(target.column.unit), {".": True, ",": True}).value(cell) is not None
+    return False

@@ -1,0 +1,154 @@
+"""What is wrong with a header, and what was guessed about it."""
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.guide import CELLS, IGNORE
+from coes_pr22.validators.inputs.layout.block import cell_at
+from coes_pr22.validators.inputs.layout.headings import Heading
+from coes_pr22.validators.inputs.layout.labels import GUESS, alias_of, aliases, split_unit
+from coes_pr22.validators.inputs.layout.model import Header, could_hold
+from coes_pr22.validators.inputs.layout.slots import CLOCK, DAY_MINUTES, column_name
+from coes_pr22.validators.inputs.remarks import Remarks, some_rows
+from coes_pr22.validators.inputs.sheet import letter, quoted
+from coes_pr22.validators.inputs.words import fold, nearest, word_key
+from coes_pr22.validators.tables.base.schema import Field
+
+_LISTED = 15
+
+
+def review(header: Header, remarks: Remarks) -> None:
+    if header.fault:
+        remarks.fault(header.fault.message, header.fault.row)
+        return
+    slips, lacking = _slips(header), header.lacking
+    for target in header.absent:
+        name = target.column.name
+        if slip := slips.get(target.attribute):
+            where, table = header.block.whereabouts, header.schema.name
+            remedy = Message(
+                "maps.this_column",
+                name=name,
+                row=where.row(table, slip.own_label, name),
+                ignored=where.offer(table, slip.own_label, IGNORE),
+            )
+            remarks.fault(
+                Message("reading.near_column", label=quoted(slip.label), name=name, remedy=remedy),
+                header.row,
+                name,
+            )
+        elif target in lacking or (lacking and not target.optional):
+            remarks.fault(missing_column(header, target), header.row, name)
+    for heading in header.repeated:
+        remarks.fault(
+            repeated_column(header, header.places[heading.attribute or ""], heading),
+            header.row,
+            quoted(heading.label),
+        )
+    _review_map(header, remarks)
+    _review_rows_above(header, remarks)
+    _review_matrix(header, remarks)
+    for message in header.assumed:
+        remarks.assume(message)
+    for attribute, stated in header.stated.items():
+        if stated.source != "map":
+            key = "reading.from_title" if stated.source == "title" else "layout.from_name"
+            remarks.assume(
+                Message(key, name=column_name(header.schema, attribute), value=quoted(stated.cell))
+            )
+
+
+def missing_column(header: Header, target: Field) -> Message:
+    where, table, name = header.block.whereabouts, header.schema.name, target.column.name
+    suited = [
+        h
+        for h in header.unknown
+        if not h.is_total and any(could_hold(target, c) for c in header.sample(h.position))
+    ]
+    if len(suited) == 1:
+        remedy = Message(
+            "maps.if_column", label=quoted(suited[0].label), row=where.offer(table, suited[0].own_label, name)
+        )
+    elif len(suited) > 1 and target.kind is not str and target.attribute not in header.schema.key:
+        remedy = Message("maps.if_cells", row=where.offer(table, CELLS, name))
+    else:
+        remedy = Message("maps.if_constant", row=where.offer(table, "", name, "…"))
+    found = [quoted(cell) for cell in header.cells if cell != ""][:_LISTED]
+    return Message("reading.missing_column", name=name, table=table, found=found, remedy=remedy)
+
+
+def repeated_column(header: Header, first: Heading, other: Heading) -> Message:
+    remedy = header.block.whereabouts.offer(header.schema.name, f"@{letter(other.position)}", IGNORE)
+    return Message(
+        "reading.repeated_column", letters=[letter(first.position), letter(other.position)], remedy=remedy
+    )
+
+
+def _review_map(header: Header, remarks: Remarks) -> None:
+    guide, schema = header.guide, header.schema
+    for label in guide.filters:
+        if header.column(label) is None:
+            remarks.fault(Message("maps.no_such_header", label=label), header.row)
+    for column in [*guide.constants, *guide.across, *filter(None, [guide.cells])]:
+        if column != IGNORE and not alias_of(schema, column):
+            remarks.fault(Message("maps.foreign_field", value=column, table=schema.name), header.row)
+
+
+def _review_rows_above(header: Header, remarks: Remarks) -> None:
+    """Sorting a sheet can leave its header among the data. With one typed column, it may be a title."""
+    fields, places = header.schema.fields, header.places
+    required = {places[name].position: f for name, f in fields.items() if name in places and not f.optional}
+    required |= {heading.position: fields[heading.attribute or ""] for heading in header.keyed[:1]}
+    typed = sum(f.kind is not str or bool(f.choices) for f in required.values())
+    rows = [
+        line.number
+        for line in header.block.lines(last=header.first_row - 1)
+        if required and all(could_hold(target, cell_at(line.cells, at)) for at, target in required.items())
+    ]
+    if rows and typed > 1:
+        remarks.fault(Message("reading.data_above", rows=some_rows(rows)), header.row)
+    elif rows:
+        remarks.assume(Message("reading.titles", rows=some_rows(rows)))
+
+
+def _review_matrix(header: Header, remarks: Remarks) -> None:
+    schema, grid = header.schema, header.grid
+    for heading in header.keyed if grid else ():
+        if grid and not 0 < heading.keys.get(CLOCK, 1) <= DAY_MINUTES:
+            message = Message(
+                "reading.out_of_range", value=quoted(heading.label), low=1, high=DAY_MINUTES // grid.step
+            )
+            remarks.fault(message, header.row, grid.field.column.name)
+    if header.guide.is_export:
+        return
+    keys = dict.fromkeys(
+        grid.field.attribute if grid and key == CLOCK else key for h in header.keyed for key in h.keys
+    )
+    values = dict.fromkeys(column_name(schema, heading.attribute or "") for heading in header.keyed)
+    if keys:
+        remarks.assume(
+            Message("reading.wide", key=[column_name(schema, key) for key in keys], value=list(values))
+        )
+    for attribute, heading in header.places.items():
+        if heading.is_implied:
+            remarks.assume(
+                Message("layout.guessed", label=quoted(heading.label), name=column_name(schema, attribute))
+            )
+
+
+def _slips(header: Header) -> dict[str, Heading]:
+    """For each absent field, an unread label that may have been meant for it."""
+    absent = {f.attribute: f for f in header.absent}
+    names = {
+        key: a.attribute
+        for key, a in aliases(header.schema).items()
+        if a.attribute in absent and a.rank < GUESS
+    }
+    slips = {}
+    for heading in header.unknown if absent and not header.guide.is_export else ():
+        label = heading.label
+        if alias_of(header.schema, label):
+            continue
+        longer = (name for name, f in absent.items() if f"{fold(label)}_".startswith(f"{f.column.name}_"))
+        close = nearest(word_key(split_unit(label)[0]), names)
+        if attribute := names[close] if close else next(longer, None):
+            slips[attribute] = heading
+    return slips

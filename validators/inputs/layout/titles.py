@@ -1,0 +1,285 @@
+"""What the titles above a block, and the names of its sheet, file and folder, say of all its values."""
+
+import datetime
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import suppress
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple, TypeVar
+
+from coes_pr22.validators.inputs.guide import Stated
+from coes_pr22.validators.inputs.layout.block import Block, Line, filled
+from coes_pr22.validators.inputs.layout.labels import GUESS, alias_of, aliases, is_label, is_unit, measures
+from coes_pr22.validators.inputs.layout.slots import MONTH
+from coes_pr22.validators.inputs.remarks import UnreadableError
+from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
+from coes_pr22.validators.inputs.values.cells import words_of
+from coes_pr22.validators.inputs.values.dates import Stamp, month_names, read_stamp
+from coes_pr22.validators.inputs.values.months import months_in, read_month
+from coes_pr22.validators.inputs.words import fold, unaccented, word_key
+from coes_pr22.validators.tables.base.periods import Month
+from coes_pr22.validators.tables.base.schema import Field, Schema
+
+T = TypeVar("T")
+KnownNames = Mapping[str, Collection[str]]
+"""By what they name, such as `urs`."""
+
+_LABELLED = re.compile(r"([^\d:]{1,40}):(.*)")
+_DATE = re.compile(
+    r"(?<!\d)(?:\d{4}[-/._]\d\d?[-/._]\d\d?|\d\d?[-/._]\d\d?[-/._](?:\d{4}|\d\d)|20\d\d[01]\d[0-3]\d"
+    r"|\d\d? de [a-z]+ del? \d{4})(?!\d)"
+)
+_URS_CODE = re.compile(r"(?<![A-Za-z])URS(?:[-_ ]?\d+|[-_][A-Z0-9]+)(?:-[A-Z0-9]+)*(?![A-Za-z0-9])")
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
+_SOLES, _FOREIGN = (
+    r"s/|(?<![a-z])(?:soles|pen)(?![a-z])",
+    r"\$|€|(?<![a-z])(?:usd|dolar(?:es)?|dollars?)(?![a-z])",
+)
+_BARE_UNIT = re.compile(
+    r"(?i)(?:miles|millones) de (?:soles|s/)|(?:ctm\.? )?(?:s/\.?|soles) ?/ ?[km]w-?h"
+    r"|(?<![a-z/])[kmg]wh?(?![a-z])"
+)
+# In a sentence these seldom name a direction.
+_NO_DIRECTIONS = ("arriba", "abajo")
+
+
+class Title(NamedTuple):
+    label: str | None
+    """The `URS` of `URS: URS-A`."""
+    value: Stated
+
+    @property
+    def text(self) -> str:
+        return text_of(self.value.cell)[:300]
+
+
+class Titles:
+    """Tiers of text, nearest to the values first. The first tier that speaks of a thing settles it."""
+
+    def __init__(self, block: Block, header_row: int, in_header: Iterable[Stated] = ()) -> None:
+        lines = [*reversed(block.lines(last=header_row - 1)), *reversed(block.shared_titles)]
+        self.tiers = [[Title(None, stated) for stated in in_header], *map(_titles_of, lines)]
+        self.tiers += [[Title(None, Stated(name, "name"))] for name in block.names]
+        self._sheet = self.tiers[-len(block.names)] if block.sheet.name else []
+
+    def labelled(self, schema: Schema) -> dict[str, Stated]:
+        """By attribute, what is stated as in `Sentido: subir`."""
+        found: dict[str, Stated] = {}
+        for title in (title for tier in self.tiers for title in tier if title.label):
+            alias = alias_of(schema, title.label or "")
+            # `Periodo: octubre 2026` is no hour.
+            if alias and alias.rank < GUESS and not (alias.attribute == "period" and _months(title)):
+                found.setdefault(alias.attribute, title.value._replace(unit=alias.unit))
+        found.pop(MONTH, None)
+        return found
+
+    def _settled(
+        self, find: Callable[[Title], Iterable[T]], *, labelled: bool = False, folder: bool = True
+    ) -> list[tuple[T, Stated]]:
+        for tier in self.tiers if folder else self.tiers[:-1]:
+            found = {value: t.value for t in tier if labelled or not t.label for value in find(t)}
+            if found:
+                return list(found.items())
+        return []
+
+    def _only(self, find: Callable[[Title], Iterable[Cell]], *, folder: bool = True) -> Stated | None:
+        found = self._settled(find, folder=folder)
+        return found[0][1]._replace(cell=found[0][0]) if len(found) == 1 else None
+
+    def word(self, target: Field) -> Stated | None:
+        """The direction of `Reserva a subir`, or the term of `PRNS de octubre`."""
+        if target.attribute != "direction":
+            return self._only(
+                lambda t: set(re.findall(r"[^\W_]+", t.text)) & set(target.choices), folder=False
+            )
+        words = {w: value for w, value in words_of(target.choices).items() if w not in _NO_DIRECTIONS}
+        return self._only(lambda title: [words[word] for word in _words(title.text) if word in words])
+
+    def name(self, target: Field, known: KnownNames) -> Stated | None:
+        listed = {f"_{fold(name)}_": name for name in known.get(target.column.names, ())}
+
+        def names(title: Title) -> list[str]:
+            text = f"_{fold(title.text)}_"
+            keys = [key for key in listed if key == text or (len(key) > 4 and key in text)]
+            longest = [listed[key] for key in keys if not any(key in other != key for other in keys)]
+            return longest or (_URS_CODE.findall(title.text) if target.column.names == "urs" else [])
+
+        return self._only(names)
+
+    def day(self) -> Stated | None:
+        """A date, or the number of a day if that is all that the sheet is called."""
+
+        def days(title: Title) -> list[Cell]:
+            if isinstance(title.value.cell, datetime.date):
+                return [title.value.cell]
+            if title in self._sheet and (number := re.fullmatch(r"(?:dia_?)?(\d\d?)", fold(title.text))):
+                return [number[1]]
+            return [text.replace("_", "-") for text in _DATE.findall(unaccented(title.text))]
+
+        return self._only(days)
+
+    def measures(self, schema: Schema) -> list[str]:
+        """The quantities that the nearest title to name any does name, as `Reserva ejecutada` does."""
+        return [
+            name
+            for name, _ in self._settled(lambda t: measures_in(schema, t.text), labelled=True, folder=False)
+        ]
+
+    def unit(self, target: Field, *, is_bound: bool) -> str | None:
+        """`is_bound` if the titles are about this very quantity, so that any unit in brackets is its own."""
+        fitting = self._settled(
+            lambda t: [u for u in _units(t) if _suits(u, target)], labelled=True, folder=False
+        )
+        if not fitting and is_bound:
+            fitting = self._settled(lambda title: _bracketed_units(title.text), folder=False)
+        return ", ".join(sorted({unaccented(unit): unit for unit, _ in fitting}.values())) or None
+
+    def month(self, near: Month | None) -> Stated | None:
+        """A month named with no year is the one nearest to `near`."""
+        found = self._months
+        if len(found) != 1:
+            return None
+        month, stated = found[0]
+        if isinstance(month, int):
+            dated = self._settled(
+                lambda title: [m for m in _months(title) if isinstance(m, Month)], labelled=True
+            )
+            if years := self._settled(lambda title: re.findall(r"(?<!\d)20\d\d(?!\d)", title.text)):
+                near = Month(int(years[0][0]), month)
+            if not (near := dated[0][0] if dated else near):
+                return None
+            month = near.plus((month - near.month + 6) % 12 - 6)
+        return stated._replace(cell=str(month))
+
+    @cached_property
+    def _months(self) -> list[tuple[Month | int, Stated]]:
+        folder = self.tiers[-1][0]
+        # A folder may well be named after somebody called Julio.
+        is_month = fold(re.sub(r"\d", "", folder.text)) in month_names()
+        return self._settled(
+            lambda t: [m for m in _months(t) if t is not folder or is_month or isinstance(m, Month)],
+            labelled=True,
+        )
+
+    @property
+    def names_months(self) -> bool:
+        return bool(self._months)
+
+    def texts(self) -> list[str]:
+        """Those of the titles alone, nearest first."""
+        return [t.text for tier in self.tiers for t in tier if not t.label and t.value.source == "title"]
+
+
+def _titles_of(line: Line) -> list[Title]:
+    titles, cells = [], list(filled(line.cells).items())
+    while cells:
+        at, cell = cells.pop(0)
+        label, text = None, text_of(cell)
+        found = _LABELLED.fullmatch(text) if isinstance(cell, str) else None
+        if found and found[2].strip():
+            label, cell = found[1].strip(), found[2].strip()
+        elif cells and _labels_next(text, at, *cells[0]):
+            label, (at, cell) = text.removesuffix(":").strip(), cells.pop(0)
+        titles.append(Title(label, Stated(cell, "title", letter(at), line.number)))
+    return titles
+
+
+def _labels_next(text: str, at: int, next_at: int, next_cell: Cell) -> bool:
+    """`Fecha:` labels the next filled cell; a bare `Fecha`, only its neighbour."""
+    value = text_of(next_cell)
+    if _LABELLED.fullmatch(text):
+        return not value.endswith(":")
+    return is_label(text) and next_at == at + 1 and not is_label(value)
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+", fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))[:30]
+
+
+def measures_in(schema: Schema, text: str) -> set[str]:
+    words, known = (
+        _words(_BRACKETS.sub(lambda found: "" if is_unit(found[1]) else found[0], text)),
+        aliases(schema),
+    )
+    found: dict[bool, set[str]] = {}
+    while words:
+        runs = (
+            (size, known.get(word_key("_".join(words[:size])))) for size in range(min(len(words), 4), 0, -1)
+        )
+        size, alias = next(((n, a) for n, a in runs if a and a.attribute in measures(schema)), (1, None))
+        if alias:
+            found.setdefault(alias.rank == GUESS, set()).add(alias.attribute)
+        words = words[size:]
+    return found.get(False) or found.get(True, set())
+
+
+def _months(title: Title) -> list[Month | int]:
+    if title.label:
+        if not {"mes", "month", "periodo"} & set(_words(title.label)):
+            return []
+        with suppress(UnreadableError):
+            return [read_month(title.value.cell)]
+    # A whole date is as often the day on which the file was made.
+    text = re.sub(r"(?i)(?<!\d)\d\d? de [a-z]+(?: del? \d{4})?", "", title.text)
+    if not isinstance(title.value.cell, str):
+        return []
+    named = (
+        month_names().get(word)
+        for word in _words(text)
+        if len(word) > 3 or word in ("oct", "nov", "dic", "ene", "feb", "abr")
+    )
+    return [*months_in(text)] or [number for number in named if number]
+
+
+def _bracketed_units(text: str) -> list[str]:
+    return [
+        re.sub(r"(?i)^en ", "", unit).replace(" por ", "/")
+        for unit in _BRACKETS.findall(text)
+        if is_unit(unit)
+    ]
+
+
+def _units(title: Title) -> Iterator[str]:
+    if title.label and fold(title.label) not in ("unidad", "unidades", "unit", "moneda", "currency"):
+        return
+    text = title.text
+    if bracketed := _bracketed_units(text) or ([text] if text and is_unit(text) else []):
+        yield from bracketed
+    elif re.search(_FOREIGN, unaccented(text)) and not re.search(_SOLES, unaccented(text)):
+        yield "USD"
+    else:
+        yield from _BARE_UNIT.findall(text)
+
+
+def dimension(unit: str) -> str | None:
+    """Roughly, and without loading the library of units."""
+    text = unaccented(unit)
+    if re.search(f"{_SOLES}|{_FOREIGN}", text):
+        return "price" if "w" in text else "money"
+    if re.fullmatch(r"[kmg]?w[-. ]?h", text):
+        return "energy"
+    if re.fullmatch(r"min|minutos|s|seg|segundos|h|horas?", text):
+        return "time"
+    return "power" if re.fullmatch(r"[kmg]?w", text) else None
+
+
+def is_foreign(unit: str | None) -> bool:
+    return bool(unit and re.search(_FOREIGN, unaccented(unit)))
+
+
+def _suits(unit: str, target: Field) -> bool:
+    stated, wanted = dimension(unit), dimension(target.column.unit)
+    if target.kind is not Decimal or wanted in (None, "time"):
+        return False
+    return (
+        stated == wanted
+        or (stated, wanted) == ("power", "energy")
+        or (is_foreign(unit) and wanted == "price")
+    )
+
+
+def stamp_in(cell: Cell, month_first: bool = False) -> Stamp | None:
+    with suppress(UnreadableError):
+        return read_stamp(cell, month_first)
+    return None

@@ -1,0 +1,242 @@
+"""What was left unread, and whether it could bear on the result."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import chain
+
+from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.aliases import Aliases
+from coes_pr22.validators.inputs.guide import IGNORE
+from coes_pr22.validators.inputs.layout.block import Block, filled
+from coes_pr22.validators.inputs.layout.headings import Heading
+from coes_pr22.validators.inputs.layout.labels import (
+    alias_of,
+    aliases,
+    is_key_label,
+    is_row_number,
+    is_unit,
+    measures,
+    without_unit,
+)
+from coes_pr22.validators.inputs.layout.model import Header, could_hold
+from coes_pr22.validators.inputs.layout.slots import SINCE, UNTIL, end_clock
+from coes_pr22.validators.inputs.layout.titles import dimension, stamp_in
+from coes_pr22.validators.inputs.names import identity
+from coes_pr22.validators.inputs.sheet import Body, Cell, letter, quoted, text_of
+from coes_pr22.validators.inputs.survey import SeenBlock
+from coes_pr22.validators.inputs.values.cells import DASHES
+from coes_pr22.validators.inputs.values.numbers import written
+from coes_pr22.validators.inputs.words import fold
+from coes_pr22.validators.tables.base.doubts import Doubt
+from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.schema import Field, Origin, Schema
+
+_SUBJECTS = ("urs", "bar", "company")
+_PUBLISHED = ("liquidacion_coes", "pagos_coes", "totales_coes", "costo_oportunidad_coes")
+_ENOUGH = 200
+_STEM = 6
+
+
+@dataclass
+class Leftover:
+    """A block that no table took, or a column that its table did not."""
+
+    seen: SeenBlock
+    texts: set[str]
+    """What may name a subject of the case."""
+    suspect: Schema | None = None
+    is_shaped: bool = False
+    """It has dates, times or the headers of some table beside its numbers."""
+    column: Heading | None = None
+    meant: Field | None = None
+    """The field that the column seems to hold."""
+    is_amount: bool = False
+    is_unopened: bool = False
+    """A subfolder, or a file in a format that is not read."""
+
+
+def leftover_block(block: Block, seen: SeenBlock, rows: Iterable[list[Cell]]) -> Leftover | None:
+    """Nothing, if it holds no figures: notes stay a line in the report."""
+    cells = set(chain.from_iterable(rows)) - {""}
+    lines = [list(filled(row).values()) for row in block.head]
+    figures = [
+        line
+        for line in lines
+        if len(line) > 1 and any(map(_is_number, line)) and not text_of(line[0]).endswith(":")
+    ]
+    if not figures:
+        return None
+    timed = [
+        line
+        for line in lines
+        if sum(map(_is_time, line)) and (any(map(_is_number, line)) or sum(map(_is_time, line)) > 1)
+    ]
+    hours = [str(hour) for hour in range(1, 25)]
+    has_hours = any([text for text in map(text_of, line) if text.isdigit()] == hours for line in lines)
+    is_headed = any(sum(isinstance(cell, str) and is_key_label(cell) for cell in line) > 1 for line in lines)
+    texts = {text_of(cell) for cell in cells if type(cell) is str and len(cell) < 200} | set(block.names[:-1])
+    return Leftover(seen, texts, None, len(timed) > 1 or has_hours or is_headed)
+
+
+def _is_number(cell: Cell) -> bool:
+    number = None if isinstance(cell, float) else written(cell)
+    return isinstance(cell, float) or (number is not None and (not number.unit or is_unit(number.unit)))
+
+
+def _is_time(cell: Cell) -> bool:
+    return (
+        not isinstance(cell, float)
+        and not text_of(cell).isdigit()
+        and (bool(stamp_in(cell)) or end_clock(cell) is not None)
+    )
+
+
+def unread_columns(header: Header, body: Body | None) -> Iterator[tuple[Heading, list[Cell]]]:
+    """Each column that is not read, with some of its cells."""
+    for heading in [
+        *header.unknown,
+        *(h for h in header.headings if not h.cells and not h.attribute and not h.is_ignored),
+    ]:
+        cells = dict.fromkeys(body.columns[heading.position]) if body else header.sample(heading.position)
+        some = [
+            cell for cell, _ in zip(cells, range(_ENOUGH), strict=False) if text_of(cell) not in ("", *DASHES)
+        ]
+        if some or heading.cells:
+            yield heading, some
+
+
+def leftover_column(header: Header, heading: Heading, cells: list[Cell], seen: SeenBlock) -> Leftover | None:
+    if not cells or heading.is_total or is_row_number(heading.label):
+        return None
+    schema, has_numbers = header.schema, any(map(_is_number, cells))
+    unit = (
+        heading.unit
+        or without_unit(heading.label)[1]
+        or next((w for w in reversed(heading.label.split()) if len(w) > 1 and is_unit(w)), None)
+    )
+    meant = next(
+        (f for f in header.absent if _suggests(header, heading, f, cells, unit if has_numbers else None)),
+        None,
+    )
+    is_counter = [text_of(cell) for cell in cells] == [str(n) for n in range(1, len(cells) + 1)]
+    is_amount = has_numbers and not is_counter and dimension(unit or "S/") == "money"
+    is_amount &= any(f.column.unit == "S/" for f in measures(schema).values())
+    alias = alias_of(schema, heading.label)
+    is_rival = alias is not None and alias.attribute in (SINCE, UNTIL) and any(map(_is_time, cells))
+    if is_amount and not meant:
+        meant = next(f for f in measures(schema).values() if f.column.unit == "S/")
+    # In a matrix, a column that is headed by a name of the case is one of its series.
+    texts = {text_of(cell) for cell in heading.cells.values()} if header.keyed else set()
+    return Leftover(seen, texts, schema, is_rival, heading, meant, is_amount)
+
+
+def _suggests(header: Header, heading: Heading, target: Field, cells: list[Cell], unit: str | None) -> bool:
+    """Whether the column's unit, header or words are those of a field that the block lacks."""
+    if target.column.names or not any(
+        could_hold(target, cell) or end_clock(cell) is not None for cell in cells
+    ):
+        return False
+    if (
+        unit
+        and target.kind is Decimal
+        and dimension(unit)
+        and dimension(unit) == dimension(target.column.unit)
+    ):
+        return True
+    if target.choices and all(could_hold(target, cell) for cell in cells):
+        return True
+    stems = {word[:_STEM] for word in fold(heading.label).split("_") if len(word) >= _STEM or word == "real"}
+    names = [key for key, alias in aliases(header.schema).items() if alias.attribute == target.attribute]
+    return target.kind is not str and any(
+        key.startswith(stem) for key in names for stem in stems - {"reserv", "energi", "precio"}
+    )
+
+
+def doubts_of(
+    leftovers: list[Leftover], names: Mapping[str, Iterable[str]], inputs: Inputs, spelled: Aliases
+) -> Iterator[Doubt]:
+    if not leftovers:
+        return
+    subjects = _subjects(names, spelled)
+    for leftover in leftovers:
+        named = _named_in(leftover.texts, subjects)
+        if leftover.column:
+            if leftover.meant or named or leftover.is_shaped:
+                yield _column_doubt(leftover, leftover.column, named)
+        elif leftover.suspect or named or leftover.is_shaped:
+            yield _block_doubt(leftover, named, inputs)
+
+
+def _block_doubt(leftover: Leftover, named: Mapping[str, str], inputs: Inputs) -> Doubt:
+    seen, table = leftover.seen, leftover.suspect.name if leftover.suspect else None
+    origin = Origin(seen.where.file, seen.where.sheet)
+    if table:
+        why = Message("unread.seems", table=table)
+    else:
+        why = Message("unread.names", names=sorted(named)[:5]) if named else Message("unread.shaped")
+    place = f"{origin.name} {seen.where.area}" if seen.where.area else origin.name
+    seen.is_doubt, seen.suspect = True, table
+    remedy = (
+        Message("unread.unopened", reason=seen.reason, ignored=seen.where.offer(IGNORE))
+        if leftover.is_unopened
+        else seen.where.either(table)
+    )
+    seen.reason = Message("unread.block", place=place, why=why, remedy=remedy)
+    # The costs of a bar, or a company's withdrawals, bear on others than those named.
+    urs = sorted(named) if named and set(named.values()) == {"urs"} else []
+    can_excuse = table not in _PUBLISHED or inputs.has(table or "")
+    return Doubt(
+        seen.reason,
+        [table] if table else [],
+        urs,
+        can_excuse=can_excuse,
+        origin=origin,
+        line=min(seen.raw, default=None),
+    )
+
+
+def _column_doubt(leftover: Leftover, heading: Heading, named: Mapping[str, str]) -> Doubt:
+    seen, table = leftover.seen, leftover.seen.table or ""
+    origin, label = Origin(seen.where.file, seen.where.sheet), heading.own_label
+    ignored = seen.where.offer(table, label, IGNORE)
+    if leftover.meant:
+        name = leftover.meant.column.name
+        why = (
+            Message("unread.further_amounts") if leftover.is_amount else Message("unread.could_be", name=name)
+        )
+        remedy = Message(
+            "maps.this_column", name=name, row=seen.where.row(table, label, name), ignored=ignored
+        )
+    else:
+        why = Message("unread.names", names=sorted(named)) if named else Message("unread.other_dates")
+        remedy = Message("maps.or_ignore", ignored=ignored)
+    message = Message(
+        "unread.column",
+        place=origin.name,
+        letter=letter(heading.position),
+        label=quoted(heading.label),
+        why=why,
+        remedy=remedy,
+    )
+    for column in seen.columns:
+        if column.letter == letter(heading.position):
+            column.doubt = message
+    return Doubt(message, [table], origin=origin, line=seen.header_row)
+
+
+def _subjects(names: Mapping[str, Iterable[str]], spelled: Aliases) -> dict[str, tuple[str, str]]:
+    """By each way to write it, a name of the case and what it names."""
+    found = {identity(name): (name, kind) for kind in _SUBJECTS for name in names.get(kind, ())}
+    return found | {
+        identity(row.name): found[identity(row.means)] for row in spelled.rows if identity(row.means) in found
+    }
+
+
+def _named_in(texts: set[str], subjects: Mapping[str, tuple[str, str]]) -> dict[str, str]:
+    """The subjects that a text is, or that it mentions if their names are too long to be there by chance."""
+    found = dict(subjects[key] for key in map(identity, texts) if key in subjects)
+    prose = f"_{'__'.join(fold(text) for text in texts if not text[:1].isdigit())}_" if subjects else ""
+    return found | {
+        name: kind for name, kind in subjects.values() if len(name) > 3 and f"_{fold(name)}_" in prose
+    }
