@@ -106,6 +106,7 @@ columns:
   setpoint_mw: [consigna_mw]
   basepoint_mw: [punto_base_mw]
   anio: [año]
+  calidad: [estado_dato, flag]
   energia_mwh: [energy_mwh]
   potencia_mw: [power_mw]
   banda_mw: [band_mw]

@@ -1,7 +1,6 @@
 import io
 import json
 import zipfile
-from decimal import Decimal
 
 import polars
 import pytest
@@ -10,7 +9,6 @@ import xlwt
 
 from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.reader import read_inputs
-from coes_pr22.validators.inputs.streamed import describe_streamed
 from support import pr22
 
 DEFICIT = "fecha,periodo,urs,sentido,mw,imputable|2026-10-01,1,A,subir,5,si"
@@ -216,10 +214,8 @@ def test_a_streamed_file_is_described_but_not_loaded(folder, monkeypatch):
     table = inputs.tables["frecuencia"]
     assert (inputs.problems, table.rows, inputs.files[0].tables) == ([], [], {"frecuencia": None})
     assert inputs.has("frecuencia.hz")
-    layout = describe_streamed(table.streamed[0], table.schema)
-    assert (layout.encoding, layout.separator, layout.decimal_mark) == ("cp1252", ";", ",")
-    assert (layout.lines_before_data, layout.first_row) == (4, 4)
-    assert [(c.position, c.factor) for c in layout.columns.values()] == [(1, 1), (0, Decimal("0.001"))]
+    (file,) = table.streamed
+    assert (file.header_rows, file.series[0].columns) == (3, {"instant": (1, None), "hz": (0, "mHz")})
 
 
 def test_parquet_is_for_streamed_tables_and_a_workbook_of_them_is_loaded(folder):

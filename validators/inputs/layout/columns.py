@@ -16,7 +16,8 @@ from coes_pr22.validators.inputs.layout.slots import date_field, row_hours
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError
 from coes_pr22.validators.inputs.sheet import Body, Cell, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import CellReader, Parsed
-from coes_pr22.validators.inputs.values.numbers import Marks, choose_marks, decimal_marks, written
+from coes_pr22.validators.inputs.values.marks import marks_of
+from coes_pr22.validators.inputs.values.numbers import Marks, decimal_marks, written
 from coes_pr22.validators.inputs.values.units import ENERGY, Scale, scale_of
 from coes_pr22.validators.inputs.words import synonyms, word_key
 from coes_pr22.validators.tables.base.schema import Field
@@ -85,13 +86,15 @@ class Columns:
         return any("," in "".join(cells) for cells in distinct)
 
     def _marks(self, target: Field, at: int) -> Marks:
-        separator, high = self.header.block.sheet.separator, target.column.high
+        separator = self.header.block.sheet.separator
         if separator == "," and not self._has_commas:
             return {".": True}
-        if (high is not None and high < 1000) or target.column.unit == "Hz":
-            return {".": True, ",": True}
-        proved = self._proved.get(at) or set().union(*self._proved.values())
-        return choose_marks(proved, separator, self.header.known.options.decimal_mark)
+        return marks_of(
+            target.column,
+            lambda: self._proved.get(at) or set().union(*self._proved.values()),
+            separator,
+            self.header.known.options.decimal_mark,
+        )
 
     def _thousands(self, reader: CellReader, distinct: Collection[Cell]) -> Message | None:
         for mark in (mark for mark, is_decimal in reader.marks.items() if not is_decimal):

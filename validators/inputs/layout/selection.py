@@ -22,7 +22,8 @@ def select(
             keeps = keeper(header, heading, values)
             if count := _keep(body, heading.position, lambda cell, keeps=keeps: keeps(text_of(cell))):  # type: ignore[misc]
                 remarks.assume(Message("maps.filtered", count=count, label=label, values=list(values)))
-    if bars is None:
+    # A long table in our own layout was made for the case, and is checked whole.
+    if bars is None or not (header.keyed or header.guide.is_export):
         return 0, set()
     others = {h.keys["bar"] for h in header.keyed if "bar" in h.keys and identity(h.keys["bar"]) not in bars}
     for heading in header.keyed:
