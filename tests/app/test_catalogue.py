@@ -72,5 +72,9 @@ def test_the_blank_checklist_lists_every_attested_duty_as_open(tmp_path):
     pr22("template", tmp_path)
     run = pr22("audit", next(tmp_path.glob("duties*.xlsx")), "--format", "json")
     rows = json.loads(run.stdout)["results"]["attestations"]
-    attested = [name for name, rule in catalogue().items() if rule.status == "attested"]
+    attested = [
+        name
+        for name, rule in catalogue().items()
+        if rule.status == "attested" or (rule.clause.nature == "attested" and rule.clause.unchecked)
+    ]
     assert [(row["clause"], row["state"]) for row in rows] == [(name, "open") for name in attested]

@@ -83,4 +83,9 @@ def catalogue() -> dict[str, CatalogueEntry]:
 
 
 def attested_duties() -> list[Clause]:
-    return [rule.clause for rule in catalogue().values() if rule.status == "attested"]
+    """Those of which a person must confirm the whole, or the part that no check judges."""
+    return [
+        entry.clause
+        for entry in catalogue().values()
+        if entry.status == "attested" or (entry.clause.nature == "attested" and entry.clause.unchecked)
+    ]
