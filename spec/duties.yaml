@@ -113,6 +113,9 @@ otherwise:
   no-link: {es: "Sin vinculación, el equipo no puede prestar el servicio ([7.7]).", en: "With no link, the equipment may not give the service ([7.7])."}
   not-listed: {es: La URS que no figura en la lista no puede participar., en: A URS that is not on the list may not take part.}
   not-considered: {es: La oferta no será considerada., en: The offer will not be considered.}
+  above-limit:
+    es: La oferta que supere el límite no será considerada.
+    en: An offer above the limit will not be considered.
   faulty-coverage:
     es: El numeral no lo dice. Entendemos que la oferta de ese día y sentido no será considerada.
     en: The clause does not say. We take it that the offer for that day and direction will not be considered.

@@ -92,17 +92,16 @@
   title: {es: Pago por reserva no suministrada (PRNS), en: Payment for reserve not supplied (PRNS)}
   summary:
     es: >-
-      El titular o el representante paga el déficit sobre la reserva programada en el Mercado de Ajuste cuando
-      la causa es imputable al Agente, lo que consta en los reportes de 5.1.11. Por periodo, PRNS es 1.1 ×
-      (DRS + DRB) × el mayor de dos precios: el límite de ajuste vigente y el CMgCP medio de la hora en la
-      Barra de Entrega de esa URS. Los déficits de menos de un periodo se prorratean por tiempo, y el mes suma
-      los periodos.
+      El titular o el representante paga el déficit sobre la reserva programada en el Mercado de Ajuste cuando la
+      causa es imputable al Agente, lo que consta en los reportes de 5.1.11. Por periodo, PRNS es 1.1 × (DRS +
+      DRB) × el mayor de dos precios: el Precio Límite del Mercado de Ajuste en vigor y el CMgCP medio de la hora
+      en la Barra de Entrega de esa URS. Los déficits de menos de un periodo se prorratean por tiempo, y el mes
+      suma los periodos.
     en: >-
-      The owner or representative pays for a deficit on reserve programmed in the adjustment market when the
-      cause is attributable to the agent, as recorded in the reports of 5.1.11. For each period, PRNS is 1.1 ×
-      (DRS + DRB) × the higher of two prices: the adjustment limit in force and the hour's mean CMgCP at the
-      URS's delivery busbar. Deficits shorter than a period are prorated by time, and the month sums the
-      periods.
+      The owner or representative pays for a deficit on reserve programmed in the adjustment market when the cause
+      is attributable to the agent, as recorded in the reports of 5.1.11. For each period, PRNS is 1.1 × (DRS +
+      DRB) × the higher of two prices: the adjustment limit in force and the hour's mean CMgCP at the URS's
+      delivery busbar. Deficits shorter than a period are prorated by time, and the month sums the periods.
   nature: descriptive
   related: ["5.1.11", "12.2", "III.1.7"]
   duty: {who: pays, when: liquidation, otherwise: deducted}
@@ -120,18 +119,18 @@
   title: {es: Pago por reserva no disponible (PRNDI), en: Payment for reserve not available (PRNDI)}
   summary:
     es: >-
-      El titular o el representante paga por la reserva adjudicada en cobertura que esté indisponible, en todo
-      o en parte; los reportes de 5.1.11 registran, periodo por periodo, si la causa es imputable al Agente.
-      Por periodo, PRNDI es 1.1 × (InDRS + InDRB) × el mayor de tres precios: el límite de ajuste vigente, el
-      límite de cobertura que regía al adjudicar y el CMgCP medio de la hora en la Barra de Entrega de esa
-      URS. Las indisponibilidades de menos de un periodo se prorratean por tiempo, y el mes suma los periodos.
+      El titular o el representante paga por la reserva adjudicada en cobertura que esté indisponible, en todo o
+      en parte; los reportes de 5.1.11 registran, periodo por periodo, si la causa es imputable al Agente. Por
+      periodo, PRNDI es 1.1 × (InDRS + InDRB) × el mayor de tres precios: el Precio Límite del Mercado de Ajuste
+      en vigor, el del Mercado de Cobertura que regía al adjudicar y el CMgCP medio de la hora en la Barra de
+      Entrega de esa URS. Las indisponibilidades de menos de un periodo se prorratean por tiempo, y el mes suma
+      los periodos.
     en: >-
       The owner or representative pays for reserve awarded in the coverage market that is wholly or partly
-      unavailable; the reports of 5.1.11 record, period by period, whether the cause is attributable to the
-      agent. For each period, PRNDI is 1.1 × (InDRS + InDRB) × the highest of three prices: the adjustment
-      limit in force, the coverage limit that applied at the award and the hour's mean CMgCP at the URS's
-      delivery busbar. Unavailability shorter than a period is prorated by time, and the month sums the
-      periods.
+      unavailable; the reports of 5.1.11 record, period by period, whether the cause is attributable to the agent.
+      For each period, PRNDI is 1.1 × (InDRS + InDRB) × the highest of three prices: the adjustment limit in
+      force, the coverage limit that applied at the award and the hour's mean CMgCP at the URS's delivery busbar.
+      Unavailability shorter than a period is prorated by time, and the month sums the periods.
   nature: descriptive
   related: ["5.1.11", "10.9"]
   duty: {who: pays, when: liquidation, otherwise: deducted}
@@ -149,20 +148,20 @@
   title: {es: Compensación adicional (CAd), en: Additional compensation (CAd)}
   summary:
     es: >-
-      Se compensa a una URS con reserva asignada, desde el periodo siguiente, tras 4 periodos seguidos en que
-      el CMgCP medio horario de su Barra de Entrega es mayor que el límite de ajuste vigente. Por periodo, CAd
-      es RAS × (1 − α) × (CMgCP − PRS) + β × RAB × (CMgCP − PRB), o cero si ese total es negativo; las
-      asignaciones parciales se prorratean como en IV.1.5. Los factores α y β dividen el promedio por segundo
+      Se compensa a una URS con reserva asignada, desde el periodo siguiente, tras 4 periodos seguidos en que el
+      CMgCP medio horario de su Barra de Entrega es mayor que el Precio Límite del Mercado de Ajuste en vigor. Por
+      periodo, CAd es RAS × (1 − α) × (CMgCP − PRS) + β × RAB × (CMgCP − PRB), o cero si ese total es negativo;
+      las asignaciones parciales se prorratean como en IV.1.5. Los factores α y β dividen el promedio por segundo
       de lo que las consignas del AGC subieron o bajaron respecto del basepoint, en los grupos que daban RSF,
-      entre la reserva asignada a todas las URS en ese sentido. Sin AGC, el COES puede usar la mejor
-      información que tenga.
+      entre la reserva asignada a todas las URS en ese sentido. Sin AGC, el COES puede usar la mejor información
+      que tenga.
     en: >-
-      A URS with assigned reserve is compensated, from the next period, after 4 consecutive periods in which
-      the hourly mean CMgCP at its delivery busbar is above the adjustment limit in force. For each period,
-      CAd is RAS × (1 − α) × (CMgCP − PRS) + β × RAB × (CMgCP − PRB), or zero if that total is negative;
-      partial assignments are prorated as in IV.1.5. The factors α and β divide the per-second average of how
-      far AGC setpoints rose above or fell below the basepoint, in the groups providing RSF, by the reserve
-      assigned to all URS in that direction. Without the AGC, COES may use the best information that it has.
+      A URS with assigned reserve is compensated, from the next period, after 4 consecutive periods in which the
+      hourly mean CMgCP at its delivery busbar is above the adjustment limit in force. For each period, CAd is RAS
+      × (1 − α) × (CMgCP − PRS) + β × RAB × (CMgCP − PRB), or zero if that total is negative; partial assignments
+      are prorated as in IV.1.5. The factors α and β divide the per-second average of how far AGC setpoints rose
+      above or fell below the basepoint, in the groups providing RSF, by the reserve assigned to all URS in that
+      direction. Without the AGC, COES may use the best information that it has.
   nature: descriptive
   related: ["IV.1.5", "X.2.2"]
   duty: {who: collects, when: liquidation, otherwise: miscalculated}
@@ -219,15 +218,15 @@
   title: {es: PRNS por insuficiencia de oferta, en: PRNS when offers were insufficient}
   summary:
     es: >-
-      En cada periodo se examina si el déficit de la URS exigida es imputable al Agente; lo paga su titular o
-      su representante. El monto es 1.1 × (DRS + DRB) × el mayor de dos precios: el límite de ajuste vigente y
-      el CMgCP medio de la hora en su Barra de Entrega. Los déficits de menos de un periodo se prorratean como
-      en IV.1.6.
+      En cada periodo se examina si el déficit de la URS exigida es imputable al Agente; lo paga su titular o su
+      representante. El monto es 1.1 × (DRS + DRB) × el mayor de dos precios: el Precio Límite del Mercado de
+      Ajuste en vigor y el CMgCP medio de la hora en su Barra de Entrega. Los déficits de menos de un periodo se
+      prorratean como en IV.1.6.
     en: >-
-      Each period is examined to see whether the deficit of the URS called is attributable to the agent; its
-      owner or representative pays for it. The amount is 1.1 × (DRS + DRB) × the higher of two prices: the
-      adjustment limit in force and the hour's mean CMgCP at its delivery busbar. Deficits shorter than a
-      period are prorated as in IV.1.6.
+      Each period is examined to see whether the deficit of the URS called is attributable to the agent; its owner
+      or representative pays for it. The amount is 1.1 × (DRS + DRB) × the higher of two prices: the adjustment
+      limit in force and the hour's mean CMgCP at its delivery busbar. Deficits shorter than a period are prorated
+      as in IV.1.6.
   nature: descriptive
   related: ["IV.1.6"]
   duty: {who: pays, when: liquidation, otherwise: deducted-called}

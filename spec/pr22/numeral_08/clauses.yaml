@@ -209,7 +209,7 @@
       renewed.
   nature: attested
   related: ["VII.1.1"]
-  duty: {who: holder, when: on-event}
+  duty: {who: holder, when: on-event, otherwise: lapses}
 
 "8.2.3.b":
   title: {es: Renovación por comportamiento, en: Renewal for non-conforming behaviour}
@@ -222,7 +222,7 @@
       procedure requires.
   nature: attested
   related: ["VII.1.1"]
-  duty: {who: holder, when: on-event}
+  duty: {who: holder, when: on-event, otherwise: lapses}
 
 "8.2.3.c":
   title: {es: Renovación por antigüedad de las pruebas, en: Renewal for age of the tests}

@@ -32,7 +32,7 @@
       once the process is over. Any offer priced above that limit is left out.
   nature: descriptive
   related: ["X.1.1", "X.1.2"]
-  duty: {who: coes, when: after-award, otherwise: not-considered}
+  duty: {who: coes, when: after-award, otherwise: above-limit}
   example:
     es: Una oferta de 310.50 supera el límite de su día, 303.18, y no será considerada.
     en: An offer at 310.50 exceeds its day's limit, 303.18, and will not be considered.

@@ -17,13 +17,13 @@
   title: {es: Publicación del Precio Límite de ajuste, en: Publishing the adjustment price limit}
   summary:
     es: >-
-      El COES calcula este límite y no lo da a conocer hasta el día posterior al analizado. También lo publica
-      cuando concurren dos hechos: en alguna etapa de la programación no se alcanzó la RRSF Mínima y hubo
+      El COES calcula este Precio Límite y no lo da a conocer hasta el día posterior al analizado. También lo
+      publica cuando concurren dos hechos: en alguna etapa de la programación no se alcanzó la RRSF Mínima y hubo
       ofertas más caras que el límite.
     en: >-
-      COES calculates this limit and does not disclose it until the day after the one analysed. It also
-      publishes it when two things coincide: the minimum RRSF was not reached at some stage of scheduling, and
-      there were offers priced above the limit.
+      COES calculates this limit and does not disclose it until the day after the one analysed. It also publishes
+      it when two things coincide: the minimum RRSF was not reached at some stage of scheduling, and there were
+      offers priced above the limit.
   nature: attested
   related: ["11.4", "X.2.2"]
   duty: {who: coes, when: next-day}
@@ -94,7 +94,7 @@
       price equal to the limit is admitted.
   nature: descriptive
   related: ["11.2", "X.2.2"]
-  duty: {who: bidder, when: offer, otherwise: not-considered}
+  duty: {who: bidder, when: offer, otherwise: above-limit}
   example:
     es: El límite del día es 230.75. Una oferta de 245.00 no será considerada.
     en: The day's limit is 230.75. An offer at 245.00 will not be considered.
