@@ -13,4 +13,4 @@ opportunity-hours: {name: horas-de-oportunidad, choices: {in-force: vigente, dra
 provision-margin: {name: margen-de-provision, choices: {first-within: primera-en-el-margen, until-covered: hasta-cubrir}}
 prndi-attribution: {name: imputacion-prndi, choices: {attributable: imputable, any: cualquiera}}
 disturbance-window: {name: ventana-de-perturbacion, choices: {throughout: desde-el-evento, at_the_end: al-final}}
-one-sided-sources: {name: fuentes-de-un-solo-lado, choices: {kept: incluidas, screened: excluidas}}
+one-sided-sources: {name: criba-de-fuentes, choices: {kept: sin-criba, screened: con-criba}}
