@@ -14,6 +14,7 @@ from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.case import Case, once_for_all_readings
 from coes_pr22.validators.core.log import Details, Log, located
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
+from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.sizing.cells import (
     READINGS,
     THIN,
@@ -136,8 +137,12 @@ def _reading_that_allows(row: Requirement, case: Case) -> Message | None:
     for method in map(Method._make, product(*(readings()[name].choices for name in READINGS))):
         reserve = _sizer(case)(method)[cell_of((row.date, row.period), method.holiday_type)].reserve
         if reserve and not _falls_short(row, reserve[_side(row)], case):
-            changed = [(n, c) for n, c in zip(READINGS, method, strict=True) if c != case.readings[n]]
-            return Message("sizing.other_reading", options=" ".join(f"--reading {n}={c}" for n, c in changed))
+            chosen = zip(READINGS, method, strict=True)
+            changed = [
+                reading_option(name, choice) for name, choice in chosen if choice != case.readings[name]
+            ]
+            options = [Message("sizing.reading", option=option) for option in changed]
+            return Message("sizing.other_reading", options=options)
     return None
 
 

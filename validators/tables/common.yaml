@@ -47,7 +47,7 @@ urs:
       en: Day on which COES observed that for a month it had not behaved as the procedure requires (8.2.3.b).
 limites:
   area: common
-  es: Precios límite de cada día.
+  es: Precios Límite de cada día.
   en: Each day's price limits.
   columns:
     limite_ma: {es: Precio Límite del Mercado de Ajuste., en: Price limit of the adjustment market.}

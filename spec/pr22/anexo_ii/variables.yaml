@@ -5,7 +5,7 @@ hourly_forecast_error: {es: Error de pronóstico de una hora, en: Forecast error
 inter_hour_change: {es: Variación interhoraria del error, en: Hour-to-hour change of the error}
 net_load_variation: {es: Variación de la demanda neta, en: Variation of net load}
 summed_variation:
-  es: Suma de las variaciones (lectura rer-sign=literal)
+  es: Suma de las variaciones (lectura signo-rer=literal)
   en: Sum of the variations (reading rer-sign=literal)
 convolved_spread: {es: Desviación estándar de la convolución, en: Standard deviation of the convolution}
 upward_quantile: {es: Reserva a subir para el nivel de confianza, en: Upward reserve for the confidence level}

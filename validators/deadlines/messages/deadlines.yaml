@@ -21,7 +21,7 @@ no_date:
   es: "{step}: no se verificó, porque falta su fecha. El plazo vencía el {due}."
   en: "{step}: not checked, because its date is missing. The term ended on {due}."
 no_start:
-  es: "{step}: no se verificó, porque falta la fecha de {column}, desde la que corre el plazo."
+  es: "{step}: no se verificó, porque falta la fecha desde la que corre el plazo (columna {column})."
   en: "{step}: not checked, because the date in {column}, from which the term runs, is missing."
 published_apart:
   es: La reserva mínima de {subject} se publicó el {done}, y la total, el {total}. Deben publicarse juntas.
@@ -40,8 +40,8 @@ tests_lapsed:
   en: It is for COES to call the tests; once the term has ended, the agent must apply for them again.
 unproven:
   es: >-
-    Esto no prueba una demora: anote la fecha si ya ocurrió, o confirme con fecha_corte y la columna en blanco que
-    sigue pendiente.
+    Esto no prueba una demora: anote la fecha si ya ocurrió, o, si sigue pendiente, deje la columna en blanco e
+    indique el día con --set fecha_corte=AAAA-MM-DD.
   en: >-
     This does not prove a delay: enter the date if it has happened, or confirm with fecha_corte and a blank cell
     that it is still pending.
@@ -50,8 +50,8 @@ maybe_refused:
   en: If the review was unfavourable, no tests were due.
 counted: {es: "El plazo es de {days:día hábil|días hábiles} desde el {start}.", en: "That is {days:working day|working days} from {start}."}
 left_out:
-  es: "No se contaron estos feriados o días no laborables: {days}."
-  en: "Holidays and non-working days left out: {days}."
+  es: "No se {days:~contó este feriado o día no laborable|contaron estos feriados o días no laborables}: {days}."
+  en: "{days:~Holiday or non-working day|Holidays and non-working days} left out: {days}."
 due_on_day_off:
   es: >-
     El plazo venció en día no hábil y se cumplió a más tardar el siguiente día hábil; el PR-22 no prevé esa
@@ -61,7 +61,7 @@ due_on_day_off:
     another rule does.
 as_of_assumed:
   es: >-
-    Sin fecha_corte, los plazos abiertos y la vigencia de las pruebas se evalúan al {date}, la última fecha que
+    Sin una fecha de corte, los plazos abiertos y la vigencia de las pruebas se evalúan al {date}, la última fecha que
     registran las tablas. Para otro día, use --set fecha_corte=AAAA-MM-DD.
   en: >-
     Without fecha_corte, open terms and the validity of tests are judged as of {date}, the latest date that the
@@ -82,13 +82,13 @@ outside_calendar:
     The calendar runs from {first} to {last}, and this date or its term falls outside. Check the year and the number
     of days.
 out_of_order:
-  es: El {date} es anterior a {column} ({start}). Corrija una de las dos fechas.
+  es: El {date} es anterior a la fecha de la columna {column} ({start}). Corrija una de las dos fechas.
   en: "{date} is earlier than {column} ({start}). Correct one of the two dates."
 month_needed:
   es: Falta el mes del producto {product}. Escríbalo, de 1 a 12.
   en: The product {product} lacks its month. Write it, from 1 to 12.
 bad_date:
-  es: «{text}» no es una fecha. Escríbala como 2026-07-20 o 20/07/2026.
+  es: «{text}» no es una fecha. Escríbala como 20/07/2026 o 2026-07-20.
   en: "“{text}” is not a date. Write it as 2026-07-20 or 20/07/2026."
 bad_days: {es: El número de días hábiles debe ser 1 o más., en: The number of working days must be 1 or more.}
 no_table:

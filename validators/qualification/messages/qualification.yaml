@@ -138,7 +138,7 @@ change_ahead:
 renewal_requested:
   es: >-
     {urs} modificó su control el {date}{what} y ya presentó una solicitud, pero sus últimas pruebas siguen siendo
-    las del {tested}. Actualice fecha_prueba cuando se renueve.
+    las del {tested}. Actualice la fecha de sus pruebas (fecha_prueba) cuando se renueve.
   en: >-
     {urs} changed its control on {date}{what} and has applied, but its latest tests are still those of {tested}.
     Update fecha_prueba once it is renewed.
@@ -152,7 +152,7 @@ observed:
 observed_and_applied:
   es: >-
     {urs} fue observada el {date} y ya presentó una solicitud, pero sus últimas pruebas siguen siendo las del {tested}.
-    Actualice fecha_prueba cuando se renueve.
+    Actualice la fecha de sus pruebas (fecha_prueba) cuando se renueve.
   en: >-
     {urs} was observed on {date} and has applied, but its latest tests are still those of {tested}. Update fecha_prueba
     once it is renewed.

@@ -26,7 +26,7 @@ missing:
 bad_start:
   es: >-
     La rampa {way} del grupo {group} de {urs} no sirve como prueba: debe empezar en el segundo 0 y en {start} MW, el
-    límite de su banda. Corrija el registro o revise rampa_tolerancia_mw.
+    límite de su banda. Corrija el registro o revise la tolerancia (rampa_tolerancia_mw).
   en: >-
     The {way} ramp of group {group} of {urs} cannot serve as a test: it must start at second 0 and at {start} MW,
     the limit of its band. Correct the record or review rampa_tolerancia_mw.
@@ -80,7 +80,7 @@ gradient:
     {least} MW/min.
 band_overstated:
   es: >-
-    {urs} figura con una banda de {declared} MW, pero las de sus grupos suman {band} MW. Corrija banda_mw o agregue
+    {urs} figura con una banda de {declared} MW, pero las de sus grupos suman {band} MW. Corrija su banda (banda_mw) o agregue
     los grupos que falten.
   en: >-
     {urs} is listed with a band of {declared} MW, but those of its groups add up to {band} MW. Correct banda_mw or

@@ -154,7 +154,14 @@ def _report_blanks(rows: list[Opportunity], log: Log) -> None:
     columns = [f.column.name for f in fields if any(getattr(row, f.attribute) is None for row in rows)]
     first, *others = [row for row in rows if any(cell is None for cell in row)]
     periods = spans(row.period for row in (first, *others))
-    message = Message("opportunity.blank", urs=first.urs, date=first.date, columns=columns, periods=periods)
+    message = Message(
+        "opportunity.blank",
+        urs=first.urs,
+        date=first.date,
+        columns=columns,
+        periods=periods,
+        count=len(others) + 1,
+    )
     log.incomplete(CLAUSE, message, **located(first))
 
 

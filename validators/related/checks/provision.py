@@ -11,6 +11,7 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Details, Log, Value, located
 from coes_pr22.validators.core.needs import column
+from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.related import ProvisionCompany, ProvisionOffer, Stage
 
@@ -109,5 +110,5 @@ def _assign(stage: Stage, bids: list[rules.Bid], case: Case, log: Log, *, is_voi
         clause = _TIES if assignment.closure == "pro_rata" else _MARGIN
         log.add("warning" if assignment.closure == "short" else "note", clause, message, **details)
     if rules.assign_provision(bids, stage.mw, closes_early=not closes_early) != assignment:
-        other = "until-covered" if closes_early else "first-within"
-        log.note(_MARGIN, Message("provision.other_reading", stage=stage.stage, choice=other), row=stage)
+        other = reading_option("provision-margin", "until-covered" if closes_early else "first-within")
+        log.note(_MARGIN, Message("provision.other_reading", stage=stage.stage, option=other), row=stage)

@@ -1,7 +1,7 @@
 not_anexo_x:
   es: >-
     El Factor de Incentivo de la Resolución 212-2023-OS/CD se aplica a retiros no declarados. No es el factor de los
-    precios límite del Anexo X del PR-22. No se comprueba si una revisión bienal lo modificó.
+    Precios Límite del Anexo X del PR-22. No se comprueba si una revisión bienal lo modificó.
   en: >-
     The incentive factor of Resolution 212-2023-OS/CD applies to undeclared withdrawals. It is not the factor of the
     price limits in Anexo X of PR-22. Whether a two-yearly review has changed it is not checked.

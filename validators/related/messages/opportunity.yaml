@@ -22,10 +22,10 @@ period: {es: "periodo {period}", en: "period {period}"}
 figure: {es: "Costo de oportunidad de {urs} el {date}", en: "Opportunity cost of {urs} on {date}"}
 blank:
   es: >-
-    No se puede calcular el costo de oportunidad de {urs} el {date}: faltan datos en {columns:~la columna|las columnas} {columns} (periodos {periods}).
+    No se puede calcular el costo de oportunidad de {urs} el {date}: faltan datos en {columns:~la columna|las columnas} {columns} ({count:~periodo|periodos} {periods}).
     Complételos.
   en: >-
-    The opportunity cost of {urs} on {date} cannot be computed for lack of {columns} (periods {periods}). Fill it
+    The opportunity cost of {urs} on {date} cannot be computed for lack of {columns} ({count:~period|periods} {periods}). Fill it
     in.
 no_rows:
   es: El COES publicó S/ {found} para {urs} el {date}, pero faltan los datos de ese día. Agréguelos a la tabla costo_oportunidad.
@@ -41,8 +41,8 @@ unpublished:
   es: A {urs} le corresponden S/ {amount} el {date} que no figuran entre los montos que publicó el COES.
   en: S/ {amount} fall to {urs} on {date} and do not appear in costo_oportunidad_coes.
 period_too_high:
-  es: El periodo {period} no existe en un día de {periods}. Corríjalo o indique periodos_dia.
-  en: There is no period {period} in a day of {periods}. Correct it or state periodos_dia.
+  es: El periodo {period} no existe en un día de {periods:periodo|periodos}. Corríjalo o indique periodos_dia.
+  en: There is no period {period} in a day of {periods:period|periods}. Correct it or state periodos_dia.
 periods_differ:
   es: El mismo día tiene otro número de periodos en {other}. Use uno solo.
   en: The same day has another number of periods in {other}. Use only one.

@@ -52,10 +52,10 @@ pro_rata:
     In stage {stage} the tied offers would overshoot the margin, and share pro rata what is left of {required_mw}
     MW.
 other_reading:
-  es: La asignación de la etapa {stage} cambia con otra lectura del proyecto (--reading provision-margin={choice}).
+  es: La asignación de la etapa {stage} cambia con otra lectura del proyecto (--reading {option}).
   en: >-
     The assignment of stage {stage} changes under another reading of the draft (--reading
-    provision-margin={choice}).
+    {option}).
 
 bad_span:
   es: Indique desde y hasta, en ese orden, o deje ambas en blanco.

@@ -1,7 +1,8 @@
 """Anexo II: size the total reserve, say how far its data can be trusted, and compare it with COES's."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from decimal import Decimal
+from functools import partial
 from itertools import groupby
 
 from coes_pr22.rules import anexo_ii
@@ -143,20 +144,23 @@ def _report_history(case: Case, log: Log) -> None:
 
 
 def _report_samples(case: Case, log: Log) -> None:
-    cells = sized_cells(case)
-    for (season, day_type), its_cells in _kinds_of_day():
-        kind = kind_of_day(season, day_type)
-        if empty := [cell.period for cell in its_cells if cells[cell].reserve is None]:
-            log.incomplete("II.2.1", Message("sizing.no_samples", kind=kind, periods=spans(empty)))
-        thin = {c.period: cells[c].samples for c in its_cells if cells[c].reserve and cells[c].samples < THIN}
-        if thin:
-            counts = spans(thin.values())
-            message = Message("sizing.thin", kind=kind, periods=spans(thin), samples=counts, enough=THIN)
-            log.warning("II.2.6", message)
-        for name in sorted({name for cell in its_cells for name in cells[cell].left_out}):
-            periods = spans(cell.period for cell in its_cells if name in cells[cell].left_out)
-            source = name_of(name)
-            log.warning("II.2.6", Message("sizing.left_out", kind=kind, periods=periods, source=source))
-        for name in sorted({name for cell in its_cells for name in cells[cell].screened}):
-            periods = spans(cell.period for cell in its_cells if name in cells[cell].screened)
-            log.note("II.2.7", Message("sizing.screened", kind=kind, periods=periods, source=name_of(name)))
+    for (season, day_type), cells in _kinds_of_day():
+        sized = {cell.period: sized_cells(case)[cell] for cell in cells}
+        where = partial(_in_periods, kind_of_day(season, day_type))
+        if empty := [period for period, one in sized.items() if one.reserve is None]:
+            log.incomplete("II.2.1", Message("sizing.no_samples", **where(empty)))
+        if thin := {
+            period: one.samples for period, one in sized.items() if one.reserve and one.samples < THIN
+        }:
+            log.warning(
+                "II.2.6", Message("sizing.thin", samples=spans(thin.values()), enough=THIN, **where(thin))
+            )
+        for name in history_of(case).sources:
+            if periods := [period for period, one in sized.items() if name in one.left_out]:
+                log.warning("II.2.6", Message("sizing.left_out", source=name_of(name), **where(periods)))
+            if periods := [period for period, one in sized.items() if name in one.screened]:
+                log.note("II.2.7", Message("sizing.screened", source=name_of(name), **where(periods)))
+
+
+def _in_periods(kind: Message, periods: Collection[int]) -> dict[str, object]:
+    return {"kind": kind, "periods": spans(periods), "count": len(periods)}

@@ -42,19 +42,19 @@ absence:
     {plant} did not operate from {first} to {last}. COES must fill in those errors with the best information that it
     has; they are not filled in here, so the reserve may come out lower. To include them, add those rows to rer.
 no_samples:
-  es: "{kind}, periodos {periods}: la demanda da menos de dos muestras y no se puede dimensionar. Entregue los doce meses anteriores al mes que se dimensiona."
-  en: "{kind}, periods {periods}: demand gives fewer than two samples, so nothing can be sized. Give the twelve months before --month."
+  es: "{kind}, {count:~periodo|periodos} {periods}: la demanda da menos de dos muestras y no se puede dimensionar. Entregue los doce meses anteriores al mes que se dimensiona."
+  en: "{kind}, {count:~period|periods} {periods}: demand gives fewer than two samples, so nothing can be sized. Give the twelve months before --month."
 thin:
-  es: "{kind}, periodos {periods}: cada hora tiene solo {samples} muestras. Con menos de {enough}, el ajuste es poco confiable."
-  en: "{kind}, periods {periods}: each hour has only {samples} samples. With fewer than {enough}, the fit is unreliable."
+  es: "{kind}, {count:~periodo|periodos} {periods}: cada hora tiene solo {samples} muestras. Con menos de {enough}, el ajuste es poco confiable."
+  en: "{kind}, {count:~period|periods} {periods}: each hour has only {samples} samples. With fewer than {enough}, the fit is unreliable."
 left_out:
-  es: "{kind}, periodos {periods}: {source} da menos de dos muestras y quedó fuera del cálculo. Complete la tabla rer."
-  en: "{kind}, periods {periods}: {source} gives fewer than two samples and was left out. Complete the table rer."
+  es: "{kind}, {count:~periodo|periodos} {periods}: {source} da menos de dos muestras y quedó fuera del cálculo. Complete la tabla rer."
+  en: "{kind}, {count:~period|periods} {periods}: {source} gives fewer than two samples and was left out. Complete the table rer."
 screened:
   es: >-
-    {kind}, periodos {periods}: {source} se desvía hacia un solo lado y quedó fuera de la convolución.
+    {kind}, {count:~periodo|periodos} {periods}: {source} se desvía hacia un solo lado y quedó fuera de la convolución.
   en: >-
-    {kind}, periods {periods}: {source} deviates to one side only and was left out of the convolution.
+    {kind}, {count:~period|periods} {periods}: {source} deviates to one side only and was left out of the convolution.
 no_floor:
   es: En {count:combinación|combinaciones} de hora, tipo de día y época no se conoce la Reserva Mínima de algún sentido, así que allí no se aplicó como piso.
   en: In {count:cell|cells} the minimum reserve of a direction is not known, so it was not applied there as a floor.
@@ -98,6 +98,7 @@ doubt_window:
   en: >-
     COES sets the window (II.1.3), and here it was taken to be {window} h. Give the one in force with --set
     ventana_horas=N.
+reading: {es: "--reading {option}", en: "--reading {option}"}
 other_reading:
   es: La cifra del COES basta con otra lectura de la norma ({options}).
   en: COES's figure is enough under another reading of the norm ({options}).
@@ -141,7 +142,7 @@ minimum_differs:
   es: "Reserva mínima {direction} del {date}, periodo {period:hours}: el COES publicó {found} MW y el recálculo da {expected} MW ({days:día|días} con esta cifra)."
   en: "Minimum {direction} reserve on {date}, period {period:hours}: COES published {found} MW and the recomputation gives {expected} MW ({days:day|days} with this figure)."
 minimum_is_a_reading:
-  es: No prueba un incumplimiento, porque el Anexo IX no dice cómo pasar de sus factores a MW (lectura minimum-scale).
+  es: No prueba un incumplimiento, porque el Anexo IX no dice cómo pasar de sus factores a MW (lectura escala-de-la-minima).
   en: This proves no breach, because Anexo IX does not say how its ratios become MW (reading minimum-scale).
 no_peaks:
   es: Los registros del AGC no tienen ninguna hora completa con reserva asignada entre el {first} y el {last}. Entregue los registros (tabla agc) y la reserva asignada (tabla reserva) de esos meses.

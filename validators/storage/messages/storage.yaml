@@ -38,7 +38,7 @@ lacks_group:
   en: The notice of {equipment} for {date} must name the group.
 lacks_periods:
   es: >-
-    El aviso de {equipment} con {group} para el {date} debe abarcar al menos un periodo. Revise desde_periodo y
+    El aviso de {equipment} con {group} para el {date} debe abarcar al menos un periodo. Revise las columnas desde_periodo y
     hasta_periodo.
   en: >-
     The notice of {equipment} with {group} for {date} must cover at least one period. Check desde_periodo and
