@@ -1,11 +1,14 @@
 import datetime
 import json
+from decimal import Decimal
+from random import Random
 
 import pytest
 
 import coes_pr22
 from coes_pr22 import api
 from coes_pr22.reports.figures.chart import charts_of
+from coes_pr22.rules import anexo_viii_solver
 from coes_pr22.rules.numeral_10 import earliest_end_of_call
 from support import ROOT, failing, pr22, run_tables, write_tables
 
@@ -104,3 +107,56 @@ def test_a_period_that_ends_before_it_starts_is_unusable(tmp_path):
     period = {"convocatoria_desde": "2028-01-01", "convocatoria_hasta": "2026-01-01"}
     with pytest.raises(coes_pr22.InputError, match="convocatoria_hasta"):
         run_tables(tmp_path, {"convocatoria": call(1)}, parameters=period)
+
+
+def test_a_whole_call_must_state_both_directions(tmp_path):
+    def severities(tables):
+        findings = run_tables(tmp_path, tables, "award", month="2026-01").findings
+        return [f.severity for f in findings if f.code == "coverage.direction_has_gaps"]
+
+    assert severities({"convocatoria": call(730)}) == ["warning"]
+    downward = [OFFER_HEADER, ("2026-01-01", "A", "bajar", 20, 100, "2025-11-03 09:00:00")]
+    assert severities({"convocatoria": call(730), "ofertas_cobertura": downward}) == ["incomplete"]
+
+
+def test_a_stated_period_that_the_table_spans_may_have_no_hole(tmp_path):
+    rows, period = call(730), {"convocatoria_desde": "2026-01-01", "convocatoria_hasta": "2027-12-31"}
+    del rows[32]
+    assert [f.code for f in failing(run_tables(tmp_path, {"convocatoria": rows}, parameters=period))] == [
+        "coverage.call_has_gaps"
+    ]
+
+
+def crowded_day(count, mw, seed=1):
+    """Offers of 6.00 to 6.60 MW at one price."""
+    random = Random(seed)
+    rows = (
+        ("2026-10-01", f"U{n:02}", side, random.randint(600, 660) / 100, 300, f"2026-08-03 09:{n:02}:00")
+        for n in range(count)
+        for side in ("subir", "bajar")
+    )
+    calls = [("fecha", "sentido", "mw"), ("2026-10-01", "subir", mw), ("2026-10-01", "bajar", mw)]
+    return {"convocatoria": calls, "ofertas_cobertura": [OFFER_HEADER, *rows]}
+
+
+def test_a_call_between_eight_and_nine_offers_is_found_infeasible(tmp_path):
+    """Eight offers give 52.8 MW at most, and nine give 54 at least."""
+    tables = crowded_day(32, "53.5")
+    days = run_tables(tmp_path, tables, "award").results.rows("award_days")
+    for day in days:
+        sizes = sorted(
+            Decimal(str(row[3])) for row in tables["ofertas_cobertura"][1:] if row[2] == day["direction"]
+        )
+        assert (day["outcome"], Decimal(day["covered_mw"])) == ("infeasible", sum(sizes[-8:]))
+    assert len(days) == 2
+
+
+def test_a_search_that_runs_out_shows_progress_and_ends_unsolved(tmp_path, monkeypatch):
+    monkeypatch.setattr(anexo_viii_solver, "MOST_NODES", 2)
+    monkeypatch.setattr(anexo_viii_solver, "_FIRST_NODES", 1)
+    tasks = []
+    write_tables(tmp_path, crowded_day(25, "51.5"))
+    report = api.run("award", [tmp_path], {}, lambda task, done, count: tasks.append(task.key)).report
+    assert [f.code for f in failing(report)] == ["coverage.search_limit"]
+    assert {row["outcome"] for row in report.results.rows("award_days")} == {"unsolved"}
+    assert "coverage.searching" in tasks
