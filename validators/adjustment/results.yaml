@@ -21,7 +21,7 @@ award_availability:
     unavailable_mwh: {es: No disponible (MW-h), en: Unavailable (MW-h)}
 price_limits:
   area: limits
-  es: Precios límite recalculados
+  es: Precios Límite recalculados
   en: Recomputed price limits
   columns:
     market:

@@ -148,7 +148,7 @@ coverage-price-of-zero-and-below:
     - {clause: "10.4", severity: breach, expected: "0.00", found: "-0.01", subject: URS-B}
 
 coverage-band-read-as-a-sum:
-  es: Con band-check=sum, 40 MW a subir y 20.01 a bajar no caben en 60 MW.
+  es: Con tope-de-banda=suma, 40 MW a subir y 20.01 a bajar no caben en 60 MW.
   en: Under band-check=sum, 40 MW up and 20.01 down do not fit 60 MW.
   clauses: ["10.4"]
   readings: {band-check: sum}

@@ -149,7 +149,7 @@ uplift-on-both-prices:
       - {period: 8, direction: subir, offer_price: "105.00", verdict: match}
 
 uplift-on-one-direction:
-  es: Con deficit-uplift=direction, los mismos precios son correctos.
+  es: Con recargo-por-deficit=un-sentido, los mismos precios son correctos.
   en: Under deficit-uplift=direction, the same prices are right.
   clauses: ["11.11"]
   readings: {deficit-uplift: direction}
@@ -215,7 +215,7 @@ free-offer-sets-the-price-beyond-the-award:
       - {period: 9, direction: subir, offer_price: "150.00", verdict: match}
 
 price-above-the-limit-read-strictly:
-  es: Con award-above-limit=strict, ningún precio sin reparto puede superar el límite.
+  es: Con adjudicacion-sobre-el-limite=estricta, ningún precio sin reparto puede superar el límite.
   en: Under award-above-limit=strict, no price without a sharing may exceed the limit.
   clauses: ["11.4"]
   readings: {award-above-limit: strict}
@@ -799,7 +799,7 @@ offer-whose-directions-add-up-above-the-band:
     - {clause: "11.3.3", severity: warning, expected: "60", found: "60.01"}
 
 offer-band-read-as-a-sum:
-  es: Con band-check=sum, las mismas dos filas incumplen.
+  es: Con tope-de-banda=suma, las mismas dos filas incumplen.
   en: Under band-check=sum, the same two rows are in breach.
   clauses: ["11.3.3"]
   readings: {band-check: sum}
@@ -867,7 +867,7 @@ awarded-block-above-the-limit:
       - {period: 20, programme: PDO, mw: "20.00", price: "303.18", blocks: "24"}
 
 awarded-block-above-the-limit-read-strictly:
-  es: Con award-above-limit=strict, ese bloque no se considera.
+  es: Con adjudicacion-sobre-el-limite=estricta, ese bloque no se considera.
   en: Under award-above-limit=strict, that block is not considered.
   clauses: ["11.4"]
   readings: {award-above-limit: strict}

@@ -37,8 +37,8 @@ stretches-that-are-no-change-of-programme:
   tables:
     reserva: |
       fecha,periodo,urs,sentido,programada_mw,minutos,origen
-      2027-03-16,20,P,bajar,30,30,
-      2027-03-16,20,P,bajar,30,30,
+      2027-03-16,20,P,bajar,30,20,
+      2027-03-16,20,P,bajar,30,40,
       2027-03-16,21,P,bajar,30,20,
       2027-03-16,21,P,bajar,10,15,insuficiencia
       2027-03-16,21,P,bajar,12,15,insuficiencia
@@ -61,7 +61,7 @@ programme-at-and-above-the-band:
     - {clause: "11.3.3", severity: breach, code: adjustment.programmed_above_band, expected: "30", found: "30.01", period: "21"}
 
 programme-whose-directions-add-up-above-the-band:
-  es: Con la lectura band-check=sum, la banda limita la suma de lo programado.
+  es: Con la lectura tope-de-banda=suma, la banda limita la suma de lo programado.
   en: Under the reading band-check=sum, the band caps the sum of the programme.
   clauses: ["11.3.3"]
   readings: {band-check: sum}

@@ -26,7 +26,7 @@ uplifted_price: {es: Precio de un periodo con reparto, en: Price of a period wit
 price_error_amount: {es: Efecto del error de precio en AR y RAd, en: Effect of the price error on AR and RAd}
 limit_publication_day: {es: El Precio Límite de un día se publica al día siguiente, en: A day's price limit is published on the next day}
 nearest_valid_blocks: {es: "El número válido de bloques más cercano es un entero, de 1 al horizonte", en: "The nearest valid number of blocks is whole, from 1 to the horizon"}
-directions_sharing_band: {es: "La banda limita cada sentido o, con la lectura band-check=sum, la suma de ambos", en: "The band caps each direction or, under the reading band-check=sum, the sum of both"}
+directions_sharing_band: {es: "La banda limita cada sentido o, con la lectura tope-de-banda=suma, la suma de ambos", en: "The band caps each direction or, under the reading band-check=sum, the sum of both"}
 symmetric_reach: {es: Lo más que puede programarse de una oferta simétrica, en: The most of a symmetric offer that can be programmed}
 offer_deadline: {es: El plazo vence a la hora de cierre del día anterior al de operación, en: The deadline is the closing hour of the day before operation}
 is_submitted_on_time: {es: Llega a tiempo lo presentado hasta el instante del cierre inclusive, en: What is submitted up to and including the closing instant is on time}
@@ -39,7 +39,7 @@ programme_holds_through_period: {es: Lo programado no cambia dentro del periodo,
 programme_fills_requirement: {es: Lo programado cubre la reserva total requerida, en: The programme covers the total reserve required}
 callable_reserve: {es: Reserva que el COES puede requerir a una URS, en: Reserve that COES may call from a URS}
 call_fits_reserve: {es: Lo requerido cabe en la reserva disponible, en: What is called fits the reserve available}
-uplift_applies: {es: "El factor se aplica en un periodo con reparto: a ambos sentidos o, con la lectura deficit-uplift=direction, solo al repartido", en: "The factor applies in a period with a sharing: to both directions or, under the reading deficit-uplift=direction, only to the one shared"}
+uplift_applies: {es: "El factor se aplica en un periodo con reparto: a ambos sentidos o, con la lectura recargo-por-deficit=un-sentido, solo al repartido", en: "The factor applies in a period with a sharing: to both directions or, under the reading deficit-uplift=direction, only to the one shared"}
 dearest_price_used: {es: Fija el precio la oferta más cara que alcanza la reserva de alguna URS, en: The price is set by the dearest offer that any URS's reserve reaches}
 most_to_share: {es: Con algún déficit se reparte como máximo lo que faltó para el mínimo en el peor instante de la hora, en: "Given a deficit, no more is shared than the minimum lacked at the hour's worst instant"}
 least_to_share: {es: "Mientras dura un déficit se reparte lo que falta para el mínimo, hasta agotar el superávit", en: "While a deficit lasts, what the minimum lacks is shared out, as far as the surplus goes"}

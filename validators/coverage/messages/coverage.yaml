@@ -6,15 +6,15 @@ call_too_short:
   es: El periodo de adjudicación va del {start} al {found}; para durar dos años debe llegar al menos al {expected}.
   en: The award period runs from {start} to {found}; to last two years it must reach {expected} at least.
 call_has_gaps:
-  es: El periodo debe ser continuo, pero en convocatoria {count:~falta|faltan} {count:día|días}, desde el {first}. Agregue los que se convocaron.
+  es: El periodo debe ser continuo, pero a la convocatoria le {count:~falta|faltan} {count:día|días}, desde el {first}. Agregue los que se convocaron.
   en: The period must be continuous, but convocatoria lacks {count:day|days}, from {first} on. Add those that were called.
 call_too_small:
-  es: En los {days} días del periodo se convocan {found} MW en promedio; deben ser al menos {expected} MW, la mitad de lo proyectado.
-  en: Over the period's {days} days {found} MW are called on average; it must be at least {expected} MW, half of what is projected.
+  es: En {days:día|días} del periodo se convocan {found} MW en promedio; deben ser al menos {expected} MW, la mitad de lo proyectado.
+  en: Over the period's {days:day|days} {found} MW are called on average; it must be at least {expected} MW, half of what is projected.
 call_may_be_too_small:
   es: >-
     Se convocan {found} MW en promedio, menos que {expected} MW, la mitad de la reserva, en {days:día|días}. Solo sería
-    un incumplimiento si ocurre en el periodo de adjudicación entero y frente a proyectada_mw.
+    un incumplimiento si ocurre en el periodo de adjudicación entero y frente a la reserva proyectada (proyectada_mw).
   en: >-
     {found} MW are called on average, less than {expected} MW, half of the reserve, over {days:day|days}. It would be a
     breach only over the whole award period and against proyectada_mw.
@@ -22,7 +22,7 @@ no_projection:
   es: Falta la reserva proyectada en {count:fila|filas}, así que el 50 % no se verificó en todo el periodo. Complete proyectada_mw.
   en: The projected reserve is blank in {count:row|rows}, so the 50 % was not checked over the whole period. Fill in proyectada_mw.
 no_test_date:
-  es: Falta fecha_prueba de esta URS, así que no se verificó que siga calificada durante todo el periodo.
+  es: Falta la fecha de las pruebas de esta URS (columna fecha_prueba), así que no se verificó que siga calificada durante todo el periodo.
   en: This URS has no fecha_prueba, so it was not checked that it stays qualified throughout the period.
 not_qualified:
   es: La URS debe estar calificada en todo el periodo de adjudicación, al menos hasta el {expected}, así que sus ofertas no participan.
@@ -39,13 +39,13 @@ above_band:
   es: "{found} MW superan la banda de la URS; oferte como máximo {expected} MW. La norma no fija la consecuencia, y dejamos la oferta fuera de la adjudicación."
   en: "{found} MW exceed the URS's band; offer at most {expected} MW. The norm sets no consequence, and we leave the offer out of the award."
 sum_above_band:
-  es: Ambos sentidos suman {found} MW y pueden sumar como máximo {expected} MW (lectura band-check=sum). La norma no fija la consecuencia, y dejamos la oferta fuera de la adjudicación.
+  es: Ambos sentidos suman {found} MW y pueden sumar como máximo {expected} MW (lectura tope-de-banda=suma). La norma no fija la consecuencia, y dejamos la oferta fuera de la adjudicación.
   en: The two directions add up to {found} MW and may add up to {expected} MW at most (reading band-check=sum). The norm sets no consequence, and we leave the offer out of the award.
 sum_warning:
-  es: Ambos sentidos suman {found} MW, pero solo pueden adjudicarse los {expected} MW de la banda. Con la lectura band-check=sum sería un incumplimiento.
+  es: Ambos sentidos suman {found} MW, pero solo pueden adjudicarse los {expected} MW de la banda. Con la lectura tope-de-banda=suma sería un incumplimiento.
   en: The two directions add up to {found} MW, but only the band's {expected} MW can be awarded. Under the reading band-check=sum it would be a breach.
 above_limit:
-  es: El precio de {found} S//MW-h supera el Precio Límite, así que la oferta no se considera; debe ser como máximo {expected}.
+  es: El precio de {found} S//MW-h supera el Precio Límite, así que la oferta no será considerada; debe ser como máximo {expected}.
   en: The price of {found} S//MW-h is above the price limit, so the offer is not considered; it must be at most {expected}.
 below_minimum:
   es: Una oferta de {found} MW no puede adjudicarse, porque el mínimo es de {expected} MW.
@@ -57,29 +57,29 @@ symmetric_one_side:
   es: Solo un sentido está marcado como simétrico. Aplicamos la restricción a ambos; marque los dos o ninguno.
   en: Only one direction is marked as symmetric. We apply the restriction to both; mark both or neither.
 no_limit:
-  es: Falta el Precio Límite del {date}, así que no se sabe qué ofertas participan ese día. Escríbalo en la columna limite_mc de limites.
+  es: Falta el Precio Límite del {date}, así que no se sabe qué ofertas participan ese día. Escríbalo en la columna limite_mc de la tabla limites.
   en: The price limit for {date} is missing, so it is not known which offers take part on that day. Enter it in the column limite_mc of limites.
 no_band:
-  es: Falta la banda de esta URS, así que no limita sus ofertas ni su adjudicación. Escríbala en la columna banda_mw de urs.
+  es: Falta la banda de esta URS, así que no limita sus ofertas ni su adjudicación. Escríbala en la columna banda_mw de la tabla urs.
   en: This URS has no band, so none caps its offers or its award. Enter it in the column banda_mw of urs.
 
 without_limits:
-  es: Sin limite_mc, ninguna oferta de cobertura se descarta por su precio.
+  es: Sin el Precio Límite del Mercado de Cobertura (limite_mc), ninguna oferta de cobertura se descarta por su precio.
   en: Without limite_mc, no coverage offer is left out for its price.
 without_bands:
-  es: Sin banda_mw, la adjudicación no limita la suma de ambos sentidos de una URS.
+  es: Sin su banda (banda_mw), la adjudicación no limita la suma de ambos sentidos de una URS.
   en: Without banda_mw, the award does not cap the sum of a URS's two directions.
 direction_not_called:
   es: La tabla convocatoria no tiene filas {direction}, así que se entiende que ese sentido no se convocó.
   en: The table convocatoria has no {direction} rows, so that direction is taken as not called.
 day_not_called:
-  es: Hay ofertas para el {date}, que no figura en convocatoria, así que ese día no se adjudica.
+  es: Hay ofertas para el {date}, que no figura en la convocatoria, así que ese día no se adjudica.
   en: There are offers for {date}, which convocatoria does not list, so that day is not awarded.
 no_offers:
-  es: ofertas_cobertura no tiene filas del {date}, así que ese día no se adjudica. Agréguelas, o elija un mes con --month.
+  es: Faltan las ofertas de cobertura del {date} (tabla ofertas_cobertura), así que ese día no se adjudica. Agréguelas, o elija un mes con --month.
   en: ofertas_cobertura has no rows for {date}, so that day is not awarded. Add them, or pick a month with --month.
 no_call:
-  es: A convocatoria le falta el {date} un sentido que tiene ofertas, así que ese día no se adjudica. Agregue la fila, con 0 MW si no se convocó.
+  es: A la convocatoria le falta el {date} un sentido que tiene ofertas, así que ese día no se adjudica. Agregue la fila, con 0 MW si no se convocó.
   en: On {date} convocatoria lacks a direction that has offers, so that day is not awarded. Add the row, with 0 MW if it was not called.
 unsolved:
   es: No se obtuvo una solución del {date} que resista la verificación exacta, así que ese día no se adjudica. Revise si hay precios o magnitudes desmesurados.
@@ -93,13 +93,13 @@ infeasible:
     not provide for this, so the day is left unawarded. Check that the offers of every URS are there.
 
 not_published:
-  es: cobertura no tiene filas del {date}, así que la adjudicación de ese día no se comparó. Agréguelas, o elija un mes con --month.
+  es: Faltan las adjudicaciones del {date} (tabla cobertura), así que la adjudicación de ese día no se comparó. Agréguelas, o elija un mes con --month.
   en: cobertura has no rows for {date}, so that day's award was not compared. Add them, or pick a month with --month.
 offer_missing:
-  es: Esta URS tiene adjudicación, pero ofertas_cobertura no trae sus ofertas de ese día. Agréguelas para verificarla.
+  es: Esta URS tiene adjudicación, pero faltan sus ofertas de ese día (tabla ofertas_cobertura). Agréguelas para verificarla.
   en: This URS has an award, but ofertas_cobertura lacks its offers for that day. Add them so that it can be checked.
 awarded_without_call:
-  es: Hay adjudicaciones en un día y sentido que no figuran en convocatoria. Agregue esa fila.
+  es: Hay adjudicaciones en un día y sentido que no figuran en la convocatoria. Agregue esa fila.
   en: There are awards on a day and direction that convocatoria does not list. Add that row.
 award_below_minimum:
   es: Se adjudicaron {found} MW; debe ser cero o al menos {expected} MW.
@@ -126,7 +126,7 @@ total_differs:
   es: Las adjudicaciones de cobertura suman {found} MW; deben sumar los {expected} MW convocados.
   en: The awards in cobertura add up to {found} MW; they must add up to the {expected} MW called.
 taken_as_coverable:
-  es: Las ofertas alcanzan para cubrirlos, salvo que lo impida un límite o una banda que no se entregó; indique limite_mc y banda_mw para descartarlo.
+  es: Las ofertas alcanzan para cubrirlos, salvo que lo impida un límite o una banda que no se entregó; indique el límite (limite_mc) y las bandas (banda_mw) para descartarlo.
   en: The offers are enough to cover them, unless a limit or a band that was not given prevents it; give limite_mc and banda_mw to rule that out.
 total_may_differ:
   es: Las adjudicaciones de cobertura suman {found} de los {expected} MW convocados.
@@ -156,10 +156,10 @@ direction_has_gaps:
   es: La convocatoria no dice cuánta reserva {direction} se adjudica en {count:día|días}, desde el {first}. Agregue esas filas, con 0 MW si no se convocó.
   en: The call does not say how much {direction} reserve is awarded on {count:day|days}, from {first} on. Add those rows, with 0 MW if none was called.
 outside_period:
-  es: convocatoria trae {count:día|días} fuera del periodo de adjudicación, del {start} al {end}. Corrija convocatoria_desde y convocatoria_hasta, o verifique cada convocatoria por separado.
+  es: La convocatoria trae {count:día|días} fuera del periodo de adjudicación, del {start} al {end}. Corrija convocatoria_desde y convocatoria_hasta, o verifique cada convocatoria por separado.
   en: convocatoria has {count:day|days} outside the award period, {start} to {end}. Correct convocatoria_desde and convocatoria_hasta, or check each call apart.
 call_is_extract:
-  es: convocatoria trae {count:día|días} y se toma como un extracto; el resto del periodo de adjudicación no se verificó.
+  es: La convocatoria trae {count:día|días} y se toma como un extracto; el resto del periodo de adjudicación no se verificó.
   en: convocatoria has {count:day|days} and is taken as an extract; the rest of the award period was not checked.
 stage_offers_close: {es: el envío de ofertas, en: offers}
 stage_results_due: {es: los resultados, en: the results}
@@ -187,10 +187,10 @@ limit_published_early:
   es: El Precio Límite del Mercado de Cobertura se publicó el {found}; la adjudicación no terminó antes del {expected}.
   en: The coverage market's price limit was published on {found}; the award did not end before {expected}.
 limit_may_be_early:
-  es: El Precio Límite del Mercado de Cobertura se publicó el {found}, y no consta que la adjudicación hubiera terminado. Indique en envio_definitivos de convocatoria cuándo terminó.
+  es: El Precio Límite del Mercado de Cobertura se publicó el {found}, y no consta que la adjudicación hubiera terminado. Indique cuándo terminó en la columna envio_definitivos de la tabla convocatoria.
   en: The coverage market's price limit was published on {found}, and nothing shows that the award had ended. State when it did in envio_definitivos of convocatoria.
 no_publication_date:
-  es: Falta el día en que se publicó este Precio Límite. Complete la columna publicado_mc de limites.
+  es: Falta el día en que se publicó este Precio Límite. Complete la columna publicado_mc de la tabla limites.
   en: The day on which this price limit was published is missing. Fill in the column publicado_mc of limites.
 may_be_barred:
   es: No consta que {urs} figure en la lista de las URS calificadas para todo el periodo (10.1.6); el COES pudo excluirla. {reason}
@@ -205,16 +205,16 @@ search_limit:
   es: La búsqueda de la adjudicación del {date} llegó a su límite sin probar cuál es la mejor, así que ese día no se adjudica. Ocurre con muchas ofertas de igual precio, cercanas al mínimo.
   en: The search for the award of {date} reached its limit without proving which is best, so that day is not awarded. It happens with many offers at one price, close to the minimum.
 award_above_limit:
-  es: Se adjudicó a {found} S//MW-h; una oferta por encima del Precio Límite, {expected}, no se considera.
+  es: Se adjudicó a {found} S//MW-h; una oferta por encima del Precio Límite, {expected}, no será considerada.
   en: The award is at {found} S//MW-h; an offer above the price limit, {expected}, is not considered.
 award_to_unqualified:
   es: Se adjudicaron {found} MW a una URS que no está calificada en todo el periodo de adjudicación (10.1.6).
   en: "{found} MW were awarded to a URS that is not qualified throughout the award period (10.1.6)."
 offers_may_fall_short:
-  es: No consta que las ofertas válidas alcanzaran para cubrirlos. Revise que estén todas en ofertas_cobertura.
+  es: No consta que las ofertas válidas alcanzaran para cubrirlos. Revise que estén todas en la tabla ofertas_cobertura.
   en: Nothing shows that the valid offers were enough to cover them. Check that all are in ofertas_cobertura.
 may_exceed_a_cap:
-  es: Podría exceder una banda o el Precio Límite. Indique banda_mw y limite_mc para saberlo.
+  es: Podría exceder una banda o el Precio Límite. Indique las bandas (banda_mw) y el límite (limite_mc) para saberlo.
   en: It might exceed a band or the price limit. Give banda_mw and limite_mc to find out.
 
 chart_cost: {es: Costo diario de la adjudicación, en: Daily cost of the award}

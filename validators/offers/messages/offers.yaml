@@ -14,7 +14,7 @@ offered_twice:
   es: La misma oferta figura en {other} con el programa escrito de otro modo. Deje una sola fila.
   en: The same offer is in {other} with the programme spelt another way. Keep one row.
 
-not_in_force: {es: La oferta no rige., en: The offer is not in force.}
+not_in_force: {es: La oferta no será considerada., en: The offer is not in force.}
 former_stands:
   es: Sigue rigiendo la oferta anterior, de {mw} MW a {price} S//MW-h.
   en: The former offer stands, {mw} MW at {price} S//MW-h.
@@ -43,13 +43,13 @@ with_award_above_band:
 sum_above_band:
   es: >-
     {programme}: lo ofertado y adjudicado en ambos sentidos suma {found} MW y la banda es de {expected} MW (lectura
-    band-check=sum); sin cambiar las demás, esta fila puede ser como máximo de {room} MW. {outcome}
+    tope-de-banda=suma); sin cambiar las demás, esta fila puede ser como máximo de {room} MW. {outcome}
   en: >-
     {programme}: what is offered and awarded in both directions adds up to {found} MW and the band is {expected} MW
     (reading band-check=sum); with the others unchanged, this row may be at most {room} MW. {outcome}
 sum_warning:
   es: >-
-    {programme}: ambos sentidos suman {found} MW, más que la banda de {expected} MW. Con la lectura band-check=sum
+    {programme}: ambos sentidos suman {found} MW, más que la banda de {expected} MW. Con la lectura tope-de-banda=suma
     sería un incumplimiento.
   en: >-
     {programme}: the two directions add up to {found} MW, more than the band of {expected} MW. Under the reading
@@ -60,20 +60,20 @@ above_limit:
 award_exempt:
   es: >-
     {programme}: el bloque adjudicado, a {found} S//MW-h, supera el Precio Límite de {expected}. Lo mantenemos, como
-    hace el ejemplo del regulador; con la lectura award-above-limit=strict quedaría fuera.
+    hace el ejemplo del regulador; con la lectura adjudicacion-sobre-el-limite=estricta quedaría fuera.
   en: >-
     {programme}: the awarded block, at {found} S//MW-h, is above the price limit of {expected}. We keep it, as the
     regulator's example does; under the reading award-above-limit=strict it would be left out.
 award_above_limit:
   es: >-
-    {programme}: el bloque adjudicado, a {found} S//MW-h, supera el Precio Límite y no se considera (lectura
-    award-above-limit=strict); debe ser como máximo {expected}.
+    {programme}: el bloque adjudicado, a {found} S//MW-h, supera el Precio Límite y no será considerado (lectura
+    adjudicacion-sobre-el-limite=estricta); debe ser como máximo {expected}.
   en: >-
     {programme}: the awarded block, at {found} S//MW-h, is above the price limit and is not considered (reading
     award-above-limit=strict); it must be at most {expected}.
 award_left_out:
   es: >-
-    La adjudicación, a {found} S//MW-h, supera el Precio Límite y no se considera (lectura award-above-limit=strict),
+    La adjudicación, a {found} S//MW-h, supera el Precio Límite y no será considerada (lectura adjudicacion-sobre-el-limite=estricta),
     salvo que la URS baje su precio a {expected} o menos.
   en: >-
     The award, at {found} S//MW-h, is above the price limit and is not considered (reading award-above-limit=strict)
@@ -107,8 +107,8 @@ award_bad_blocks:
   es: "{programme}: {found} no es un número válido de bloques. Escriba {expected}, con los que el COES toma el bloque adjudicado."
   en: "{programme}: {found} is not a valid number of blocks. Write {expected}, with which COES takes the awarded block."
 award_blocks_in_rdo:
-  es: "{programme}: el bloque adjudicado debe llevar {expected} bloques, los periodos de este RDO, y no {found}. El COES lo toma con {expected}."
-  en: "{programme}: the awarded block must carry {expected} blocks, the periods of this RDO, not {found}. COES takes it with {expected}."
+  es: "{programme}: el bloque adjudicado debe llevar {expected:bloque|bloques}, los periodos de este RDO, y no {found}. El COES lo toma con {expected}."
+  en: "{programme}: the awarded block must carry {expected:block|blocks}, the periods of this RDO, not {found}. COES takes it with {expected}."
 below_award:
   es: "{programme}: {found} MW es menos que lo adjudicado; debe ser al menos {expected} MW. La norma no fija la consecuencia, y descartamos la actualización. {outcome}"
   en: "{programme}: {found} MW is less than the award; it must be at least {expected} MW. The norm sets no consequence, and we discard the update. {outcome}"
@@ -131,25 +131,25 @@ not_without_programme:
   es: "{programme}: se declara sin_programa, pero la URS tenía {found} MW programados en ese periodo. Actualice la oferta como puede_cumplir o no_puede_cumplir. La norma no fija la consecuencia, y descartamos la fila. {outcome}"
   en: "{programme}: sin_programa is declared, but the URS had {found} MW programmed in that period. Update the offer as puede_cumplir or no_puede_cumplir. The norm sets no consequence, and we discard the row. {outcome}"
 before_the_rdo:
-  es: "{programme} empieza en el periodo {expected}, así que esta fila del periodo {found} no tiene efecto y no se comparó con la oferta anterior."
-  en: "{programme} starts in period {expected}, so this row for period {found} has no effect and was not compared with the former offer."
+  es: "{programme} empieza en el periodo {expected:hours}, así que esta fila del periodo {found:hours} no tiene efecto y no se comparó con la oferta anterior."
+  en: "{programme} starts in period {expected:hours}, so this row for period {found:hours} has no effect and was not compared with the former offer."
 nothing_to_update:
   es: "{programme}: la fila se declara como actualización, pero no regía una oferta suya en ese periodo y sentido. La tomamos como oferta nueva."
   en: "{programme}: the row is declared as an update, but no such offer was in force in that period and direction. We take it as a new offer."
 no_earlier_offer:
-  es: "{programme}: falta la oferta que esta fila actualiza, así que no se pudo comparar. Agregue a ofertas las filas del PDO y de los RDO anteriores."
+  es: "{programme}: falta la oferta que esta fila actualiza, así que no se pudo comparar. Agregue a la tabla ofertas las filas del PDO y de los RDO anteriores."
   en: "{programme}: the offer that this row updates is missing, so it could not be compared. Add the rows of the PDO and of earlier RDOs to ofertas."
 no_award:
-  es: "{programme}: la fila modifica un bloque adjudicado que no figura en cobertura. Agréguelo, o escriba «no» en la columna cobertura."
+  es: "{programme}: la fila modifica un bloque adjudicado que no figura entre las adjudicaciones (tabla cobertura). Agréguelo, o escriba «no» en la columna cobertura."
   en: "{programme}: the row restates an awarded block that cobertura does not list. Add it, or write “no” in the column cobertura."
 no_time:
   es: Falta la hora de presentación, así que no se verificó el plazo. Complete la columna presentada.
   en: The time of submission is missing, so the deadline was not checked. Fill in the column presentada.
 no_band:
-  es: Falta la banda de esta URS, así que sus ofertas no se compararon con ella. Escríbala en la columna banda_mw de urs.
+  es: Falta la banda de esta URS, así que sus ofertas no se compararon con ella. Escríbala en la columna banda_mw de la tabla urs.
   en: This URS has no band, so its offers were not compared with one. Enter it in the column banda_mw of urs.
 no_limit:
-  es: Falta el Precio Límite del {date}, así que los precios de ese día no se compararon con él. Escríbalo en la columna limite_ma de limites.
+  es: Falta el Precio Límite del {date}, así que los precios de ese día no se compararon con él. Escríbalo en la columna limite_ma de la tabla limites.
   en: The price limit for {date} is missing, so that day's prices were not compared with it. Enter it in the column limite_ma of limites.
 time_of_the_eve:
   es: Una hora de presentación sin fecha se toma como del día anterior al de operación.
@@ -163,7 +163,7 @@ may_exceed_band:
 above_latest_limit:
   es: >-
     {programme}: el precio de {found} S//MW-h supera el último Precio Límite conocido, {expected}, del {day}. El de este
-    día se publica después (11.2); si también lo supera, la oferta no se considerará. Revise el precio.
+    día se publica después (11.2); si también lo supera, la oferta no será considerada. Revise el precio.
   en: >-
     {programme}: the price of {found} S//MW-h is above the latest known price limit, {expected}, of {day}. This day's is
     published afterwards (11.2); if it is above that too, the offer will not be considered. Check the price.
