@@ -24,7 +24,9 @@ _NAMED_FILES = 3
 
 def close(reading: Reading, sources: list[Source], like: Inputs | None) -> None:
     inputs = reading.inputs
-    names = unify_names([part for parts in reading.parts.values() for part in parts], inputs, like)
+    names = reading.all_names = unify_names(
+        [part for parts in reading.parts.values() for part in parts], inputs, like
+    )
     for name, parts in reading.parts.items():
         parts.sort(key=lambda part: part.origin.file)
         kept, copies = without_copies(parts)
@@ -50,7 +52,7 @@ def close(reading: Reading, sources: list[Source], like: Inputs | None) -> None:
         ]
     idle = (row for row in reading.maps.rows if row not in reading.maps.used and like is None)
     for origin, rows in grouped(idle, lambda row: row.origin).items():
-        what = Message("maps.idle_rows", rows=some_rows(row.line for row in rows))
+        what = Message("maps.idle_rows", rows=some_rows(row.line for row in rows), count=len(rows))
         inputs.notices.append(Notice(Message("reading.in_file", file=origin.name, what=what), origin))
     inputs.notices = _folded(inputs.notices)
     inputs.problems.sort(key=lambda problem: problem.file or "")

@@ -75,6 +75,7 @@ class Guide:
     cells: str | None = None
     unit: str | None = None
     """That of the renamed columns whose header states none."""
+    is_mapped: bool = False
     is_export: bool = False
     """It is one of COES's own layouts."""
     warning: Message | None = None

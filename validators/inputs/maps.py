@@ -27,7 +27,9 @@ class Maps:
         for row in map(_plain, rows):
             faults = list(_faults(row))
             self.problems += faults
-            self.rows += [] if faults else [row]
+            # A row that says nothing yet is one that our own map left to be filled in.
+            if not faults and (row.table or row.value or (row.header and row.field)):
+                self.rows.append(row)
 
     def ignores(self, file: str) -> bool:
         """Whether a whole file or folder is to be passed over, unopened."""
@@ -59,13 +61,14 @@ class Maps:
                 _guide([*groups.get((None, None), ()), *groups.get((area, None), ()), *own]),
                 table=table,
                 area=area or None,
+                is_mapped=True,
             )
             for (area, table), own in groups.items()
             if table or not any(other and place == area for place, other in groups)
         ]
 
     def _about(self, file: str, sheet: str | None) -> list[MapRow]:
-        return [row for row in self.rows if _is_file(row, file) and _matches(row.sheet or "*", sheet or "")]
+        return [row for row in self.rows if _is_file(row, file) and matches(row.sheet or "*", sheet or "")]
 
 
 def _ignores(row: MapRow) -> bool:
@@ -79,11 +82,11 @@ def _precision(row: MapRow) -> tuple[int, int]:
 def _is_file(row: MapRow, file: str) -> bool:
     """`file` is a whole path; the map may give any end of it."""
     pattern = row.file.replace("\\", "/").removeprefix("./").rstrip("/")
-    return _matches(pattern, "/".join(file.split("/")[-1 - pattern.count("/") :]))
+    return matches(pattern, "/".join(file.split("/")[-1 - pattern.count("/") :]))
 
 
 @lru_cache(maxsize=8192)
-def _matches(pattern: str, name: str) -> bool:
+def matches(pattern: str, name: str) -> bool:
     """Only `*` is special: brackets are common in the names of downloads."""
     (first, *rest), text = unaccented(pattern).split("*"), unaccented(name)
     if not rest or not text.startswith(first):
@@ -96,8 +99,12 @@ def _matches(pattern: str, name: str) -> bool:
     return text[at:].endswith(rest[-1])
 
 
+def unmarked(text: str) -> str:
+    return _TEXT_MARK.sub("", text)
+
+
 def _plain(row: MapRow) -> MapRow:
-    row = MapRow._make([*row[:2], *(text and _TEXT_MARK.sub("", str(text)) for text in row[2:])])
+    row = MapRow._make([*row[:2], *(text and unmarked(str(text)) for text in row[2:])])
     if row.table:
         schema = table_named(row.table)
         row = row._replace(
@@ -125,8 +132,8 @@ def _faults(row: MapRow) -> Iterator[Problem]:
             yield Problem.at(row, "field", message)
     if row.header in (ACROSS, CELLS) and not row.field:
         yield Problem.at(row, "field", Message("maps.no_field", header=row.header))
-    elif not row.header and bool(row.field) != bool(row.value):
-        yield Problem.at(row, "value" if row.field else "field", Message("maps.half_a_row"))
+    elif row.value and not (row.header or row.field):
+        yield Problem.at(row, "field", Message("maps.half_a_row"))
 
 
 def _guide(rows: list[MapRow]) -> Guide:

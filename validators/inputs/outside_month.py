@@ -31,7 +31,9 @@ def month_doubts(
         count = sum(n for day, n in Counter(dated[name].column("date")).items() if day in outside)
         counts.append(Message("unread.rows_of", count=count, table=name))
         if swappable := {day for day in outside if _swapped(day, month)}:
-            busy = {Month.of(day) for other in dated if other != name for day in _own_days(dated[other])}
+            busy = {
+                Month.of(day) for other in dated if other != name for day in inputs.days(other, ranged=False)
+            }
             doubts += _doubts(dated[name], {day for day in swappable if Month.of(day) not in busy}, month)
     return doubts, Message("unread.outside_month", month=str(month), counts=counts) if counts else None
 
@@ -41,11 +43,6 @@ def _swapped(day: datetime.date, month: Month) -> datetime.date | None:
         swapped = datetime.date(day.year, day.day, day.month)
         return swapped if Month.of(swapped) == month else None
     return None
-
-
-def _own_days(table: Table) -> set[datetime.date]:
-    pairs = set(zip(table.column("origin"), table.column("date"), strict=True))
-    return {day for origin, day in pairs if day and not origin.is_ranged}
 
 
 def _doubts(table: Table, days: set[datetime.date], month: Month) -> list[Doubt]:

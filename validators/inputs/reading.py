@@ -38,6 +38,8 @@ class Reading:
     named_tables: Collection[str] = ()
     """Those that some file is named after."""
     bars_left_out: set[str] = field(default_factory=set)
+    all_names: dict[str, dict[str, set[str]]] = field(default_factory=dict)
+    """Once all is read: by what they name, each name with the tables that hold it."""
     guiding_rows: int = 0
     """How many rows of maps and aliases were known before the other tables were read."""
     _waiting: list[tuple[Header, SeenBlock]] = field(default_factory=list)

@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from coes_pr22.spec.language import Message
+from coes_pr22.spec.system_errors import reason_of
 from coes_pr22.validators.tables.base.loaded import Inputs, Notice
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Origin
 
+MAP_DRAFT = "mapa.draft.csv"
 _OUTPUTS = (
     "report.json",
     "report.html",
@@ -18,6 +20,7 @@ _OUTPUTS = (
     "index.html",
     "compare.html",
     "compare.json",
+    MAP_DRAFT,
 )
 _LOCK_FILE = re.compile(r"~\$|\.~lock\.")
 
@@ -50,7 +53,7 @@ def find_sources(paths: Iterable[Path], inputs: Inputs) -> list[Source]:
 
 
 def cannot_open(fault: Exception) -> Message:
-    return Message("reading.cannot_open", reason=getattr(fault, "strerror", None) or str(fault))
+    return Message("reading.cannot_open", reason=reason_of(fault))
 
 
 def _sources(path: Path, inputs: Inputs) -> Iterator[Source]:

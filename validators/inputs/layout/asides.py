@@ -70,9 +70,10 @@ class Asides:
             else:
                 candidates[position] = row
         totals = self._totals(candidates, faulty, blank | asides)
-        if asides or totals:
+        # The legends of COES's files are known, and would make one remark for each of them.
+        if (asides or totals) and not self.header.guide.is_export:
             rows = some_rows(self.body.lines[position] for position in asides | totals)
-            self.remarks.assume(Message("reading.asides", rows=rows))
+            self.remarks.assume(Message("reading.asides", rows=rows, count=len(asides | totals)))
         return blank | asides | totals
 
     def _labelled(self) -> set[int]:

@@ -300,4 +300,4 @@ class _Reading:
 
 def _names_its_unit(heading: Heading, target: Field) -> bool:
     is_named = states_unit(target) or target.column.name == fold(target.column.unit) == fold(heading.label)
-    return is_named and not heading.lacks_unit and not heading.is_implied
+    return is_named and not heading.lacks_unit and not heading.is_implied and heading.rank != MAPPED

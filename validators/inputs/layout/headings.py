@@ -13,9 +13,11 @@ from coes_pr22.validators.inputs.layout.labels import (
     MAPPED,
     Alias,
     alias_of,
+    ending_unit,
     is_total_label,
     is_unit,
     may_be_label,
+    measures,
     value_fields,
     without_unit,
 )
@@ -91,6 +93,8 @@ class Vocabulary:
         if said == IGNORE:
             return Alias(MAPPED, IGNORE)
         alias = alias_of(self.schema, said) if said else None
+        if alias and not unit and alias.attribute in measures(self.schema):
+            unit = ending_unit(text)
         return alias and alias._replace(rank=MAPPED, unit=alias.unit or unit or self.guide.unit)
 
     def alias(self, cell: Cell) -> Alias | None:

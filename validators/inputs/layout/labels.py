@@ -58,6 +58,12 @@ def is_unit(text: str) -> bool:
     return looks_like_unit(re.sub(r"(?i)^en | por | de ", " ", text))
 
 
+def ending_unit(label: str) -> str | None:
+    """The `kW` of `Potencia kW` or `potencia_kw`, however the rest of the label is understood."""
+    units = (unit for _, unit in _readings(label) if unit and is_unit(unit))
+    return max((unit for unit in units if re.search("(?i)w|/|[$]|usd", unit)), key=len, default=None)
+
+
 @lru_cache(maxsize=32768)
 def alias_of(schema: Schema, label: str) -> Alias | None:
     known = aliases(schema)

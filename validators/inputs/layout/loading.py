@@ -248,7 +248,7 @@ class Loader:
         return blank
 
     def _say_not_offered(self, lines: list[int]) -> None:
-        self.remarks.assume(Message("layout.not_offered", rows=some_rows(lines)))
+        self.remarks.assume(Message("layout.not_offered", rows=some_rows(lines), count=len(lines)))
 
     def _overlong_rows(self) -> Iterator[int]:
         """Blank cells after the last are harmless, unless a decimal comma may have pushed them there."""

@@ -104,9 +104,9 @@ def _review_rows_above(header: Header, remarks: Remarks) -> None:
         if required and all(could_hold(target, cell_at(line.cells, at)) for at, target in required.items())
     ]
     if rows and typed > 1:
-        remarks.fault(Message("reading.data_above", rows=some_rows(rows)), header.row)
+        remarks.fault(Message("reading.data_above", rows=some_rows(rows), count=len(rows)), header.row)
     elif rows:
-        remarks.assume(Message("reading.titles", rows=some_rows(rows)))
+        remarks.assume(Message("reading.titles", rows=some_rows(rows), count=len(rows)))
 
 
 def _review_matrix(header: Header, remarks: Remarks) -> None:

@@ -17,10 +17,10 @@ bad_span:
     The event runs from {start} to {end}. It must end after it starts, and last at most {days} days. If it ends on
     another day, write a date and a time at both ends.
 no_span:
-  es: Falta la hora de inicio o la de fin del evento, o su fecha. Escríbalas como 2026-10-31 18:15.
+  es: Falta la hora de inicio o la de fin del evento, o su fecha. Escríbalas como 31/10/2026 18:15.
   en: The event's start or end lacks its time or its date. Write them like 2026-10-31 18:15.
 not_an_instant:
-  es: «{value}» no es una hora ni una fecha con hora. Escríbala como 18:15 o 2026-10-31 18:15.
+  es: «{value}» no es una hora ni una fecha con hora. Escríbala como 18:15 o 31/10/2026 18:15.
   en: “{value}” is neither a time nor a date with a time. Write it like 18:15 or 2026-10-31 18:15.
 other_minutes:
   es: La fila indica {minutes} minutos, pero de su inicio a su fin hay {span}. Corrija uno de los dos.
@@ -84,8 +84,8 @@ hidden_rows:
   es: "se {count:~leyó|leyeron} también {count:fila oculta o filtrada|filas ocultas o filtradas}: {rows}."
   en: "{count:hidden or filtered row was|hidden or filtered rows were} read too: {rows}."
 not_offered:
-  es: las horas en blanco se leyeron como no ofertadas (filas {rows}).
-  en: blank hours were read as not offered (rows {rows}).
+  es: "las horas en blanco se leyeron como no ofertadas ({count:~fila|filas} {rows})."
+  en: "blank hours were read as not offered ({count:~row|rows} {rows})."
 cost_component:
   es: los componentes de energía y de congestión no son el costo marginal, y no se leyeron.
   en: the energy and congestion components are not the marginal cost, and were not read.

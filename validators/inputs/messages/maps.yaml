@@ -47,8 +47,8 @@ no_field:
   es: "{header} necesita un campo. Escriba la columna de la tabla a la que corresponde."
   en: "{header} needs a campo. Write the table's column that it stands for."
 half_a_row:
-  es: Sin encabezado, la fila da un valor a todo el bloque y necesita campo y valor. Complete el que falta.
-  en: With no encabezado, the row gives the whole block a value and needs both campo and valor. Fill in the other.
+  es: La fila da un valor, pero no dice de qué. Escriba un campo para darlo a todo el bloque, o un encabezado para elegir filas.
+  en: The row gives a value, but not of what. Write a campo to give it to the whole block, or an encabezado to pick rows.
 no_such_header:
   es: El mapa elige filas por el encabezado «{label}», que no está aquí. Corríjalo en el mapa.
   en: The map picks rows by the header “{label}”, which is not here. Mend it in the map.
@@ -67,5 +67,5 @@ filtered:
   es: "solo se leyeron las filas con {values} en {label}; {count:~quedó|quedaron} fuera {count:fila|filas}."
   en: "only the rows with {values} in {label} were read; {count:row was|rows were} left out."
 idle_rows:
-  es: las filas {rows} no corresponden a ningún archivo u hoja de este caso.
-  en: rows {rows} match no file or sheet of this case.
+  es: "{count:~la fila|las filas} {rows} no {count:~corresponde|corresponden} a ningún archivo u hoja de este caso."
+  en: "{count:~row|rows} {rows} {count:~matches|match} no file or sheet of this case."

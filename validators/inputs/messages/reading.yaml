@@ -100,8 +100,8 @@ near_column:
   en: >-
     The header “{label}” is close to {name}, which is absent. {remedy}
 data_above:
-  es: "Hay datos encima del encabezado (filas {rows}). Mueva el encabezado arriba de ellos."
-  en: "There are data above the header (rows {rows}). Move the header above them."
+  es: "Hay datos encima del encabezado ({count:~fila|filas} {rows}). Mueva el encabezado arriba de ellos."
+  en: "There are data above the header ({count:~row|rows} {rows}). Move the header above them."
 repeated_column:
   es: >-
     Las columnas {letters} contienen lo mismo según su encabezado. Distíngalas, o descarte una con {remedy}
@@ -153,8 +153,8 @@ doubtful_total:
     “{value}” looks like a total, but is not the sum of the other rows. Delete the row if it is a total; if not,
     write the name in full.
 more:
-  es: Hay {count} casos más del mismo error, en las filas {rows}.
-  en: There are {count} more cases of the same fault, in rows {rows}.
+  es: "Hay {count:caso|casos} más del mismo error, en {count:~la fila|las filas} {rows}."
+  en: "There {count:~is|are} {count:more case|more cases} of the same fault, in {count:~row|rows} {rows}."
 starts_or_ends:
   es: >-
     Cada día empieza en 00:00, así que las horas podrían marcar el inicio del intervalo y no su fin. Indíquelo con
@@ -224,17 +224,17 @@ not_a_choice:
   es: "«{value}» no es un valor admitido. Use uno de estos: {known}."
   en: "“{value}” is not an allowed value. Use one of these: {known}."
 not_a_date:
-  es: «{value}» no es una fecha válida. Escríbala como 2026-10-31 o 31/10/2026.
+  es: «{value}» no es una fecha válida. Escríbala como 31/10/2026 o 2026-10-31.
   en: “{value}” is not a valid date. Write it like 2026-10-31 or 31/10/2026.
 month_first:
   es: >-
-    «{value}» parece llevar el mes primero. Escriba las fechas como 2026-10-31 o 31/10/2026, o use --set
+    «{value}» parece llevar el mes primero. Escriba las fechas como 31/10/2026 o 2026-10-31, o use --set
     orden_fecha=mes_dia.
   en: >-
     “{value}” seems to have the month first. Write dates like 2026-10-31 or 31/10/2026, or use --set
     orden_fecha=mes_dia.
 no_time:
-  es: A «{value}» le falta la hora. Escríbala como 2026-10-31 09:45.
+  es: A «{value}» le falta la hora. Escríbala como 31/10/2026 09:45.
   en: “{value}” has no time of day. Write it like 2026-10-31 09:45.
 not_a_time:
   es: «{value}» no es una hora del día. Escriba el fin del intervalo, como 13:15.
@@ -265,14 +265,14 @@ cp1252:
   es: no está en UTF-8; se leyó como Windows-1252.
   en: not in UTF-8; read as Windows-1252.
 unread_columns:
-  es: no se usaron las columnas {labels}.
-  en: the columns {labels} were not used.
+  es: "no se {labels:~usó la columna|usaron las columnas} {labels}."
+  en: "the {labels:~column|columns} {labels} {labels:~was|were} not used."
 asides:
-  es: se omitieron, por ser totales, notas o encabezados repetidos, las filas {rows}.
-  en: "left out as totals, notes or repeated headers: rows {rows}."
+  es: "por ser total, nota o encabezado repetido, se {count:~omitió la fila|omitieron las filas} {rows}."
+  en: "left out as totals, notes or repeated headers: {count:~row|rows} {rows}."
 titles:
-  es: "se tomaron como títulos, por estar encima del encabezado, las filas {rows}."
-  en: "taken as titles, being above the header: rows {rows}."
+  es: "por estar encima del encabezado, se {count:~tomó como título la fila|tomaron como títulos las filas} {rows}."
+  en: "taken as titles, being above the header: {count:~row|rows} {rows}."
 unit_assumed:
   es: no indica la unidad de {name}; se tomó {unit}.
   en: no unit is stated for {name}; {unit} was taken.

@@ -18,6 +18,7 @@ from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Row
 
 InputRule = Callable[[Inputs], Iterable[Problem]]
+_LISTED_CLASHES = 5
 _INPUT_RULES: list[InputRule] = []
 
 
@@ -105,12 +106,16 @@ def _pasted_twice(table: Table) -> Iterator[Doubt]:
 def _conflicts(table: Table) -> Iterator[Problem]:
     key_of = attrgetter(*table.schema.key)
     first: dict[object, Any] = {}
-    for row in table.rows:
-        earlier = first.setdefault(key_of(row), row)
-        if earlier[2:] != row[2:]:
+    clashes = [(e, row) for row in table.rows if (e := first.setdefault(key_of(row), row))[2:] != row[2:]]
+    key = [table.schema.fields[name].column.name for name in table.schema.key]
+    for own in grouped(clashes, lambda pair: (pair[0].origin.name, pair[1].origin.name)).values():
+        for earlier, row in own[:_LISTED_CLASHES]:
             field = next(name for name in table.schema.fields if getattr(row, name) != getattr(earlier, name))
-            key = [table.schema.fields[name].column.name for name in table.schema.key]
             yield Problem.at(row, field, Message("input.conflict", key=key, other=place_of(earlier)))
+        if rest := own[_LISTED_CLASHES:]:
+            earlier, row = rest[0]
+            message = Message("input.more_conflicts", count=len(rest), other=earlier.origin.name)
+            yield Problem(message, row.origin.file, row.origin.sheet)
     table.rows = list(first.values())
 
 

@@ -127,10 +127,20 @@ class Inputs:
         attribute = next(f.attribute for f in table.schema.fields.values() if f.column.name == column)
         return any(attribute in origin.letters for origin in table.origins)
 
-    def days(self, name: str) -> set[datetime.date]:
-        """The days of a table's column `fecha`; none if it has no such column, or is absent."""
+    def days(self, name: str, *, ranged: bool = True) -> set[datetime.date]:
+        """The days of a table's column `fecha`; none if it has no such column, or is absent.
+
+        Without `ranged`, those cut from `desde` and `hasta` do not count.
+        """
         table = self.tables.get(name)
-        return set(table.column("date")) - {None} if table and "date" in table.schema.fields else set()
+        if not table or "date" not in table.schema.fields:
+            return set()
+        days: Iterable[Any] = table.column("date")
+        if not ranged and any(origin.is_ranged for origin in table.origins):
+            days = (
+                day for day, origin in zip(days, table.column("origin"), strict=True) if not origin.is_ranged
+            )
+        return set(days) - {None}
 
     def is_whole(self, name: str) -> bool:
         return name in self.tables and self.tables[name].whole

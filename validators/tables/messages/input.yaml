@@ -9,6 +9,13 @@ unlisted:
 conflict:
   es: Esta fila tiene la misma clave ({key}) que {other}, pero otro valor. Deje solo la correcta.
   en: This row has the same key ({key}) as {other}, but another value. Keep only the right one.
+more_conflicts:
+  es: >-
+    Hay {count:valor|valores} más que {count:~contradice|contradicen} a {other}. Si son dos versiones de lo mismo, retire
+    una u omítala en el mapa; si no, revise sus fechas.
+  en: >-
+    {count:more value contradicts|more values contradict} {other}. If they are two versions of one thing, remove one or
+    pass it over in the map; if not, check their dates.
 overfull:
   es: >-
     Junto con {others}, los tramos de esta hora suman {minutes} minutos, más de 60. Elimine la fila repetida o
@@ -55,7 +62,7 @@ unknown_setting:
   es: "No existe el parámetro «{name}».{hint} Use uno de estos: {known}."
   en: "There is no parameter “{name}”.{hint} Use one of these: {known}."
 unknown_reading:
-  es: "No hay una lectura conmutable con ese nombre. Use una de estas: {known}."
+  es: "No hay una lectura con opciones que tenga ese nombre. Use una de estas: {known}."
   en: "No switchable reading has that name. Use one of these: {known}."
 unknown_choice:
   es: "«{choice}» no es una opción de esta lectura. Use una de estas: {known}."
@@ -98,5 +105,5 @@ empty_month:
   es: Las tablas de la liquidación no tienen filas de {month}, sino de {months}. Corrija --month.
   en: The liquidation's tables have no rows in {month}, only in {months}. Mend --month.
 no_days:
-  es: Las tablas de la liquidación no tienen ninguna fila. Complete reserva y precios.
+  es: Las tablas de la liquidación no tienen ninguna fila. Complete las tablas reserva y precios.
   en: The liquidation's tables have no rows at all. Fill in reserva and precios.
