@@ -5,14 +5,12 @@ from itertools import groupby
 
 from coes_pr22.reports.figures.chart import LineChart, figure
 from coes_pr22.reports.figures.columns import series_of
-from coes_pr22.rules.anexo_ii import DAY_TYPES, SEASONS
-from coes_pr22.spec.language import Message, keys, say
+from coes_pr22.spec.language import keys, say
 from coes_pr22.validators.core.report import Report
+from coes_pr22.validators.sizing.names import kind_of_day
 
 _REQUIRED = keys("sizing.{}", ("up_mw", "down_mw"))
 _MINIMUM = keys("sizing.{}", ("minimum_up_mw", "minimum_down_mw"))
-_SEASONS = keys("sizing.{}", SEASONS)
-_DAY_TYPES = keys("sizing.{}", DAY_TYPES)
 
 
 @figure("sizing")
@@ -26,11 +24,8 @@ def reserve_curves(report: Report) -> Iterator[LineChart]:
             *series_of(rows, _REQUIRED, report.lang, "step"),
             *series_of(rows, _MINIMUM, report.lang, "limit"),
         ]
-        kind = Message(
-            "sizing.kind", season=Message(_SEASONS[season]), day_type=Message(_DAY_TYPES[day_type])
-        )
         yield LineChart(
-            say("sizing.chart", report.lang, kind=kind),
+            say("sizing.chart", report.lang, kind=kind_of_day(season, day_type)),
             say("sizing.chart_period", report.lang),
             [str(row["period"]) for row in rows],
             "MW",

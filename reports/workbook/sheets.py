@@ -5,19 +5,20 @@ import io
 import math
 import re
 from collections.abc import Sequence
-from decimal import Decimal
 from itertools import count
 from textwrap import wrap
-from typing import Any, NamedTuple
+from typing import Any
 
 import xlsxwriter
 from xlsxwriter.utility import xl_col_to_name
 
+from coes_pr22.reports.workbook.cells import Cells, Content, Live, style_number
 from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.tables.base.problems import InputError
 
+__all__ = ["Content", "Live", "Sheet", "Workbook"]
+
 _MOST_ROWS = 1_048_576
-_LONGEST_FORMULA = 8192
 _LONGEST_NAME = 31
 _FORBIDDEN_IN_NAMES = re.compile(r"[][:*?/\\'\x00-\x1f]")
 _TONES = {
@@ -66,22 +67,13 @@ _STYLES: dict[str, dict[str, Any]] = {
 _WRAPPED = {"header": 1.0, "prose": 1.0} | {f"verdict_{tone}": 1.3 for tone in _TONES}
 
 
-class Live(NamedTuple):
-    """A formula of ours, with the value that it has now."""
-
-    formula: str
-    value: Decimal | str
-
-
-Content = Live | Decimal | int | str | datetime.date | None
-
-
 class Workbook:
     def __init__(self, lang: Lang = "en") -> None:
         self._file = io.BytesIO()
         self._book = xlsxwriter.Workbook(self._file, {"in_memory": True})
         # A fixed date, so that the same input gives the same bytes.
         self._book.set_properties({"created": datetime.datetime(2000, 1, 1)})
+        self._sheets: list[Sheet] = []
         self._names: set[str] = set()
         self.styles = {
             name: self._book.add_format(_in_language(style, lang)) for name, style in _STYLES.items()
@@ -91,9 +83,13 @@ class Workbook:
         self, name: str, headers: Sequence[str] = (), widths: Sequence[int] = (), frozen: int = 0
     ) -> "Sheet":
         """`frozen` columns stay in view, as the headers do."""
-        return Sheet(self, self._book.add_worksheet(self._valid_name(name)), headers, widths, frozen)
+        cells = self._book.add_worksheet(self._valid_name(name), worksheet_class=Cells)
+        self._sheets.append(Sheet(self, cells, headers, widths, frozen))
+        return self._sheets[-1]
 
     def to_bytes(self) -> bytes:
+        for sheet in self._sheets:
+            sheet.close()
         self._book.close()
         return self._file.getvalue()
 
@@ -119,9 +115,10 @@ def _in_language(style: dict[str, Any], lang: Lang) -> dict[str, Any]:
 
 class Sheet:
     def __init__(
-        self, book: Workbook, cells: Any, headers: Sequence[str], widths: Sequence[int], frozen: int
+        self, book: Workbook, cells: Cells, headers: Sequence[str], widths: Sequence[int], frozen: int
     ) -> None:
-        self._styles = book.styles
+        self._formats = book.styles
+        self._styles = {name: style_number(style) for name, style in book.styles.items() if name != "alarm"}
         self._cells = cells
         self._columns = len(headers)
         self.rows = 0
@@ -152,25 +149,31 @@ class Sheet:
     def add(self, contents: Sequence[Content], styles: str | Sequence[str] = "") -> None:
         if self.rows == _MOST_ROWS:
             raise InputError(Message("workbook.too_long", sheet=self._cells.name))
-        lines = 1
+        self.rows += 1
+        line, lines, cells = str(self.rows), 1, []
         for column, content in enumerate(contents):
             if content is None:
                 continue
-            self._write(column, content, style := styles if isinstance(styles, str) else styles[column])
-            if style in _WRAPPED and isinstance(content, str):
+            style = styles if isinstance(styles, str) else styles[column]
+            if isinstance(content, datetime.date) and not style.endswith("_time"):
+                style = "time" if isinstance(content, datetime.datetime) else "date"
+            elif style in _WRAPPED and isinstance(content, str):
                 width = int((self._widths[column] - 2) / _WRAPPED[style])
-                wrapped = sum(len(wrap(line, width)) for line in content.splitlines())
+                wrapped = sum(len(wrap(part, width)) for part in content.splitlines())
                 lines = max(lines, math.ceil(wrapped * _WRAPPED[style]))
-        if lines > 1:  # LibreOffice does not fit a row to its wrapped text by itself.
-            self._cells.set_row(self.rows, min(15 * lines + 2, 400))
-        self.rows += 1
+            cells.append(self._cells.xml_of(self._letters[column] + line, content, self._styles[style]))
+        # LibreOffice does not fit a row to its wrapped text by itself.
+        self._cells.add_row(cells, min(15 * lines + 2, 400) if lines > 1 else None)
+
+    def close(self) -> None:
+        self._cells.close(len(self._widths))
 
     def add_filter(self) -> None:
         self._cells.autofilter(0, 0, self.rows - 1, self._columns - 1)
 
     def take_input(self, column: int, choices: list[str] | None) -> None:
         """Marks a column, blank cells included, as one that may be typed in."""
-        self._cells.set_column(column, column, self._widths[column], self._styles["input"])
+        self._cells.set_column(column, column, self._widths[column], self._formats["input"])
         if choices:
             self._cells.data_validation(
                 1, column, _MOST_ROWS - 1, column, {"validate": "list", "source": choices}
@@ -178,29 +181,5 @@ class Sheet:
 
     def highlight(self, column: int, text: str) -> None:
         """Colours the cells that read so, now or after a change."""
-        rule = {"type": "cell", "criteria": "==", "value": f'"{text}"', "format": self._styles["alarm"]}
+        rule = {"type": "cell", "criteria": "==", "value": f'"{text}"', "format": self._formats["alarm"]}
         self._cells.conditional_format(1, column, self.rows - 1, column, rule)
-
-    def _write(self, column: int, content: Content, style: str) -> None:
-        cells, row, look = self._cells, self.rows, self._styles[style]
-        if isinstance(content, Live):
-            value = content.value if isinstance(content.value, str) else float(content.value)
-            if len(content.formula) < _LONGEST_FORMULA:
-                cells.write_formula(row, column, f"={content.formula}", look, value)
-            else:
-                self._write(column, content.value, style)
-        elif isinstance(content, str):
-            if content.startswith("<r>"):
-                # XlsxWriter would take such a text for its own markup and write it unescaped.
-                cells.write_rich_string(row, column, content[:1], self._styles[""], content[1:], look)
-            else:
-                cells.write_string(row, column, content, look)
-        elif isinstance(content, bool):
-            cells.write_string(row, column, "si" if content else "no", look)
-        elif isinstance(content, datetime.date):
-            plain = "time" if isinstance(content, datetime.datetime) else "date"
-            cells.write_datetime(
-                row, column, content, look if style.endswith("_time") else self._styles[plain]
-            )
-        else:
-            cells.write_number(row, column, content, look)
