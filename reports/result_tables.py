@@ -10,6 +10,7 @@ from typing import Any
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.spec.language import Lang, say, show
 from coes_pr22.spec.loading import load_all
+from coes_pr22.validators.core.reading_names import choice_name, reading_name
 from coes_pr22.validators.core.report import Report
 
 _DECIMAL = re.compile(r"-?(0|[1-9][0-9]{0,19})(\.[0-9]+)?")
@@ -62,7 +63,7 @@ def result_tables(report: Report, most_rows: int | None = None) -> list[ResultTa
     for key, entry in described.items():
         count = len(getattr(report.results, key, ()))
         if count and not entry.get("chart_only"):
-            rows = report.results.rows(key, most_rows)
+            rows = [_with_reading_named(row, report.lang) for row in report.results.rows(key, most_rows)]
             labels = described["shared"]["columns"] | entry.get("columns", {})
             columns = list(dict.fromkeys(column for row in rows for column in row))
             headers = [labels[column][report.lang] if column in labels else column for column in columns]
@@ -73,6 +74,13 @@ def result_tables(report: Report, most_rows: int | None = None) -> list[ResultTa
                 )
             )
     return tables
+
+
+def _with_reading_named(row: dict[str, Any], lang: Lang) -> dict[str, Any]:
+    if "reading" not in row or "choice" not in row:
+        return row
+    name, choice = row["reading"], row["choice"]
+    return row | {"reading": reading_name(name, lang), "choice": choice_name(name, choice, lang)}
 
 
 def _cell(value: object, column: str, label: dict[str, Any], lang: Lang) -> Cell:

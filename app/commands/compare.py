@@ -23,6 +23,7 @@ def command(
     from coes_pr22.reports.changes.page import revision_html
     from coes_pr22.reports.changes.terminal import print_revision
     from coes_pr22.reports.whole import write_whole
+    from coes_pr22.spec.system_errors import reason_of
     from coes_pr22.validators.tables.base.problems import InputError, Problem
 
     with reporting_errors(language(lang), output):
@@ -33,7 +34,7 @@ def command(
                 reports.append(read_report(path.read_bytes(), str(path)))
             except OSError as fault:
                 raise InputError(
-                    [Problem(Message("changes.unreadable", reason=fault.strerror), str(path))]
+                    [Problem(Message("changes.unreadable", reason=reason_of(fault)), str(path))]
                 ) from None
         # The findings keep their reports' language, so the rest follows it unless another is asked for.
         revision = compare(reports[0], reports[1], language(lang) if lang else None)

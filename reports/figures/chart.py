@@ -63,11 +63,12 @@ class Bars:
 
 @dataclass(frozen=True)
 class BarChart:
-    """Soles, with the bars of each point side by side."""
+    """Soles, with the bars of each point side by side or, if stacked, on one another."""
 
     title: str
     points: Sequence[str]
     series: Sequence[Bars]
+    is_stacked: bool = False
 
 
 Chart = LineChart | HeatMap | Waterfall | BarChart

@@ -148,29 +148,31 @@ def _waterfall(chart: Waterfall) -> Drawing:
 
 def _bars(chart: BarChart) -> Drawing:
     drawing = Drawing(chart.title, legend=[(bars.style, bars.label) for bars in chart.series if bars.label])
-    axis = _Axis([0.0, *(float(value) for bars in chart.series for value in bars.values if value)])
+    spans = [list(_spans(chart, index)) for index in range(len(chart.points))]
+    axis = _Axis([0.0, *(end for of_point in spans for _, end in of_point)])
     axis.draw_on(drawing, "S/")
-    room = (_RIGHT - _LEFT) / len(chart.points)
-    width = min(0.8 * room / len(chart.series), 44)
+    room, abreast = (_RIGHT - _LEFT) / len(chart.points), 1 if chart.is_stacked else len(chart.series)
+    width = min(0.8 * room / abreast, 44)
     for index, point in enumerate(chart.points):
         middle = _LEFT + (index + 0.5) * room
-        if index % math.ceil(48 / room) == 0:
+        if index % math.ceil((7 * len(point) + 6) / room) == 0:
             drawing.add("text", "middle", point, x=middle, y=_BOTTOM + 18)
-        for place, bars in enumerate(chart.series):
-            x, value = middle + (place - len(chart.series) / 2) * width, bars.values[index]
+        for place, (bars, span) in enumerate(zip(chart.series, spans[index], strict=True)):
+            x, value = middle + (place % abreast - abreast / 2) * width, bars.values[index]
+            top, bottom = sorted(map(axis.y, span))
             if value is None:
-                drawing.add("text", "middle", "—", x=x + width / 2, y=axis.y(0) - 4)
+                drawing.add("text", "middle", "—", x=x + width / 2, y=top - 4)
             elif value:
-                top, bottom = sorted((axis.y(0), axis.y(float(value))))
-                tooltip = f"{point}: S/ {value:,f}"
-                drawing.add(
-                    "rect",
-                    bars.style,
-                    "",
-                    tooltip,
-                    x=x,
-                    y=top,
-                    width=width - 1,
-                    height=max(bottom - top, 1.0),
-                )
+                size = {"width": width - 1, "height": max(bottom - top, 1.0)}
+                drawing.add("rect", bars.style, "", f"{point}: S/ {value:,f}", x=x, y=top, **size)
     return drawing
+
+
+def _spans(chart: BarChart, index: int) -> Iterator[tuple[float, float]]:
+    """Where each bar of a point starts and ends. A stack grows away from zero on either side."""
+    reached = {True: 0.0, False: 0.0}
+    for bars in chart.series:
+        value = float(bars.values[index] or 0)
+        start = reached[value > 0] if chart.is_stacked else 0.0
+        reached[value > 0] = start + value
+        yield start, start + value

@@ -3,14 +3,26 @@
 import datetime
 from collections.abc import Iterator
 from decimal import Decimal
+from operator import itemgetter
 
 from coes_pr22.reports.comparison_totals import owed_by
-from coes_pr22.reports.figures.chart import Chart, HeatCell, HeatMap, LineChart, Series, Waterfall, figure
+from coes_pr22.reports.figures.chart import (
+    BarChart,
+    Bars,
+    Chart,
+    HeatCell,
+    HeatMap,
+    LineChart,
+    Series,
+    Waterfall,
+    figure,
+)
 from coes_pr22.reports.wording import signed, when_of
 from coes_pr22.rules.anexo_iv_terms import PARTS, PENALTIES
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import keys, say, show
 from coes_pr22.validators.core.report import Comparison, Report, Settlement
+from coes_pr22.validators.tables.base.grouping import grouped
 
 _MOST_WATERFALLS = 3
 _LEGEND = keys("figure.{}", ("gain", "loss", "match", "unknown"))
@@ -83,6 +95,22 @@ def way_to_liquidation(report: Report) -> Iterator[Chart]:
             yield _waterfall(say("figure.waterfall", report.lang, subject=subject), [known[subject]])
     elif known and len(known) == len(report.results.settlement):
         yield _waterfall(say("figure.waterfall_of_all", report.lang), list(known.values()))
+
+
+@figure("liquidation")
+def deviation_costs_by_day(report: Report) -> Iterator[Chart]:
+    for participant, rows in grouped(
+        report.results.rows("deviation_costs"), itemgetter("participant")
+    ).items():
+        costs = {(row["plant"], row["date"]): row["amount"] and Decimal(row["amount"]) for row in rows}
+        plants, days = (sorted(set(names)) for names in zip(*costs, strict=True))
+        if len(days) > 1:
+            series = [
+                Bars(plant, f"series-{index % 6}", [costs.get((plant, day), Decimal(0)) for day in days])
+                for index, plant in enumerate(plants)
+            ]
+            title = say("figure.deviation_costs", report.lang, participant=participant)
+            yield BarChart(title, [day[8:] for day in days], series, is_stacked=True)
 
 
 def _waterfall(title: str, rows: list[Settlement]) -> Waterfall:

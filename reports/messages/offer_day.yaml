@@ -11,7 +11,7 @@ passed:
 accepted: {es: Se acepta, en: Accepted}
 cut: {es: Se truncan los decimales, en: Decimals are cut}
 replaced: {es: El COES la reemplaza, en: COES replaces it}
-rejected: {es: Se rechaza, en: Rejected}
+rejected: {es: No será considerada, en: Rejected}
 doubtful: {es: En duda, en: In doubt}
 no_offer: {es: Sin oferta, en: No offer}
 awarded: {es: adjudicada, en: awarded}

@@ -15,3 +15,6 @@ waterfall: {es: "De los términos al LIQ recalculado de {subject}", en: "From th
 waterfall_of_all:
   es: De los términos al LIQ recalculado, sumando todas las URS
   en: From the terms to the recomputed LIQ, over all URS
+deviation_costs:
+  es: "Lo que sus desviaciones le cuestan a {participant}, por día y central"
+  en: "What its deviations cost {participant}, by day and plant"

@@ -22,14 +22,14 @@ formula: {es: Fórmula, en: Formula}
 text_applied: {es: Texto aplicado, en: Text applied}
 row: {es: Fila, en: Row}
 assigned: {es: Reserva asignada (MW), en: Assigned reserve (MW)}
-attributable: {es: Se penaliza (MW), en: Charged (MW)}
+attributable: {es: Se cobra (MW), en: Charged (MW)}
 
 how_to_read: {es: Cómo usar este libro, en: How to use this workbook}
 guide:
   es: >-
     Cambie una celda amarilla (un precio, la reserva ejecutada, su causa, si un déficit es imputable) y se recalculan
     las hojas Comparación, Liquidación, Por periodo y Pagos. Este resumen y los hallazgos quedan como en la
-    verificación. Las fórmulas no siguen fechas, nombres, filas nuevas ni las desviaciones de rer y demanda; para eso,
+    verificación. Las fórmulas no siguen fechas, nombres, filas nuevas ni las desviaciones RER y de la demanda; para eso,
     corrija los archivos y verifique de nuevo. Puede filtrar las hojas, pero no ordenarlas.
   en: >-
     Change a yellow cell (a price, the executed reserve, its cause, whether a deficit is attributable) and the sheets
