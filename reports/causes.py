@@ -21,7 +21,7 @@ class Cause:
     findings: list[Finding]
     reason: str | None
     """What they have in common: the mistake that gives their figures, or the doubt that holds them back."""
-    is_doubt: bool
+    title: str
     balance: Balance
     lang: Lang
 
@@ -45,14 +45,6 @@ class Cause:
     @property
     def label(self) -> str:
         return say("report.consequence" if self.is_consequence else SEVERITIES[self.severity], self.lang)
-
-    @property
-    def title(self) -> str:
-        if self.is_consequence:
-            return say("overview.carried", self.lang)
-        if self.is_doubt and self.clauses != ["DT.2"]:
-            return say("overview.doubt", self.lang)
-        return clause_title(self.clauses[0], self.lang)
 
     @property
     def amounts(self) -> list[str]:
@@ -92,10 +84,35 @@ def causes_of(report: Report) -> list[Cause]:
         findings.sort(key=lambda f: (f.subject or "", f.date or datetime.date.min, f.period or 0))
         causes.append(
             Cause(
-                findings, reason, bool(doubt), balance_of(findings, report, findings[0].severity), report.lang
+                findings,
+                reason,
+                _title(findings, doubt, report),
+                balance_of(findings, report, findings[0].severity),
+                report.lang,
             )
         )
     return sorted(causes, key=_importance)
+
+
+def is_unread(finding: Finding, report: Report) -> bool:
+    """Whether it tells of a file or a sheet that was passed over."""
+    source = finding.source
+    return (
+        finding.severity == "incomplete"
+        and source is not None
+        and any(p.file == source.file and p.sheet in (None, source.sheet) for p in report.passed_over)
+        and not finding.doubt
+    )
+
+
+def _title(findings: list[Finding], doubt: str | None, report: Report) -> str:
+    if only_carries(findings[0]):
+        return say("overview.carried", report.lang)
+    if any(is_unread(finding, report) for finding in findings):
+        return say("overview.unread", report.lang)
+    if doubt and len({finding.clause for finding in findings}) > 1:
+        return say("overview.doubt", report.lang)
+    return clause_title(findings[0].clause, report.lang)
 
 
 def _kind(finding: Finding, doubt: str | None) -> Hashable:

@@ -4,11 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from coes_pr22.reports.needs import lacks
-from coes_pr22.reports.wording import clause_title, listed
+from coes_pr22.reports.wording import clause_title
+from coes_pr22.rules.anexo_iv_terms import CLAUSES
 from coes_pr22.spec.language import Lang, Message, keys, say
 from coes_pr22.spec.loading import load_messages
+from coes_pr22.validators.core.check import checks
 from coes_pr22.validators.core.log import Counted
+from coes_pr22.validators.core.needs_in_words import lacks, listed
 from coes_pr22.validators.core.report import Checked, Report, Skipped
 from coes_pr22.validators.tables.base.schema import schemas
 
@@ -65,9 +67,7 @@ def areas_of(
     is_asked: bool = False,
 ) -> list[Area]:
     """Those in use first. A `forecast` speaks of a run to come; `is_asked` takes every area as in use."""
-    given = {schemas()[name].area for name in tables if name in schemas()} - {"common"}
-    if not given:  # The common tables alone ask for whatever they let run.
-        given = {entry.area for entry in checked}
+    given = _asked_about([name for name in tables if name in schemas()], {entry.area for entry in checked})
     areas = []
     for key, title in load_messages("area").items():
         lines = [
@@ -77,6 +77,15 @@ def areas_of(
         if lines:
             areas.append(Area(key, title[lang], lines, is_asked or key in given))
     return sorted(areas, key=lambda area: (not area.is_in_use, not area.in_state("judged")))
+
+
+def _asked_about(tables: list[str], ran: set[str]) -> set[str]:
+    """The areas of the tables, unless a table only serves another area, as the awards do beside offers."""
+    own = {schemas()[name].area for name in tables} - {"common"}
+    served = {name for check in checks() if check.area in own & ran for name in check.tables}
+    unserved = {schemas()[name].area for name in tables if name not in served}
+    # The common tables alone ask for whatever they let run.
+    return own & (ran | unserved) or ran
 
 
 def idle_sentence(areas: Sequence[Area], lang: Lang) -> str | None:
@@ -90,6 +99,8 @@ def idle_sentence(areas: Sequence[Area], lang: Lang) -> str | None:
 
 
 def _ran(entries: list[Checked], lang: Lang, forecast: bool) -> Iterator[Line]:
+    # An officer looks for the terms before the clauses that go with them.
+    entries = sorted(entries, key=lambda entry: entry.clause not in CLAUSES.values())
     for entry in entries:
         if entry.count:
             tally = Message((_TO_JUDGE if forecast else _JUDGED)[entry.counted or "rows"], count=entry.count)

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Literal
 
-from coes_pr22.reports.causes import Cause
+from coes_pr22.reports.causes import Cause, is_unread
 from coes_pr22.reports.checked import Area
 from coes_pr22.reports.offer_day import OfferDay, offer_days
 from coes_pr22.reports.stakes import Balance, balance_in, worth
-from coes_pr22.reports.wording import day_in_words, listed
+from coes_pr22.reports.wording import day_in_words
 from coes_pr22.spec.language import Lang, Message, month_in_words, say
+from coes_pr22.validators.core.needs_in_words import listed
 from coes_pr22.validators.core.report import Report
 
 Tone = Literal["breach", "dispute", "incomplete", "partial", "clean"]
@@ -34,13 +35,11 @@ def tone_of(report: Report, areas: Sequence[Area]) -> Tone:
 
 def unread_files(report: Report) -> list[str]:
     """Those passed over that hold the verdict back."""
-    doubted = {f.source.file for f in report.findings if f.severity == "incomplete" and f.source}
+    sources = [f.source for f in report.findings if f.source and is_unread(f, report)]
     read = {file.file for file in report.inputs if file.tables}
-    return [
-        f"{passed.file} [{passed.sheet}]" if passed.sheet and passed.file in read else passed.file
-        for passed in report.passed_over
-        if passed.file in doubted
-    ]
+    return list(
+        dict.fromkeys(f"{s.file} [{s.sheet}]" if s.sheet and s.file in read else s.file for s in sources)
+    )
 
 
 def headline_of(report: Report, causes: Sequence[Cause], areas: Sequence[Area]) -> str:
@@ -91,13 +90,8 @@ def _of_offers(report: Report, days: list[OfferDay]) -> Message | None:
     if late == to_change:
         return Message("headline.offers_late", offers=offers, late=late)
     before = len(days) == 1 and first.deadline_in_words(lang)
-    change = Message(
-        "headline.offers_to_change",
-        offers=offers,
-        count=to_change - late,
-        before=Message("headline.before", deadline=before) if before else "",
-    )
-    return Message("headline.and_late", change=change, late=late) if late else change
+    deadline = Message("headline.before", deadline=before) if before else ""
+    return Message("headline.offers_to_change", offers=offers, count=to_change, before=deadline)
 
 
 def _of_money(report: Report, causes: list[Cause]) -> Message | None:
@@ -144,7 +138,7 @@ def _of_disputes(report: Report, causes: list[Cause]) -> Message:
 
 def _of_doubts(report: Report, causes: list[Cause]) -> Message:
     if unread := unread_files(report):
-        return Message("headline.unread", count=len(set(unread)), files=listed(unread, report.lang, 2))
+        return Message("headline.unread", count=len(unread), files=listed(unread, report.lang, 2))
     size = balance_in(report, "incomplete").size
     key = "headline.to_confirm" if size else "headline.open_points"
     return Message(key, amount=size, count=len(causes), month=_month(report))

@@ -17,7 +17,7 @@ from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import say
 from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.core.reading_names import reading_name, reading_option
+from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.core.report import Report
 
 __all__ = ["asset", "report_html", "script_hash"]
@@ -104,6 +104,5 @@ def report_html(report: Report, docs_url: str | None = None) -> str:
         offer_outcomes=offer_day.OUTCOMES,
         company_of=company_of,
         worth=worth,
-        reading_name=reading_name,
         reading_option=reading_option,
     )

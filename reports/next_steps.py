@@ -7,12 +7,11 @@ from itertools import islice
 from coes_pr22.reports.causes import Cause
 from coes_pr22.reports.checked import Area
 from coes_pr22.reports.headline import Tone, unread_files
-from coes_pr22.reports.needs import describe_needs
 from coes_pr22.reports.offer_day import offer_days
 from coes_pr22.reports.stakes import balance_in
-from coes_pr22.reports.wording import listed
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
+from coes_pr22.validators.core.needs_in_words import describe_needs, listed
 from coes_pr22.validators.core.report import Report
 
 _MOST_STEPS = 4
@@ -54,7 +53,7 @@ def _settle(report: Report, causes: Sequence[Cause]) -> Iterator[Message]:
     if report.simulation:
         yield Message("next_steps.simulate" if len(others) < len(doubts) else "next_steps.no_claim")
     if unread := unread_files(report):
-        yield Message("next_steps.map", files=listed(unread, report.lang, 2), count=len(set(unread)))
+        yield Message("next_steps.map", files=listed(unread, report.lang, 2), count=len(unread))
     if len(others) > len(unread):
         yield Message("next_steps.settle")
     rested_on = {name for cause in causes if cause.is_open for f in cause.findings for name in f.rests_on}

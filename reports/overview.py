@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from coes_pr22.reports.causes import Cause, causes_of
 from coes_pr22.reports.checked import Area, areas_in, idle_sentence
 from coes_pr22.reports.headline import Tone, headline_of, tone_of
-from coes_pr22.reports.needs import describe_needs
 from coes_pr22.reports.next_steps import next_steps
-from coes_pr22.reports.stakes import NetLine, Stakes, balance_in, net_of, stakes_of
-from coes_pr22.reports.wording import listed, place_of
+from coes_pr22.reports.offer_day import offer_days
+from coes_pr22.reports.stakes import NetLine, Stakes, balance_in, known_sum, net_of, stakes_of
+from coes_pr22.reports.wording import place_of
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.core.needs_in_words import describe_needs, listed
 from coes_pr22.validators.core.report import Report
 
 __all__ = ["Overview", "describe_needs", "headline", "overview_of", "place_of"]
@@ -55,6 +56,10 @@ def _facts(report: Report, causes: list[Cause], areas: list[Area]) -> Iterator[M
     if report.simulation:
         yield Message("overview.simulation")
     yield from _beside_the_headline(report, causes)
+    yield from _of_offers(report)
+    totals = known_sum(row.LIQ for row in report.results.settlement)
+    if totals and not report.results.comparisons and not report.company:
+        yield Message("overview.recomputed", amount=totals, count=len(report.results.settlement))
     statuses: Counter[str] = Counter(row.status for row in report.results.comparisons)
     if statuses and report.verdict != "clean":
         phrases = {"match": "overview.match", "mismatch": "overview.differ", "unknown": "overview.unknown"}
@@ -82,3 +87,14 @@ def _beside_the_headline(report: Report, causes: list[Cause]) -> Iterator[Messag
     doubts = sum(cause.severity == "incomplete" for cause in still_open)
     if doubts and report.verdict != "incomplete":
         yield Message("overview.also_doubts", count=doubts)
+
+
+def _of_offers(report: Report) -> Iterator[Message]:
+    """Those among the offers to change that the deadline does not speak for."""
+    days = offer_days(report)
+    late = sum(day.late for day in days)
+    if 0 < late < sum(day.to_change for day in days):
+        yield Message("overview.late", count=late)
+    rows = report.results.rows("offer_outcomes") if any(day.deadline for day in days) else []
+    if updates := sum(r["programme"] != "PDO" and r["outcome"] in ("rejected", "replaced") for r in rows):
+        yield Message("overview.updates", count=updates)

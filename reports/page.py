@@ -13,6 +13,7 @@ from coes_pr22.reports.result_tables import shown
 from coes_pr22.reports.templating import TEMPLATES, render
 from coes_pr22.spec.language import Lang
 from coes_pr22.spec.version import VERSION
+from coes_pr22.validators.core.needs_in_words import listed
 
 
 @cache
@@ -30,7 +31,7 @@ _SHARED: dict[str, Any] = {
     "version": VERSION,
     "asset": asset,
     "chart_width": WIDTH,
-    "listed": wording.listed,
+    "listed": listed,
     "place_of": wording.place_of,
     "severities": wording.SEVERITIES,
     "shown": shown,

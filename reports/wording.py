@@ -1,7 +1,6 @@
 """The phrases that every rendering shares: amounts, months, and who, when and where a finding is about."""
 
 import datetime
-from collections.abc import Iterable
 from decimal import Decimal
 from typing import get_args
 
@@ -10,6 +9,7 @@ from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import Lang, keys, month_in_words, say, show
 from coes_pr22.validators.core.log import Severity
+from coes_pr22.validators.core.needs_in_words import listed
 from coes_pr22.validators.core.report import Finding, Source
 
 SEVERITIES = keys("report.{}", get_args(Severity))
@@ -17,16 +17,6 @@ STATUSES = keys("report.{}", ("match", "mismatch", "unknown"))
 DIRECTION_NAMES = keys("wording.{}", DIRECTIONS)
 TERM_NAMES = keys("term.{}", (*TERMS, PAYMENT))
 _MOST_NAMED = 3
-
-
-def listed(items: Iterable[str], lang: Lang, most: int | None = None) -> str:
-    """`a, b and c`; beyond `most` items, the rest are only counted."""
-    names = list(dict.fromkeys(items))
-    if most and len(names) > most + 1:
-        names[most:] = [say("wording.more", lang, count=len(names) - most)]
-    if len(names) < 2:
-        return "".join(names)
-    return say("wording.and", lang, first=names[:-1], last=names[-1])
 
 
 def signed(amount: Decimal | None) -> str:

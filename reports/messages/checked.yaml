@@ -24,19 +24,8 @@ forecast_recomputed:
 forecast_nothing: {es: no hay nada que juzgar en estos datos, en: there is nothing to judge in these data}
 forecast_ran: {es: se puede revisar, en: can be checked}
 lacking: {es: "{titles}: sin verificar; {lacks}", en: "{titles}: not checked; {lacks}"}
-part: {es: "Parte de {clause} que no se verifica: {part}", en: "Part of {clause} that is not checked: {part}"}
+part: {es: "{clause} se verifica solo en parte. {part}", en: "{clause} is checked only in part. {part}"}
 other_clauses: {es: "{titles} y {count} cláusulas más", en: "{titles} and {count} more clauses"}
 more_lines: {es: "{count} cláusulas verificadas más", en: "{count} more clauses checked"}
 idle: {es: "Sin verificar, por no tener sus tablas: {areas}.", en: "Not checked, for lack of their tables: {areas}."}
 rest_of: {es: "{area} (el resto)", en: "{area} (the rest)"}
-
-lacks: {es: "{count:~falta|faltan} {needs}", en: "{count:~needs|needs} {needs}"}
-table: {es: "la tabla {table}", en: "the table {table}"}
-named_table: {es: "{words} (tabla {table})", en: "{words} (table {table})"}
-columns:
-  es: "{count:~la columna|las columnas} {names} de la tabla {table}"
-  en: "the {count:~column|columns} {names} of the table {table}"
-settings:
-  es: "{count:~el valor|los valores} de {names} (con --set, o en la tabla {table})"
-  en: "the {count:~value|values} of {names} (with --set, or in the table {table})"
-month: {es: el mes (--month), en: the month (--month)}

@@ -83,6 +83,3 @@ before: {es: " antes de las {deadline}", en: " before {deadline}"}
 offers_late:
   es: "{offers}: {late:se presentó|se presentaron} fuera de plazo"
   en: "{offers}: {late:was|were} submitted late"
-and_late:
-  es: "{change}, y {late:se presentó|se presentaron} fuera de plazo"
-  en: "{change}, and {late:was|were} submitted late"

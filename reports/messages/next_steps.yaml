@@ -52,5 +52,5 @@ add:
   es: Para verificar {count:cláusula|cláusulas} más, agregue {needs}.
   en: To check {count:more clause|more clauses}, add {needs}.
 file_it:
-  es: No queda nada pendiente. Archive este informe junto con sus archivos de entrada.
-  en: Nothing is pending. File this report with its input files.
+  es: No hay nada que reclamar en lo verificado. Archive este informe junto con sus archivos de entrada.
+  en: There is nothing to claim in what was checked. File this report with its input files.

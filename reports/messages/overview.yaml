@@ -41,3 +41,13 @@ doubt: {es: Falta aclarar un dato, en: Something in the data must be settled}
 for_example: {es: "Uno de ellos: {finding}", en: "One of them: {finding}"}
 findings: {es: "{count:hallazgo|hallazgos}", en: "{count:finding|findings}"}
 if_confirmed: {es: "{money}, si se confirma", en: "{money}, if confirmed"}
+unread: {es: Datos que no se leyeron, en: Data that were not read}
+recomputed:
+  es: El LIQ recalculado de {count:~la URS|las URS} es de S/ {amount}.
+  en: The recomputed LIQ of {count:~the URS|all URS} comes to S/ {amount}.
+late:
+  es: De ellas, {count:se presentó|se presentaron} fuera de plazo.
+  en: Of those, {count:was|were} submitted late.
+updates:
+  es: A {count:oferta|ofertas} por cambiar no se {count:~le|les} aplica ese plazo, por ser para un RDO.
+  en: That deadline does not apply to {count} of them, which {count:~is|are} for an RDO.

@@ -6,6 +6,4 @@ periods:
   en: "{date} · {count} periods between {start} and {end}"
 subir: {es: a subir, en: upward}
 bajar: {es: a bajar, en: downward}
-and: {es: "{first} y {last}", en: "{first} and {last}"}
-more: {es: "{count} más", en: "{count} more"}
 hours: {es: "{period:hours}", en: "{period:hours}"}

@@ -56,7 +56,7 @@ class Cells(Worksheet):  # type: ignore[misc]
                 return f'<c r="{place}" s="{style}" t="str"><f>{formula}</f><v>{escape(value)}</v></c>'
             return f'<c r="{place}" s="{style}"><f>{formula}</f><v>{float(value)}</v></c>'
         if isinstance(content, str):
-            return f'<c r="{place}" s="{style}" t="s"><v>{self._number_of(content)}</v></c>'
+            return self._text(place, content[:_LONGEST_TEXT], style)
         if isinstance(content, bool):
             return self.xml_of(place, "si" if content else "no", style)
         if isinstance(content, datetime.date):
@@ -65,12 +65,13 @@ class Cells(Worksheet):  # type: ignore[misc]
             return f'<c r="{place}" s="{style}"><v>{_serial(content)}</v></c>'
         return f'<c r="{place}" s="{style}"><v>{content!s}</v></c>'
 
-    def _number_of(self, text: str) -> int:
-        text = text[:_LONGEST_TEXT]
-        if text.startswith("<r>"):  # XlsxWriter takes such a text for markup, and writes it unescaped.
-            text = f'<r><t xml:space="preserve">{escape(text)}</t></r>'
-        number: int = self.str_table._get_shared_string_index(text)
-        return number
+    def _text(self, place: str, text: str, style: int) -> str:
+        if text.startswith("<r>"):  # Among its strings, some versions of XlsxWriter take it for markup.
+            inline = escape(self._escape_control_characters(text))
+            return (
+                f'<c r="{place}" s="{style}" t="inlineStr"><is><t xml:space="preserve">{inline}</t></is></c>'
+            )
+        return f'<c r="{place}" s="{style}" t="s"><v>{self.str_table._get_shared_string_index(text)}</v></c>'
 
     def _write_rows(self) -> None:
         self.fh.writelines(self._xml_rows)

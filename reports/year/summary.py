@@ -10,9 +10,9 @@ from coes_pr22.reports.overview import Overview, overview_of
 from coes_pr22.reports.result_tables import shown
 from coes_pr22.reports.stakes import Balance, balance_in, known_sum, stakes_of
 from coes_pr22.reports.text_table import TextTable
-from coes_pr22.reports.wording import listed
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.spec.language import Message, month_in_words, say
+from coes_pr22.validators.core.needs_in_words import listed
 from coes_pr22.validators.core.report import Report
 
 _WORST_FIRST: tuple[Tone, ...] = ("breach", "dispute", "incomplete", "partial", "clean")

@@ -11,11 +11,11 @@ from coes_pr22 import Report
 from coes_pr22.reports.checked import areas_of
 from coes_pr22.reports.comparison_totals import comparison_totals
 from coes_pr22.reports.html import report_html
-from coes_pr22.reports.needs import lacks, table_in_words
 from coes_pr22.reports.offer_day import deadline_warning, grids_of
 from coes_pr22.reports.overview import overview_of
 from coes_pr22.reports.result_tables import result_tables
 from coes_pr22.reports.terminal import print_summary
+from coes_pr22.validators.core.needs_in_words import lacks, table_in_words
 from coes_pr22.validators.tables.base.schema import schemas
 from support import ROOT
 

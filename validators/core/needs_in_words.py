@@ -1,0 +1,67 @@
+"""What a check lacks, in the words of the norm and then under the name that the user would type."""
+
+from collections.abc import Iterable, Sequence
+
+from coes_pr22.spec.language import LANGUAGES, Lang, Text, keys, say
+from coes_pr22.spec.loading import load_messages
+from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, need
+
+_TABLES = keys("table_names.{}", load_messages("table_names"))
+_PLURAL_ARTICLES = ("los ", "las ")
+
+
+def listed(items: Iterable[str], lang: Lang, most: int | None = None) -> str:
+    """`a, b and c`; beyond `most` items, the rest are only counted."""
+    names = list(dict.fromkeys(items))
+    if most and len(names) > most + 1:
+        names[most:] = [say("in_words.more", lang, count=len(names) - most)]
+    if len(names) < 2:
+        return "".join(names)
+    return say("in_words.and", lang, first=names[:-1], last=names[-1])
+
+
+def table_in_words(name: str, lang: Lang) -> str:
+    return say(_TABLES[name], lang) if name in _TABLES else say("in_words.table", lang, table=name)
+
+
+def describe_needs(needs: Sequence[str], lang: Lang) -> str:
+    """Such as `el Precio Límite (tabla limites)`. Columns of one table are named together."""
+    columns: dict[str, list[str]] = {}
+    for each in map(Need, needs):
+        is_plain_column = each.key and len(each.ways) == 1
+        columns.setdefault(each.table if is_plain_column else each, []).extend(
+            [each.key] * bool(is_plain_column)
+        )
+    either = f" {say('notation.or', lang)} "
+    return listed(
+        (
+            _describe(name, names, lang)
+            if names
+            else either.join(_describe(way.table, [way.key] * bool(way.key), lang) for way in Need(name).ways)
+            for name, names in columns.items()
+        ),
+        lang,
+    )
+
+
+def needs_text(needs: Iterable[Needed]) -> Text:
+    """The same in both languages, as a value of a `Message`."""
+    named = list(map(need, needs))
+    return {lang: describe_needs(named, lang) for lang in LANGUAGES}
+
+
+def lacks(needs: Sequence[str], lang: Lang) -> str:
+    """Such as `falta el Precio Límite (tabla limites)`."""
+    described = describe_needs(needs, lang)
+    count = 2 if described.startswith(_PLURAL_ARTICLES) else len(needs)
+    return say("in_words.lacks", lang, count=count, needs=described)
+
+
+def _describe(table: str, names: list[str], lang: Lang) -> str:
+    if table == MONTH:
+        return say("in_words.month", lang)
+    if names:
+        key = "in_words.settings" if table == SETTINGS else "in_words.columns"
+        return say(key, lang, count=len(names), names=listed(names, lang), table=table)
+    words = table_in_words(table, lang)
+    return say("in_words.named_table", lang, words=words, table=table) if table in _TABLES else words
