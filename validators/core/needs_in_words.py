@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from coes_pr22.spec.language import LANGUAGES, Lang, Text, keys, say
 from coes_pr22.spec.loading import load_messages
 from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, need
+from coes_pr22.validators.tables.base.grouping import grouped
 
 _TABLES = keys("table_names.{}", load_messages("table_names"))
 _PLURAL_ARTICLES = ("los ", "las ")
@@ -26,22 +27,13 @@ def table_in_words(name: str, lang: Lang) -> str:
 
 def describe_needs(needs: Sequence[str], lang: Lang) -> str:
     """Such as `el Precio Límite (tabla limites)`. Columns of one table are named together."""
-    columns: dict[str, list[str]] = {}
-    for each in map(Need, needs):
-        is_plain_column = each.key and len(each.ways) == 1
-        columns.setdefault(each.table if is_plain_column else each, []).extend(
-            [each.key] * bool(is_plain_column)
-        )
-    either = f" {say('notation.or', lang)} "
-    return listed(
-        (
-            _describe(name, names, lang)
-            if names
-            else either.join(_describe(way.table, [way.key] * bool(way.key), lang) for way in Need(name).ways)
-            for name, names in columns.items()
-        ),
-        lang,
-    )
+    phrases = []
+    for alike in grouped(map(Need, needs), lambda n: n.table if len(n.ways) == 1 else n).values():
+        if len(alike[0].ways) == 1:
+            phrases.append(_describe(alike, lang))
+        else:
+            phrases.append(f" {say('notation.or', lang)} ".join(_describe([w], lang) for w in alike[0].ways))
+    return listed(phrases, lang)
 
 
 def needs_text(needs: Iterable[Needed]) -> Text:
@@ -57,7 +49,8 @@ def lacks(needs: Sequence[str], lang: Lang) -> str:
     return say("in_words.lacks", lang, count=count, needs=described)
 
 
-def _describe(table: str, names: list[str], lang: Lang) -> str:
+def _describe(alike: list[Need], lang: Lang) -> str:
+    table, names = alike[0].table, [each.key for each in alike if each.key]
     if table == MONTH:
         return say("in_words.month", lang)
     if names:

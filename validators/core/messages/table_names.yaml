@@ -52,3 +52,5 @@ empresas_provision_base: {es: las empresas de cada URS postora, en: the companie
 retiros_no_declarados: {es: los retiros no declarados, en: the undeclared withdrawals}
 bloques_png: {es: los bloques fuera de punta, en: the off-peak blocks}
 barras_png: {es: los costos marginales de las otras barras, en: the marginal costs at the other bars}
+mapa: {es: el mapa de sus archivos, en: the map of your files}
+alias: {es: las otras formas de escribir un nombre, en: the other spellings of a name}
