@@ -7,6 +7,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from itertools import product
 from random import Random
+from typing import NamedTuple
 
 from coes_pr22.examples.synthetic_market import FIRST_DAY, Market, synthetic_market
 from coes_pr22.examples.synthetic_operator import Mistake, Operator
@@ -16,7 +17,12 @@ _SIDES = ("subir", "bajar")
 _UNITS = [f"URS-{number}" for number in range(1, 6)]
 
 
-def liquidation(seed: int, mistake: str | None) -> Market:
+class Liquidated(NamedTuple):
+    operator: Operator
+    tables: Market
+
+
+def operator_of(seed: int, mistake: str | None) -> Liquidated:
     random, market = Random(seed), synthetic_market(seed, units=4, plants=4, days=2)
     subject = random.choice([None, "URS-001", "URS-004"])
     day = random.choice([None, FIRST_DAY])
@@ -25,7 +31,12 @@ def liquidation(seed: int, mistake: str | None) -> Market:
     mistakes = (
         [Mistake(mistake, subject if is_of_a_urs else None, day if is_of_a_urs else None)] if mistake else []
     )
-    return market | Operator(market, mistakes).published(by_period)
+    operator = Operator(market, mistakes)
+    return Liquidated(operator, market | operator.published(by_period))
+
+
+def liquidation(seed: int, mistake: str | None) -> Market:
+    return operator_of(seed, mistake).tables
 
 
 def _cents(random: Random, low: int, high: int, count: int) -> list[Decimal]:
@@ -135,7 +146,7 @@ MISTAKES: dict[str, tuple[Maker, str]] = {
         ),
         (clearing, "11.11"),
     ),
-    "programmed above the offer": (clearing, "11.6"),
+    "programmed above the offer": (clearing, "11.1"),
     **dict.fromkeys(
         (
             "a dearer award",

@@ -24,6 +24,7 @@ class Mistake:
     """One of the names that the operator asks `errs` about."""
     subject: str | None = None
     day: datetime.date | None = None
+    period: int | None = None
 
 
 def to_cents(amount: Fraction) -> Decimal:
@@ -49,17 +50,30 @@ class Operator:
         self._charge("deficit", "PRNS")
         self._charge("indisponibilidad", "PRNDI")
         self._pay_isolated()
+        for term, hour in self.hourly if mistakes else ():
+            if self.errs(f"{term} left out", *hour):
+                self.hourly[term, hour] = Fraction(0)
 
-    def errs(self, kind: str, subject: str | None = None, day: datetime.date | None = None) -> bool:
+    def errs(
+        self,
+        kind: str,
+        subject: str | None = None,
+        day: datetime.date | None = None,
+        period: int | None = None,
+    ) -> bool:
         return any(
-            m.kind == kind and m.subject in (None, subject) and m.day in (None, day) for m in self.mistakes
+            m.kind == kind
+            and m.subject in (None, subject)
+            and m.day in (None, day)
+            and m.period in (None, period)
+            for m in self.mistakes
         )
 
     def _price(self, term: str, hour: _Hour, side: str) -> Fraction:
-        urs, day, period = hour
-        if self.errs(f"{term} sides swapped", urs, day):
+        _, day, period = hour
+        if self.errs(f"{term} sides swapped", *hour):
             side = "bajar" if side == "subir" else "subir"
-        if self.errs(f"{term} hour shifted", urs, day):
+        if self.errs(f"{term} hour shifted", *hour):
             period = period % 24 + 1
         return Fraction(self.prices[day, period][f"precio_{side}"])
 
@@ -68,7 +82,10 @@ class Operator:
 
     def _share_of_hour(self, term: str, subject: str, row: dict[str, Any]) -> Fraction:
         return Fraction(
-            60 if self.errs(f"{term} not normalised", subject, row["fecha"]) else row["minutos"], 60
+            60
+            if self.errs(f"{term} not normalised", subject, row["fecha"], row["periodo"])
+            else row["minutos"],
+            60,
         )
 
     def _pay_awards(self) -> None:
@@ -76,7 +93,7 @@ class Operator:
             for period in range(1, 25):
                 hour = row["urs"], row["fecha"], period
                 margin = Fraction(row["precio"]) - self._price("RAd", hour, row["sentido"])
-                if self.errs("RAd floored", *hour[:2]):
+                if self.errs("RAd floored", *hour):
                     margin = max(margin, Fraction(0))
                 self.hourly["RAd", hour] += Fraction(row["mw"]) * margin
 
@@ -89,13 +106,14 @@ class Operator:
             )
             counts = executed != "" and row["causa"] == ("coes" if executed > mw else "agente")
             mw = executed if counts else mw
-            paid_mw = row["programada_mw"] if self.errs("AR execution ignored", *hour[:2]) else mw
+            paid_mw = row["programada_mw"] if self.errs("AR execution ignored", *hour) else mw
             held = Fraction(paid_mw) * self._share_of_hour("AR", row["urs"], row)
             price = self._price("AR", hour, row["sentido"])
             if row["origen"] == "mercado":
                 self._held[hour][row["sentido"]] += Fraction(mw) * row["minutos"] / 60
-            elif not self.errs("AR call uncapped", *hour[:2]):
-                price = min(price, self._cost(hour) * Fraction(105, 100))
+            elif not self.errs("AR call uncapped", *hour):
+                factor = 1 if self.errs("AR call factor forgotten", *hour) else Fraction(105, 100)
+                price = min(price, self._cost(hour) * factor)
             self.hourly["AR", hour] += held * price
 
     def _pay_compensation(self) -> None:
@@ -105,25 +123,22 @@ class Operator:
                 hour = urs, day, period
                 held, cost = self._held[hour], self._cost(hour)
                 run = run + 1 if sum(held.values()) and cost > Fraction(self.limits[day]["limite_ma"]) else 0
-                if run >= 5 - self.errs("CAd early", urs, day) + self.errs("CAd late", urs, day):
-                    up = (
-                        held["subir"]
-                        * (1 - Fraction(prices["alfa"]))
-                        * (cost - self._price("CAd", hour, "subir"))
-                    )
-                    down = (
-                        held["bajar"] * Fraction(prices["beta"]) * (cost - self._price("CAd", hour, "bajar"))
-                    )
+                if run >= 5 - self.errs("CAd early", *hour) + self.errs("CAd late", *hour):
+                    alpha, beta = Fraction(prices["alfa"]), Fraction(prices["beta"])
+                    if self.errs("CAd factors rounded", *hour):
+                        alpha, beta = Fraction(to_cents(alpha)), Fraction(to_cents(beta))
+                    up = held["subir"] * (1 - alpha) * (cost - self._price("CAd", hour, "subir"))
+                    down = held["bajar"] * beta * (cost - self._price("CAd", hour, "bajar"))
                     self.hourly["CAd", hour] = max(up + down, Fraction(0))
 
     def _charge(self, table: str, term: str) -> None:
         for row in self.market[table]:
             urs, day, _ = hour = row["urs"], row["fecha"], row["periodo"]
-            if row["imputable"] == "si" or self.errs(f"{term} blameless charged", urs, day):
+            if row["imputable"] == "si" or self.errs(f"{term} blameless charged", *hour):
                 prices = [Fraction(self.limits[day]["limite_ma"]), self._cost(hour)]
-                if term == "PRNDI" and not self.errs("PRNDI coverage limit dropped", urs, day):
+                if term == "PRNDI" and not self.errs("PRNDI coverage limit dropped", *hour):
                     prices.append(Fraction(self.limits[day]["limite_mc"]))
-                factor = 1 if self.errs(f"{term} factor forgotten", urs, day) else Fraction(11, 10)
+                factor = 1 if self.errs(f"{term} factor forgotten", *hour) else Fraction(11, 10)
                 self.hourly[term, hour] += (
                     factor * Fraction(row["mw"]) * self._share_of_hour(term, urs, row) * max(prices)
                 )
@@ -146,15 +161,30 @@ class Operator:
                 months[subject]["LIQ"] += _SIGNS[term] * amount
         return dict(sorted(months.items()))
 
-    def payments(self) -> dict[str, Fraction]:
+    def totals(self) -> dict[str, Fraction]:
+        """Named as the columns of `totales_coes`."""
         pools = self._deviations("tecnologia")
-        own, demand = self._deviations("participante"), self._deviations(None)[""]
         renewable = pools["solar"] + pools["eolica"]
         if self.errs("PagRSF plants not netted"):
             renewable = sum(self._deviations("central").values(), Fraction(0))
+        return {
+            "liq_tot": sum((month["LIQ"] for month in self.monthly().values()), Fraction(0)),
+            "dt_rer_tot": renewable,
+            "dt_dem": self._deviations(None)[""],
+            "dt_rer_suma": sum(self._deviations("participante").values(), Fraction(0)),
+            "retiros_total": sum(
+                (Fraction(row["retiro_mwh"]) for row in self.market["retiros"]), Fraction(0)
+            ),
+        }
+
+    def published_totals(self) -> Market:
+        exact = {name: Decimal(total.numerator) / total.denominator for name, total in self.totals().items()}
+        return {"totales_coes": [exact | {"liq_tot": round(exact["liq_tot"], 2)}]}
+
+    def payments(self) -> dict[str, Fraction]:
+        liq_tot, renewable, demand, all_own, all_withdrawn = self.totals().values()
+        own, per_mwh = self._deviations("participante"), liq_tot / (renewable + demand)
         withdrawals = {row["participante"]: Fraction(row["retiro_mwh"]) for row in self.market["retiros"]}
-        per_mwh = sum(month["LIQ"] for month in self.monthly().values()) / (renewable + demand)
-        all_own, all_withdrawn = sum(own.values()), sum(withdrawals.values())
         return {
             name: per_mwh * (renewable * own[name] / all_own + demand * withdrawn / all_withdrawn)
             for name, withdrawn in withdrawals.items()

@@ -47,17 +47,23 @@ def test_json_gives_the_audits_amount(urs, term, amount):
             ["--date", "2026-10-01", "--period", "10"],
             "not attributable: 1 (deficit.csv, row 4)",
         ),
-        ("URS-001", "CAd", ["--date", "2026-10-02", "--period", "20"], "if 0 > 4"),
+        ("URS-001", "CAd", ["--date", "2026-10-02", "--period", "20"], "above the price limit in no period"),
     ],
 )
 def test_a_zero_has_its_reason(urs, term, when, reason):
     printed = explain(THREE_DAYS, urs, term, *when).stdout
-    assert (printed.splitlines()[0].endswith("S/ 0.00"), reason in printed) == (True, True)
+    amount, _, why, *_ = printed.splitlines()
+    assert (amount.endswith("S/ 0.00"), reason in why) == (True, True)
+
+
+def test_a_payment_is_derived_down_to_its_cells():
+    printed = explain(THREE_DAYS, "EMPRESA A", "PagRSF").stdout
+    assert all(table in printed for table in ("rer.csv, ", "demanda.csv, ", "retiros.csv, "))
 
 
 def test_an_unknown_amount_says_what_is_missing():
     run = explain(OFFICIAL, "URS-EGN-001", "LIQ")
-    assert (run.returncode, "unknown" in run.stdout, "missing: cmg" in run.stdout) == (1, True, True)
+    assert (run.returncode, "unknown" in run.stdout, "(table cmg)" in run.stdout) == (1, True, True)
 
 
 @pytest.mark.parametrize(

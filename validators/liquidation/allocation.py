@@ -24,9 +24,9 @@ from coes_pr22.validators.liquidation.deviations import Deviations, deviations_o
 from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
 from coes_pr22.validators.liquidation.months import rows_of_the_month
 from coes_pr22.validators.liquidation.precision import precision_of
+from coes_pr22.validators.liquidation.terms import PAYMENT_NEEDS
 from coes_pr22.validators.liquidation.traced_deviations import traced_deviations
 from coes_pr22.validators.tables.liquidation import (
-    Demand,
     PublishedPayment,
     PublishedTotals,
     Renewable,
@@ -34,7 +34,6 @@ from coes_pr22.validators.tables.liquidation import (
     Withdrawal,
 )
 
-NEEDS = (need(Renewable), need(Demand), need(Withdrawal))
 _POOLS = keys("liquidation.dt_{}", POOLED_TECHNOLOGIES)
 
 
@@ -82,7 +81,7 @@ class Allocation:
     def sums(self) -> Sums | None:
         if self.published:
             return Sums(*(getattr(traced(self.published), name) for name in Sums._fields))
-        if self.case.missing(*NEEDS) or self.deviations.gaps or self.without_withdrawal:
+        if self.case.missing(*PAYMENT_NEEDS) or self.deviations.gaps or self.without_withdrawal:
             return None
         pools, names = self.deviations.by_technology, sorted(self.deviations.by_participant)
         return Sums(

@@ -12,8 +12,9 @@ from coes_pr22.rules.engine.trace import Stated
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.company import names_of_others
-from coes_pr22.validators.core.log import Log
+from coes_pr22.validators.core.log import Details, Log
 from coes_pr22.validators.liquidation.diagnosis import Diagnoser, Difference
+from coes_pr22.validators.liquidation.estimates import Estimates
 from coes_pr22.validators.liquidation.evidence import MissingDays
 from coes_pr22.validators.liquidation.figure import Figure, figure_of
 from coes_pr22.validators.liquidation.figure import totals_including as totals_including
@@ -26,6 +27,7 @@ from coes_pr22.validators.liquidation.unverified import Unverified
 from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.columns import WHOLE_PERIOD
 from coes_pr22.validators.tables.liquidation import PublishedAmount
+from coes_pr22.validators.tables.realtime import AgcSample
 
 
 def _narrowest_first(row: PublishedAmount) -> tuple[object, ...]:
@@ -37,7 +39,7 @@ class AmountComparer:
     def __init__(self, case: Case, log: Log, unverified: Unverified) -> None:
         self._case, self._log, self._unverified = case, log, unverified
         self._ledger, self._precision = ledger_of(case), precision_of(case)
-        self._missing_days = MissingDays(self._ledger)
+        self._missing_days, self._estimates = MissingDays(self._ledger), Estimates(self._ledger)
         self.errors: list[Error] = []
         self._errors_within: dict[Figure, list[Error]] = {}
         self._rounded_away: dict[Figure, Decimal] = defaultdict(Decimal)
@@ -69,6 +71,10 @@ class AmountComparer:
     def _agrees(self, figure: Figure, published: Decimal, recomputed: Decimal, roundings: int = 0) -> bool:
         agree = partial(self._precision.agree, roundings=roundings)
         if agree(published, recomputed):
+            return True
+        leeway = self._estimates.leeway(figure)
+        if leeway.is_estimated and agree(published, recomputed + leeway.towards(published - recomputed)):
+            self._log.assume(Message("liquidation.within_estimate"))
             return True
         if not self._precision.is_in_whole_soles:
             return False
@@ -112,20 +118,22 @@ class AmountComparer:
         net, roundings = row.amount + sign * owed_for(carried), len(carried) + 1 if carried else 0
         is_explained = bool(carried) and self._agrees(figure, net, recomputed, roundings)
         owed = ZERO if is_explained else sign * (cents(recomputed) - cents(row.amount)) - owed_for(carried)
-        entry = report_mismatch(
-            self._log,
-            figure,
-            row,
-            recomputed,
-            owed,
-            carried,
-            self._excuse(figure, row, recomputed, -sign * owed) if owed else None,
-            {
-                "remarks": list(self._remarks(figure, net - recomputed if owed else ZERO)),
-                "tables": [PublishedAmount, *TERM_TABLES[figure.term]],
-                "derive": partial(self._derive, figure, {} if is_explained else None),
-            },
-        )
+        details: Details = {
+            "remarks": list(self._remarks(figure, net - recomputed if owed else ZERO)),
+            "tables": [PublishedAmount, *TERM_TABLES[figure.term]],
+            "derive": partial(self._derive, figure, {} if is_explained else None),
+        }
+        if owed and (leeway := self._estimates.leeway(figure)).is_estimated:
+            details["tables"] = [*details["tables"], AgcSample]
+            details["market_shown"] = leeway.shows_every_urs
+            least, most = cents(recomputed - leeway.below), cents(recomputed + leeway.above)
+            if least != most:
+                details["remarks"] = [
+                    Message("liquidation.range", least=least, most=most),
+                    *details["remarks"],
+                ]
+        excuse = self._excuse(figure, row, recomputed, -sign * owed) if owed else None
+        entry = report_mismatch(self._log, figure, row, recomputed, owed, carried, excuse, details)
         if owed:
             self.errors.append(error := Error(entry, owed))
             self._differences.append(Difference(figure, net, recomputed, roundings, error))

@@ -3,6 +3,7 @@
 A mistake is tried in all the periods of the figure, then in each single day, then in each single period.
 """
 
+import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import reduce
@@ -189,10 +190,7 @@ def _factor_left_out(fit: _Fit) -> Decimal | None:
 
 def _describe(figure: Figure, fit: _Fit) -> Message:
     days = grouped(fit.slots, lambda slot: slot[0])
-    listed = [
-        Message("cause.periods", count=len(slots), periods=spans(period for _, period in slots), date=day)
-        for day, slots in days.items()
-    ]
+    listed = [_periods_of(day, [period for _, period in slots]) for day, slots in days.items()]
     if figure.period:
         periods = Message("cause.its_period")
     elif len(days) > _MOST_DAYS:
@@ -200,3 +198,12 @@ def _describe(figure: Figure, fit: _Fit) -> Message:
     else:
         periods = reduce(lambda first, second: Message("cause.also", first=first, second=second), listed)
     return Message("cause.of_terms", periods=periods, terms=fit.terms) if figure.term == "LIQ" else periods
+
+
+def _periods_of(day: datetime.date, periods: list[int]) -> Message:
+    if len(periods) > 1:
+        return Message("cause.periods", periods=spans(periods), date=day)
+    (period,) = periods
+    return Message(
+        "cause.one_period", period=period, date=day, start=f"{period - 1:02}:00", end=f"{period:02}:00"
+    )

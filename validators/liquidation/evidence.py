@@ -1,6 +1,7 @@
 """Days that the tables leave out, and the differences that they could explain."""
 
 import datetime
+from collections.abc import Collection
 from decimal import Decimal
 from functools import cached_property
 
@@ -13,7 +14,7 @@ from coes_pr22.validators.liquidation.ledger import Ledger
 from coes_pr22.validators.liquidation.market import Gap
 from coes_pr22.validators.liquidation.terms import TERM_NEEDS
 from coes_pr22.validators.tables.base.periods import Slot, slot_before, spans
-from coes_pr22.validators.tables.liquidation import Demand, MarginalCost, Renewable, Reserve
+from coes_pr22.validators.tables.liquidation import Award, Demand, MarginalCost, Renewable, Reserve
 
 # A further period adds to any other term, but may take from these.
 _OF_EITHER_SIGN = ("RAd", "LIQ", PAYMENT)
@@ -31,8 +32,9 @@ class MissingDays:
 
     @cached_property
     def _without_activity(self) -> list[datetime.date]:
-        """Only costs, energies or COES's own figures show them."""
-        shown = {day for t in (MarginalCost, Demand, Renewable) for day in self._case.inputs.days(need(t))}
+        """Only costs, energies, a long award or COES's own figures show them."""
+        tables = (MarginalCost, Demand, Renewable, Award)
+        shown = {day for table in tables for day in self._case.inputs.days(need(table))}
         shown.update(row.date for row in self._book.published if row.date and row.amount)
         month = self._book.month.days() if self._book.month else []
         return [day for day in month if day in shown and day not in self._book.known_days]
@@ -65,6 +67,11 @@ class MissingDays:
                 if figure.date in (None, day):
                     return Message("liquidation.run_may_explain", date=day)
         return None
+
+    def excuse_energy(self, days_summed: Collection[datetime.date], excess: Decimal) -> Message | None:
+        """The same, for what grows with the deviations of each day."""
+        days = [day.day for day in self._without_activity if day not in days_summed] if excess > 0 else []
+        return Message("payment.days_may_explain", days=spans(days), count=len(days)) if days else None
 
     def _is_known(self, urs: str, slot: Slot) -> bool:
         try:

@@ -12,15 +12,16 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.derivation import Deriver
 from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.core.needs import Need
+from coes_pr22.validators.core.needs_in_words import needs_text
 from coes_pr22.validators.core.report import Derivation
 from coes_pr22.validators.inputs.words import fold
-from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of
+from coes_pr22.validators.liquidation.allocation import allocation_of
 from coes_pr22.validators.liquidation.equipment import report_equipment
 from coes_pr22.validators.liquidation.figure import Figure, figure_of
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import ledger_of, traced_ledger_of
 from coes_pr22.validators.liquidation.months import rows_of_the_month
-from coes_pr22.validators.liquidation.terms import parts_of
+from coes_pr22.validators.liquidation.terms import PAYMENT_NEEDS, parts_of
 from coes_pr22.validators.liquidation.zeros import why_zero
 from coes_pr22.validators.tables.base.integrity import hint
 from coes_pr22.validators.tables.base.problems import InputError, Problem
@@ -54,7 +55,7 @@ def explain(case: Case, asked: Figure, lang: Lang, most_parts: int | None) -> Ex
         if figure.term == PAYMENT
         else _term(case, figure, log)
     )
-    missing = [Message("explain.absent", tables=sorted(absent))] if absent else []
+    missing = [Message("explain.absent", tables=needs_text(sorted(absent)))] if absent else []
     missing += [entry.message for entry in log.entries]
     derivation = Deriver(lang, most_parts).derive(amount, figure.term)
     reason = why_zero(case, figure, amount)
@@ -75,7 +76,7 @@ def _term(case: Case, figure: Figure, log: Log) -> _Found:
 
 def _payment(case: Case, figure: Figure, log: Log, *, of_everyone: bool) -> _Found:
     allocation = allocation_of(case)
-    if not allocation.published and (absent := case.missing(*NEEDS)):
+    if not allocation.published and (absent := case.missing(*PAYMENT_NEEDS)):
         return _Found(figure, absent=absent)
     name, liq_tot = (
         _known(figure.subject, allocation.participants, "--urs"),

@@ -106,6 +106,15 @@ def _shifted(by: int, row: Any, *, within_day: bool = False) -> Any:
     return row._replace(**{"date": date, "period": None, name: index + 1})
 
 
+def _prices_shifted(by: int, right: Pricing, *, within_day: bool) -> Pricing:
+    """Each period keeps its own α and β."""
+    own, rows = right.book.prices, []
+    for row in (_shifted(by, row, within_day=within_day) for row in own.values()):
+        if kept := own.get((row.date, row.period)):
+            rows.append(kept._replace(up_price=row.up_price, down_price=row.down_price))
+    return right.on(right.book.with_rows(Prices, rows))
+
+
 class _Miscounting(Pricing):
     def __init__(self, by: int, right: Pricing) -> None:
         super().__init__(right.book, right.readings)
@@ -161,8 +170,9 @@ def _mistakes() -> Iterator[Mistake]:
     yield Mistake("cause.swapped", _OF_RESERVE, _changing(Reserve, _direction_swapped))
     for by in (-1, 1):
         for within_day in (False, True):
-            shifted = partial(_shifted, by, within_day=within_day)
-            yield Mistake("cause.shifted", _AT_MARKET_PRICES, _changing(Prices, shifted))
+            shifted = partial(_prices_shifted, by, within_day=within_day)
+            yield Mistake("cause.shifted", _AT_MARKET_PRICES, shifted)
+        yield Mistake("cause.shifted", ("CAd",), _changing(Prices, partial(_shifted, by)))
         yield Mistake("cause.shifted", _AT_COST[1:], _changing(MarginalCost, partial(_shifted, by)))
         yield Mistake("cause.shifted", ("AR",), _changing(Reserve, partial(_shifted, by)), needs_periods=True)
     yield Mistake("cause.run_early", ("CAd",), partial(_Miscounting, 1))

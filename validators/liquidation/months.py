@@ -1,19 +1,23 @@
 """The month that is liquidated, and the rows that belong to it."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterator
 from typing import Any, TypeVar
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case, once_for_all_readings
+from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.core.needs import need
-from coes_pr22.validators.liquidation.terms import ACTIVITY, SOMETHING_TO_LIQUIDATE
+from coes_pr22.validators.inputs.outside_month import month_doubts
+from coes_pr22.validators.liquidation.terms import ACTIVITY, EVENT_TABLES, SOMETHING_TO_LIQUIDATE
 from coes_pr22.validators.tables.base.doubts import Doubt
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.integrity import place_of
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.problems import InputError, Problem
-from coes_pr22.validators.tables.base.schema import schema_of
+from coes_pr22.validators.tables.base.schema import schema_of, schemas
 from coes_pr22.validators.tables.liquidation import (
+    Award,
     Prices,
     PublishedAmount,
     PublishedPayment,
@@ -30,13 +34,21 @@ _FRINGE = datetime.timedelta(2)
 
 @once_for_all_readings
 def active_days(case: Case) -> set[datetime.date]:
-    """Days of any month on which some table shows reserve, prices or events."""
-    return {day for table in (*ACTIVITY, need(Prices)) for day in case.inputs.days(table)}
+    """Days of any month on which some table shows reserve, prices or events.
+
+    An award given from one day to another may last for years, so its days count only if no others do.
+    """
+    tables = (*ACTIVITY, need(Prices))
+    days = {day for table in tables for day in case.inputs.days(table, ranged=table != need(Award))}
+    return days or case.inputs.days(need(Award))
 
 
+@once_for_all_readings
 def _days_with_data(case: Case) -> set[datetime.date]:
-    """A company that only pays has no other days than its plants'."""
-    return active_days(case) or case.inputs.days(need(Renewable))
+    """Those that say which months the case is of. A company that only pays has just its plants'."""
+    events = EVENT_TABLES.values()
+    days = {day for t in (*ACTIVITY, need(Prices)) for day in case.inputs.days(t, ranged=t not in events)}
+    return days or active_days(case) or case.inputs.days(need(Renewable))
 
 
 def _month_stated(row: Any) -> Month | None:
@@ -48,6 +60,7 @@ def _months_published(case: Case) -> set[Month]:
     return {month for table in _PUBLISHED for row in case.rows(table) if (month := _month_stated(row))}
 
 
+@once_for_all_readings
 def months_found(case: Case) -> list[Month]:
     """Those that have something to liquidate, or a figure of COES's."""
     return sorted({*map(Month.of, _days_with_data(case)), *_months_published(case)})
@@ -63,8 +76,22 @@ def month_of(case: Case) -> Month | None:
     if case.month and months and case.month not in months:
         raise InputError(Message("input.empty_month", month=str(case.month), months=named))
     if not case.month and len(months) > 1:
-        raise InputError(Message("input.several_months", months=named, last=named[-1]))
+        raise InputError([_several_months(case, months)])
     return case.month or next(iter(months), None)
+
+
+def _several_months(case: Case, months: list[Month]) -> Problem:
+    """It points at a row of the month that has the fewest, which may only be a wrong date."""
+    rows = [row for table in (*ACTIVITY, need(Prices)) for row in case.rows(schemas()[table].row)]
+    by_month = grouped(rows or case.rows(Renewable), lambda row: Month.of(row.date))
+    fewest_first = sorted((m for m in months if m in by_month), key=lambda month: len(by_month[month]))
+    likeliest = fewest_first[-1] if fewest_first else months[-1]
+    message = Message("input.several_months", months=list(map(str, months)), last=str(likeliest))
+    return (
+        Problem.at(by_month[fewest_first[0]][0], "date", message)
+        if len(fewest_first) > 1
+        else Problem(message)
+    )
 
 
 def rows_of_the_month(case: Case, table: type[Monthly]) -> list[Monthly]:
@@ -85,11 +112,28 @@ def rows_of_the_month(case: Case, table: type[Monthly]) -> list[Monthly]:
     return list(kept.values())
 
 
-def doubts_of_month(case: Case) -> Iterable[Doubt]:
-    """A monthly row that does not say its month may be of any month that the tables hold."""
-    month = month_of(case)
-    if month is None:
+def state_the_month(case: Case, log: Log) -> None:
+    """Names it, and questions the rows that may belong to it and do not say so."""
+    if (month := month_of(case)) is None:
         return
+    log.month = str(month)
+    doubts, outside = month_doubts(case.inputs, month)
+    for doubt in (*doubts, *_without_a_month(case, month)):
+        log.doubt(doubt)
+    if outside and not case.of_all_months:
+        log.assume(outside)
+    for table in (PublishedAmount, PublishedPayment):
+        rows: list[Any] = case.rows(table)
+        if rows and not any(_month_stated(row) in (None, month) for row in rows):
+            others = sorted({str(_month_stated(row)) for row in rows})
+            message = Message(
+                "liquidation.other_months_only", table=need(table), month=str(month), others=others
+            )
+            (log.warning if case.of_all_months else log.incomplete)("14.2", message)
+
+
+def _without_a_month(case: Case, month: Month) -> Iterator[Doubt]:
+    """A monthly row that does not say its month may be of any month that the tables hold."""
     first, last = month.first_day - _FRINGE, month.days()[-1] + _FRINGE
     if all(first <= day <= last for day in _days_with_data(case)):
         return

@@ -15,7 +15,6 @@ from coes_pr22.validators.core.company import names_of_others
 from coes_pr22.validators.core.log import Details, Log
 from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.liquidation.allocation import (
-    NEEDS,
     Allocation,
     allocation_of,
     on_published_totals,
@@ -24,6 +23,7 @@ from coes_pr22.validators.liquidation.allocation import (
 from coes_pr22.validators.liquidation.deviations import add_up_deviations
 from coes_pr22.validators.liquidation.diagnosis import one_or_several
 from coes_pr22.validators.liquidation.equipment import equipment_excuse
+from coes_pr22.validators.liquidation.estimates import Estimates
 from coes_pr22.validators.liquidation.evidence import MissingDays
 from coes_pr22.validators.liquidation.figure import Figure, details_of
 from coes_pr22.validators.liquidation.ledger import ledger_of
@@ -31,7 +31,7 @@ from coes_pr22.validators.liquidation.mismatch import Error, list_comparison, ow
 from coes_pr22.validators.liquidation.months import rows_of_the_month
 from coes_pr22.validators.liquidation.precision import half_step, precision_of
 from coes_pr22.validators.liquidation.signs import as_charges
-from coes_pr22.validators.liquidation.terms import LIQ_NEEDS, TERM_TABLES
+from coes_pr22.validators.liquidation.terms import LIQ_NEEDS, PAYMENT_NEEDS, TERM_TABLES
 from coes_pr22.validators.liquidation.unverified import Unverified
 from coes_pr22.validators.storage.unlinked import UNLINKED_TABLES
 from coes_pr22.validators.tables.liquidation import (
@@ -64,13 +64,18 @@ class PaymentComparer:
         rows = rows_of_the_month(case, PublishedPayment)
         self._rows = as_charges(rows, log) if self._coes_total > 0 else rows
         self._paid = sum((row.amount for row in self._rows), ZERO)
+        self._drift = ZERO
+        """How far COES's own α and β may have taken its total from our estimate."""
+        if self._is_of_tables and self._total is not None:
+            self._drift = Estimates(self._ledger).leeway_of_total().towards(self._paid - self._coes_total)
+            self._coes_total += self._drift
 
     def compare(self) -> None:
         others = names_of_others(self._case)
         for row in sorted(self._rows, key=lambda row: row.participant):
             figure = Figure(row.participant, PAYMENT)
             recomputed = self._payment(row.participant, self._total)
-            agrees = self._precision.agree(row.amount, recomputed)
+            agrees = self._precision.agree(row.amount, recomputed) or self._agrees_within_estimate(row)
             list_comparison(self._log, figure, row, recomputed, agrees=agrees)
             if recomputed is None:
                 self._leave_unverified(figure, row)
@@ -84,8 +89,14 @@ class PaymentComparer:
                     self._log.judged(clause, 1, "figures")
             if not agrees:
                 self._report(figure, row, recomputed)
-            elif abs(cents(row.amount) - cents(recomputed)) > self._precision.tolerance:
+            elif not self._drift and abs(cents(row.amount) - cents(recomputed)) > self._precision.tolerance:
                 self._log.assume(Message("liquidation.whole_soles"))
+
+    def _agrees_within_estimate(self, row: PublishedPayment) -> bool:
+        if not self._drift or self._total is None:
+            return False
+        amount = self._payment(row.participant, self._total + self._drift)
+        return self._precision.agree(row.amount, amount, len(self._rows))
 
     def _payment(
         self, name: str, liq_tot: Decimal | None, allocation: Allocation | None = None
@@ -100,7 +111,7 @@ class PaymentComparer:
         lacked = {
             table for subject in present for table in self._ledger.tables_lacked(Figure(subject, "LIQ"))
         }
-        return {*lacked, *self._case.missing(*NEEDS, *LIQ_NEEDS)}
+        return {*lacked, *self._case.missing(*PAYMENT_NEEDS, *LIQ_NEEDS)}
 
     def _leave_unverified(self, figure: Figure, row: PublishedPayment) -> None:
         name, lacked = row.participant, self._tables_lacked if self._is_of_tables else set()
@@ -139,7 +150,10 @@ class PaymentComparer:
             return Message("payment.part_may_explain", subject=figure.subject, table=table)
         if self._is_of_tables and (days := MissingDays(self._ledger).excuse(figure, excess)):
             return None if self.payments_add_up else days
-        return equipment_excuse(self._allocation, figure.subject)
+        deviations, days_lacked = self._allocation.deviations, None
+        if figure.subject in deviations.by_participant and not self._is_of_tables:
+            days_lacked = MissingDays(self._ledger).excuse_energy(deviations.days, excess * self._coes_total)
+        return days_lacked or equipment_excuse(self._allocation, figure.subject)
 
     @cached_property
     def payments_add_up(self) -> bool:

@@ -4,7 +4,14 @@ from coes_pr22.rules.anexo_iv_terms import PARTS_OF_LIQ
 from coes_pr22.spec.language import keys
 from coes_pr22.validators.core.needs import Need, either, need
 from coes_pr22.validators.tables.base.schema import schemas
-from coes_pr22.validators.tables.liquidation import MarginalCost, Prices, Reserve
+from coes_pr22.validators.tables.liquidation import (
+    Demand,
+    MarginalCost,
+    Prices,
+    Renewable,
+    Reserve,
+    Withdrawal,
+)
 
 
 def _tables(*names: str | None) -> tuple[Need, ...]:
@@ -20,6 +27,7 @@ ACTIVITY = (need(Reserve), *EVENT_TABLES.values())
 """The tables whose rows give a URS or a group something to be paid or charged."""
 SOMETHING_TO_LIQUIDATE = (either(*ACTIVITY), either(Prices, MarginalCost))
 NOTHING_TO_PRICE = keys("liquidation.nothing_{}", PARTS_OF_LIQ)
+PAYMENT_NEEDS = (need(Renewable), need(Demand), need(Withdrawal))
 
 
 def parts_of(term: str) -> list[str]:

@@ -18,6 +18,7 @@ from coes_pr22.validators.liquidation.allocation import (
     total_liquidation,
 )
 from coes_pr22.validators.liquidation.equipment import equipment_excuse
+from coes_pr22.validators.liquidation.estimates import Estimates
 from coes_pr22.validators.liquidation.evidence import MissingDays
 from coes_pr22.validators.liquidation.figure import Figure
 from coes_pr22.validators.liquidation.ledger import ledger_of
@@ -90,6 +91,7 @@ class TotalsComparer:
     def _agrees(self, field: str, published: Decimal, ours: Decimal, roundings: int = 0) -> bool:
         if field != "liq_tot":
             return agrees_as_printed(published, ours, 0)
+        ours += Estimates(self._ledger).leeway_of_total().towards(published - ours)
         # COES may add up amounts that it has already rounded.
         return precision_of(self._case).agree(published, ours, len(self._ledger.book.subjects) + roundings)
 
@@ -114,6 +116,8 @@ class TotalsComparer:
             if field not in own_tables:
                 excuse = equipment_excuse(self._tables, "")
             month, days = self._ledger.book.month, self._tables.deviations.days
+            if field != "withdrawals":
+                excuse = excuse or MissingDays(self._ledger).excuse_energy(days, published - ours)
             if field != "withdrawals" and month and len(days) < len(month.days()):
                 details["remarks"] = [Message("liquidation.part_of_month", days=len(days))]
         self._log.add("incomplete" if excuse else "breach", "IV.4.1", message, **details).doubt = excuse

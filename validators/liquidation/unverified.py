@@ -10,6 +10,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.company import names_of_others
 from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.core.needs import Need
+from coes_pr22.validators.core.needs_in_words import needs_text
 from coes_pr22.validators.liquidation.figure import Figure, Published, describe, details_of, totals_including
 from coes_pr22.validators.liquidation.ledger import Ledger
 from coes_pr22.validators.liquidation.terms import EVENT_TABLES
@@ -51,7 +52,7 @@ class Unverified:
             message = Message("liquidation.no_rows", subject=subject, count=len(rows), hint=near)
             self._log.incomplete("14.2", message, subject=subject, row=rows[0])
         for (subject, is_payment), found in self._without_tables.items():
-            tables = sorted({table for *_, lacked in found for table in lacked})
+            tables = needs_text(sorted({table for *_, lacked in found for table in lacked}))
             terms = list(dict.fromkeys(figure.term for figure, *_ in found))
             if is_payment:
                 message = Message("payment.unverified", subject=subject, tables=tables)

@@ -78,7 +78,7 @@ exclusiones:
     motivo: {es: Evento que motivó la exclusión., en: The event behind the exclusion.}
 liquidacion_coes:
   area: liquidation
-  es: Montos que publicó el COES. Sin fecha, el monto es del mes. Las penalidades van todas en positivo, o todas en negativo.
+  es: Montos que publicó el COES. Sin fecha, el monto es del mes. PRNS y PRNDI van todos en positivo, o todos en negativo.
   en: Amounts that COES published. With no date, the amount is the month's. Penalties are all positive, or all negative.
   columns:
     urs: {es: URS o grupo aislado., en: URS or isolated group.}

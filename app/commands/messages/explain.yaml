@@ -8,7 +8,7 @@ all: {es: "Muestra todas las partes de cada suma, no solo las mayores.", en: "Sh
 unknown:
   es: "No se conoce «{name}».{hint} Use uno de estos: {known}."
   en: "“{name}” is not known.{hint} Use one of these: {known}."
-absent: {es: "Faltan estas tablas: {tables}.", en: "These tables are missing: {tables}."}
+absent: {es: "Para calcularlo, agregue {tables}.", en: "To compute it, add {tables}."}
 no_rows:
   es: No hay ninguna fila de reserva ni de eventos de {subject}.
   en: There is no row of reserve or of events for {subject}.

@@ -16,5 +16,5 @@ run_periods:
 called_factor:
   value: 1.05
   clause: IV.2.1
-  es: Factor sobre el CMgCP que topa el precio de la reserva requerida por falta de ofertas
+  es: Factor sobre el CMgCP que limita el precio de la reserva requerida por falta de ofertas
   en: Factor on CMgCP that caps the price of reserve called for lack of offers

@@ -5,7 +5,7 @@ hourly_marginal_cost: {es: Costo marginal promedio de la hora, en: Mean marginal
 unsupplied_reserve_payment: {es: Pago por reserva no suministrada, en: Payment for reserve not supplied}
 unavailable_reserve_payment: {es: Pago por reserva no disponible, en: Payment for unavailable reserve}
 unavailable_reserve_payment_as_in_example:
-  es: Pago por reserva no disponible, como en el ejemplo del regulador (lectura prndi-price=example)
+  es: Pago por reserva no disponible, como en el ejemplo del regulador (lectura precio-prndi=ejemplo)
   en: Payment for unavailable reserve, as in the regulator's example (reading prndi-price=example)
 charged_shortfall:
   es: Reserva faltante que se cobra, por ser imputable al agente
@@ -23,7 +23,7 @@ run_with_reserve:
   es: Periodos seguidos con reserva asignada y CMgCP sobre el límite
   en: Periods in a row with assigned reserve and CMgCP above the limit
 run_of_prices:
-  es: Periodos seguidos con CMgCP sobre el límite (lectura cad-run=price)
+  es: Periodos seguidos con CMgCP sobre el límite (lectura racha-cad=solo-precio)
   en: Periods in a row with CMgCP above the limit (reading cad-run=price)
 additional_compensation: {es: Valor de la compensación del periodo, en: Value of the period's compensation}
 compensation_due: {es: Compensación adicional que corresponde, en: Additional compensation due}
@@ -64,7 +64,10 @@ cmg_2: {symbol: CMg_2, es: Costo marginal del segundo cuarto de hora, en: Margin
 cmg_3: {symbol: CMg_3, es: Costo marginal del tercer cuarto de hora, en: Marginal cost of the third quarter hour}
 cmg_4: {symbol: CMg_4, es: Costo marginal del último cuarto de hora, en: Marginal cost of the last quarter hour}
 previous_run: {symbol: n_ant, es: Periodos seguidos hasta el anterior, en: Periods in a row up to the previous one}
-run: {symbol: n, es: Periodos seguidos hasta este, en: Periods in a row up to this one}
+run:
+  symbol: n
+  es: Periodos seguidos, contado este, con el CMgCP sobre el Precio Límite
+  en: Periods in a row, this one included, with CMgCP above the limit
 compensation: {symbol: C, es: Valor de la compensación del periodo, en: Value of the period's compensation}
 identified_energy: {symbol: E_id, es: Energía prevista para el periodo, en: Energy programmed for the period}
 isolated_minutes: {symbol: t_SA, es: Duración del aislamiento, en: Time in isolation}
@@ -80,7 +83,7 @@ liq_tot: {symbol: LiqTot, es: Liquidación total del mes, en: The month's total 
 dt_rer_tot: {symbol: DT_RER_Tot, es: Desviación solar más desviación eólica, en: Solar deviation plus wind deviation}
 dt_rer:
   symbol: DT_RER
-  es: Desviación RER, según la lectura allocation-base
+  es: Desviación RER, según la lectura base-del-reparto
   en: RER deviation, by the reading allocation-base
 dt_rer_own: {symbol: DT_RER_i, es: Desviación RER del participante, en: The participant's RER deviation}
 dt_rer_sum: {symbol: ΣDT_RER_i, es: Desviaciones RER de todos los participantes, en: RER deviations of all participants}

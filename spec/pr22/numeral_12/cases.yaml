@@ -123,8 +123,9 @@ assigned-part-of-an-hour:
     reserva: |
       fecha,periodo,urs,sentido,programada_mw,ejecutada_mw,causa,minutos
       2026-10-01,8,URS-A,subir,30,,,20
-      2026-10-01,8,URS-A,subir,12,,,15
-  findings: []
+      2026-10-01,8,URS-A,subir,30,12,agente,15
+  findings:
+    - {clause: "12.2", severity: warning, code: liquidation.shortfall_without_deficit}
   results:
     settlement:
       - {urs: URS-A, AR: "1300.00"}

@@ -11,8 +11,9 @@ from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.company import names_of_others
 from coes_pr22.validators.core.log import Log, Value
 from coes_pr22.validators.core.needs import either, need
+from coes_pr22.validators.core.needs_in_words import needs_text
 from coes_pr22.validators.core.printed import cents_if_known
-from coes_pr22.validators.liquidation.allocation import NEEDS, allocation_of
+from coes_pr22.validators.liquidation.allocation import allocation_of
 from coes_pr22.validators.liquidation.book import Book, book_of
 from coes_pr22.validators.liquidation.cautions import question_demand, warn_of_doubtful_inputs
 from coes_pr22.validators.liquidation.comparison import AmountComparer
@@ -20,10 +21,16 @@ from coes_pr22.validators.liquidation.deviation_costs import deviation_costs
 from coes_pr22.validators.liquidation.equipment import report_equipment
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import Figure, ledger_of
-from coes_pr22.validators.liquidation.months import doubts_of_month, months_found
+from coes_pr22.validators.liquidation.months import months_found, state_the_month
 from coes_pr22.validators.liquidation.omissions import report_omitted_amounts, warn_of_omitted_payments
 from coes_pr22.validators.liquidation.payments import PaymentComparer
-from coes_pr22.validators.liquidation.terms import LIQ_NEEDS, SOMETHING_TO_LIQUIDATE, TERM_NEEDS, TERM_TABLES
+from coes_pr22.validators.liquidation.terms import (
+    LIQ_NEEDS,
+    PAYMENT_NEEDS,
+    SOMETHING_TO_LIQUIDATE,
+    TERM_NEEDS,
+    TERM_TABLES,
+)
 from coes_pr22.validators.liquidation.totals import TotalsComparer
 from coes_pr22.validators.liquidation.unverified import Unverified
 from coes_pr22.validators.storage.unlinked import UNLINKED_TABLES
@@ -42,7 +49,7 @@ from coes_pr22.validators.tables.liquidation import (
 
 # The clauses that stand or fall with a term's own.
 _ALSO = {"AR": ("IV.2", "IV.2.1"), "PRNS": ("IV.2.2",)}
-_TO_ALLOCATE = (*NEEDS, *SOMETHING_TO_LIQUIDATE)
+_TO_ALLOCATE = (*PAYMENT_NEEDS, *SOMETHING_TO_LIQUIDATE)
 _TO_COMPARE = (either(PublishedAmount, PublishedPayment), *SOMETHING_TO_LIQUIDATE)
 
 
@@ -60,7 +67,7 @@ _TO_COMPARE = (either(PublishedAmount, PublishedPayment), *SOMETHING_TO_LIQUIDAT
 def recompute_liquidation(case: Case, log: Log) -> None:
     ledger = ledger_of(case)
     book = ledger.book
-    _state_the_month(case, log)
+    state_the_month(case, log)
     if book.lacks_days:
         days = spans(day.day for day in book.days)
         log.assume(Message("liquidation.days_covered", days=days, month=str(book.month)))
@@ -83,13 +90,6 @@ def recompute_liquidation(case: Case, log: Log) -> None:
     for clause in dict.fromkeys(_clauses_applied(case)):
         log.recomputed(clause)
     warn_of_doubtful_inputs(ledger, log)
-
-
-def _state_the_month(case: Case, log: Log) -> None:
-    book = book_of(case)
-    log.month = book.month and str(book.month)
-    for doubt in doubts_of_month(case):
-        log.doubt(doubt)
 
 
 def _clauses_applied(case: Case) -> Iterator[str]:
@@ -154,7 +154,7 @@ def allocate_payments(case: Case, log: Log) -> None:
     "14.5",
     area="liquidation",
     needs=_TO_COMPARE,
-    also_need={"14.2": (PublishedAmount,), "14.5": (PublishedPayment, *NEEDS, *LIQ_NEEDS)},
+    also_need={"14.2": (PublishedAmount,), "14.5": (PublishedPayment, *PAYMENT_NEEDS, *LIQ_NEEDS)},
     months=months_found,
 )
 def compare_with_published(case: Case, log: Log) -> None:
@@ -182,7 +182,7 @@ def compare_with_published(case: Case, log: Log) -> None:
 def check_on_published_totals(case: Case, log: Log) -> None:
     """With the market's totals, the two checks above need none of the market's tables."""
     if case.missing(*SOMETHING_TO_LIQUIDATE):
-        _state_the_month(case, log)
+        state_the_month(case, log)
     month = book_of(case).month
     log.days_now |= set(allocation_of(case).deviations.days or (month.days() if month else ()))
     if case.missing(*_TO_ALLOCATE) and allocation_of(case).published:
@@ -201,7 +201,7 @@ def notice_what_nothing_confirms(case: Case, log: Log) -> None:
     if has_payers and payments:
         log.incomplete("IV.4.1", Message("payment.add_totals"), term=PAYMENT)
     elif amounts or payments:
-        tables = [needed.ways[0] for needed in missing]
+        tables = needs_text([needed.ways[0] for needed in missing])
         log.doubt(
             Doubt(Message("liquidation.nothing_confirms", tables=tables), can_excuse=False, clause="14.2")
         )

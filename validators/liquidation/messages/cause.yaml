@@ -72,10 +72,11 @@ several:
 and: {es: "{first} {second}", en: "{first} {second}"}
 also: {es: "{first} y {second}", en: "{first} and {second}"}
 its_period: {es: el periodo, en: the period}
-periods:
-  es: "{count:~el periodo|los periodos} {periods} del {date}"
-  en: "{count:~period|periods} {periods} of {date}"
+one_period:
+  es: el periodo {period} del {date} (de {start} a {end})
+  en: period {period} of {date} ({start} to {end})
+periods: {es: "los periodos {periods} del {date}", en: "periods {periods} of {date}"}
 many_periods:
   es: "{count:periodo|periodos}, del {first} al {last}"
   en: "{count:period|periods}, from {first} to {last}"
-of_terms: {es: "{periods} ({terms})", en: "{periods} ({terms})"}
+of_terms: {es: "{periods}, en {terms}", en: "{periods}, in {terms}"}

@@ -11,7 +11,7 @@ worth_unknown:
   es: "{figure}: el registro propio difiere del registro del COES. Para valorarlo faltan precios, costos o límites."
   en: "{figure}: the own record differs from COES's. Prices, costs or limits are missing to value it."
 knock_on_unknown:
-  es: El monto no incluye un posible efecto en el CAd, pues faltan datos para calcularlo.
+  es: El monto no incluye un posible efecto en la CAd, pues faltan datos para calcularla.
   en: The amount leaves out any effect on CAd, as data to compute it are missing.
 
 scope:

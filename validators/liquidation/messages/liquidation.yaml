@@ -25,9 +25,6 @@ carried:
 partly_carried:
   es: Descontados los otros montos ya señalados, quedan S/ {rest} sin explicar; solo eso se cuenta aquí.
   en: Net of the other amounts already reported, S/ {rest} remain unexplained; only that is counted here.
-other_reading:
-  es: La cifra del COES se obtiene con otra lectura de la norma (--reading {name}={choice}).
-  en: COES's figure is reproduced by another reading of the norm (--reading {name}={choice}).
 rounded_inputs:
   es: >-
     La causa probable es el redondeo de los datos de entrada, que puede mover esta cifra hasta en S/ {reach}. Pida al
@@ -35,6 +32,16 @@ rounded_inputs:
   en: >-
     The likely cause is the rounding of the inputs, which can move this figure by up to S/ {reach}. Ask COES for the
     data with all their decimals.
+within_estimate:
+  es: >-
+    Alguna CAd se calculó con α y β estimados de registros incompletos del AGC. Una cifra del COES que cae dentro del
+    rango que esos registros admiten se dio por coincidente.
+  en: >-
+    Some CAd was computed with α and β estimated from incomplete AGC records. A figure of COES's inside the range that
+    those records allow was taken to match.
+range:
+  es: Con α y β estimados de los registros del AGC, el monto está entre S/ {least} y S/ {most}.
+  en: With α and β estimated from the AGC's records, the amount lies between S/ {least} and S/ {most}.
 maintenance_not_exempt:
   es: Hay indisponibilidad marcada como no imputable; tenga presente que el mantenimiento programado no exonera del pago.
   en: Some unavailability is marked as not attributable; bear in mind that scheduled maintenance is not exempt.
@@ -49,7 +56,7 @@ negative_charges:
   es: "{file} muestra los cargos con signo negativo, como descuentos; se compararon en positivo."
   en: "{file} prints charges as negative numbers, as deductions; they were compared as positive ones."
 one_negative_penalty:
-  es: Esta penalidad figura en negativo y otras, en positivo. Confirme su signo.
+  es: Este pago figura en negativo y otros, en positivo. Confirme su signo.
   en: This penalty is printed as negative, and others as positive. Confirm its sign.
 days_may_explain:
   es: >-
@@ -77,6 +84,9 @@ month_not_stated:
     Las tablas abarcan varios meses, y {place} no dice si es de {month}. Agregue la columna mes.
   en: >-
     The tables span several months, and {place} does not say whether it is of {month}. Add the column mes.
+other_months_only:
+  es: La tabla {table} no trae cifras de {month}, sino de {others}; no se comparó ninguna. Agréguelas o corrija --month.
+  en: The table {table} has no figures of {month}, only of {others}; none was compared. Add them, or mend --month.
 two_for_the_month:
   es: Difiere de {other}, y una de las dos filas no dice su mes. Complete la columna mes.
   en: It differs from {other}, and one of the two rows does not state its month. Fill in the column mes.
@@ -95,11 +105,11 @@ no_rows:
     Add them; if it is another company's, name yours with --company; if it gave no service and the tables hold the whole
     market, use --set mercado_completo=si.
 unverified:
-  es: "Quedó sin verificar lo publicado por {terms} de {subject}. Agregue {tables:~la tabla|las tablas} {tables}."
-  en: "What was published for {terms} of {subject} was not checked. Add the {tables:~table|tables} {tables}."
+  es: "Quedó sin verificar lo publicado por {terms} de {subject}. Agregue {tables}."
+  en: "What was published for {terms} of {subject} was not checked. Add {tables}."
 nothing_confirms:
-  es: "No se pudo verificar ningún monto de la liquidación del COES. Agregue {tables:~la tabla|las tablas} {tables}."
-  en: "No amount of COES's liquidation could be checked. Add the {tables:~table|tables} {tables}."
+  es: "No se pudo verificar ningún monto de la liquidación del COES. Agregue {tables}."
+  en: "No amount of COES's liquidation could be checked. Add {tables}."
 periods_at_fault: {es: Periodos observados, en: Periods at fault}
 other_periods: {es: Demás periodos, en: Other periods}
 other_periods_note:
@@ -232,19 +242,19 @@ whole_market:
   en: The payments assume that the tables hold every URS, every RER plant and every withdrawal of the market.
 
 nothing_RAd:
-  es: Es cero porque la tabla {table} no le adjudica reserva en ese lapso.
+  es: Es cero porque no tiene reserva adjudicada en ese lapso (tabla {table}).
   en: It is zero because {table} awards it no reserve in that time.
 nothing_AR:
-  es: Es cero porque la tabla {table} no le asigna reserva en ese lapso.
+  es: Es cero porque no tiene reserva asignada en ese lapso (tabla {table}).
   en: It is zero because {table} assigns it no reserve in that time.
 nothing_CAd:
-  es: Es cero porque la tabla {table} no le asigna reserva del Mercado de Ajuste en ese lapso.
+  es: Es cero porque no tiene reserva del Mercado de Ajuste en ese lapso (tabla {table}).
   en: It is zero because {table} assigns it no adjustment-market reserve in that time.
 nothing_PRNS:
-  es: Es cero porque la tabla {table} no le atribuye ningún déficit imputable en ese lapso.{rows}
+  es: Es cero porque no tiene ningún déficit imputable en ese lapso (tabla {table}).{rows}
   en: It is zero because {table} lists no deficit attributable to it in that time.{rows}
 nothing_PRNDI:
-  es: Es cero porque la tabla {table} no le atribuye ninguna indisponibilidad imputable en ese lapso.{rows}
+  es: Es cero porque no tiene ninguna indisponibilidad imputable en ese lapso (tabla {table}).{rows}
   en: It is zero because {table} lists no unavailability attributable to it in that time.{rows}
 blameless:
   es: " Filas marcadas como no imputables: {count} ({rows})."

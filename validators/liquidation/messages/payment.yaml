@@ -15,10 +15,10 @@ add_totals:
 unverified:
   es: >-
     El pago de {subject} quedó sin verificar. Agregue los totales del mercado (tabla totales_coes) o, para todo el
-    mercado, {tables:~la tabla|las tablas} {tables}.
+    mercado, {tables}.
   en: >-
     The payment of {subject} was not checked. Add the market's totals (table totales_coes) or, for the whole market,
-    the {tables:~table|tables} {tables}.
+    {tables}.
 no_rows:
   es: >-
     El pago de {subject} quedó sin verificar, pues no figuran su generación RER ni sus retiros. Agréguelos o, si es de
@@ -39,10 +39,13 @@ taken_as_none:
 part_may_explain:
   es: >-
     No hay filas de {subject} en la tabla {table}, y esa parte del pago podría explicar la diferencia. Agréguelas; si
-    no tuvo, escriba 0 en retiros o entregue rer solo con sus encabezados.
+    no tuvo, escriba 0 en la tabla retiros o entregue la tabla rer solo con sus encabezados.
   en: >-
     There is no row of {subject} in the table {table}, and that part of the payment could explain the difference. Add
     them; if it had none, write 0 in retiros, or give rer with only its headers.
+days_may_explain:
+  es: Falta la energía {count:~del día|de los días} {days}, que podría explicar la diferencia. Agréguela.
+  en: The energy of {count:~day|days} {days} is missing, and could explain the difference. Add it.
 demand_in_mw:
   es: >-
     La demanda promedia {mean} MWh por cuarto de hora, unas cuatro veces lo esperable: parece estar en MW. Si es así,
