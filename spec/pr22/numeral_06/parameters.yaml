@@ -14,5 +14,5 @@ system_response_sustained:
   value: 30
   unit: min
   clause: "6.2.2"
-  es: Tiempo adicional por el que debe poder sostenerse la respuesta
-  en: Further time for which the response must be able to hold
+  es: Tiempo adicional por el que debe sostenerse la respuesta
+  en: Further time for which the response must hold

@@ -34,7 +34,7 @@ _UNRECORDED = FrequencyHour(0, 0, 0, 0, 0)
 
 
 @check(
-    *("15.1", "15.2", "15.3"),
+    *("15.1", "15.2", "15.3", "15.5"),
     area="realtime",
     needs=(FrequencySample, DELTA),
     uses=(Disturbance, Requirement),
@@ -71,6 +71,7 @@ def _report_events(case: Case, log: Log) -> None:
             log.incomplete("15.2", Message("realtime.no_rrsf", instant=event.instant), **event.place)
         else:
             log.judged("15.2", len(event.rows), "rows")
+            log.recomputed("15.5")
         if len(event.rows) > 1:
             message = Message("frequency.added_up", instant=event.instant, count=len(event.rows), mw=event.mw)
             has_twins = len({(row.kind, row.mw) for row in event.rows}) < len(event.rows)

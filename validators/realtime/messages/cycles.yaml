@@ -23,13 +23,13 @@ ace_foreign:
 
 urs_missing:
   es: >-
-    {subject}, {instant}: en este ciclo falta alguna URS, o alguno de sus datos. Lístelas todas en consignas_urs, aun
+    {subject}, {instant}: en este ciclo falta alguna URS, o alguno de sus datos. Lístelas todas en la tabla consignas_urs, aun
     las desconectadas.
   en: >-
     {subject}, {instant}: this cycle lacks some URS, or some of its data. List them all in consignas_urs, even
     disconnected ones.
 cycle_missing:
-  es: "{subject}, {instant}: este ciclo no figura en ciclos_agc. Agréguelo."
+  es: "{subject}, {instant}: este ciclo no figura en la tabla ciclos_agc. Agréguelo."
   en: "{subject}, {instant}: this cycle is not in ciclos_agc. Add it."
 total_blank:
   es: "{subject}, {instant}: falta la salida del regulador o la potencia requerida. Complete la fila."
@@ -84,7 +84,7 @@ request_blank:
   en: "{subject}, {instant}: it is ACTIVO, but its request is missing. Fill it in."
 
 power_missing:
-  es: "{subject}, {instant}: falta su potencia actual o la de alguno de sus grupos. Complete agc o consignas_urs."
+  es: "{subject}, {instant}: falta su potencia actual o la de alguno de sus grupos. Complete la tabla agc o la tabla consignas_urs."
   en: >-
     {subject}, {instant}: its actual power, or that of one of its groups, is missing. Complete agc or consignas_urs.
 po_missing:

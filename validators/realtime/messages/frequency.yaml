@@ -61,7 +61,7 @@ deviation_too_great:
     Disturbance of {instant}: after {seconds} s the frequency deviated by {found} Hz; the maximum deviation is
     {expected} Hz.
 no_band:
-  es: "Perturbación del {instant}: banda_dinamica no da su banda desde el segundo 0. Agréguela."
+  es: "Perturbación del {instant}: falta su Banda Dinámica desde el segundo 0. Agréguela a la tabla banda_dinamica."
   en: "Disturbance of {instant}: banda_dinamica does not give its band from second 0. Add it."
 left_band:
   es: >-

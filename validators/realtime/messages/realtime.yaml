@@ -3,10 +3,10 @@ conflict:
   es: "Esta fila y {other} son del mismo instante ({instant}), pero sus valores difieren. Deje solo la correcta."
   en: "This row and {other} are for the same instant ({instant}), but their values differ. Keep only the right one."
 ends_first:
-  es: "El lapso termina antes de empezar, o en el mismo instante. Corrija desde o hasta."
+  es: "El lapso termina antes de empezar, o en el mismo instante. Corrija la columna desde o la columna hasta."
   en: "The spell ends before it starts, or at the same instant. Mend desde or hasta."
 band_without_event:
-  es: "Ninguna fila de perturbaciones tiene esta fecha y hora. Escríbala igual en ambas tablas."
+  es: "Ninguna perturbación tiene esta fecha y hora. Escríbala igual en las tablas perturbaciones y banda_dinamica."
   en: "No row of perturbaciones has this date and time. Write it alike in both tables."
 span_reversed:
   es: "El lapso termina antes de empezar. Corrija disponibilidad_desde o disponibilidad_hasta."
@@ -52,7 +52,7 @@ bad_quality:
 on_change:
   es: >-
     Los registros traen una fila solo cuando cambia un valor (registro_por_cambio=si): cada muestra vale hasta la
-    siguiente, y en agc la última vale hasta el fin de la última hora registrada. Así no se distingue un corte de un
+    siguiente, y en los del AGC la última vale hasta el fin de la última hora registrada. Así no se distingue un corte de un
     valor que no cambió.
   en: >-
     The records hold a row only when a value changes (registro_por_cambio=si): each sample holds until the next, and
@@ -88,7 +88,7 @@ agc_off:
 stray:
   es: >-
     {urs} tiene presencia en esta hora, lo que indica que el COES le asignó reserva, pero no figura en la tabla
-    reserva. Sin ella no se calculan los factores de utilización: agréguela.
+    reserva. Sin su reserva no se calculan los factores de utilización: agréguela.
   en: >-
     {urs} is present in this hour, which means that COES assigned it reserve, but the table reserva lacks it. The
     utilisation factors cannot be computed without it: add it.
@@ -142,7 +142,7 @@ factor_without_reserve:
     The published {symbol} is left unchecked: no reserve is shown as assigned in this hour and direction. Complete the
     table reserva.
 perhaps_off:
-  es: "Ningún grupo tuvo presencia en toda la hora. Si el AGC estuvo fuera de servicio, anótelo en agc_apagado."
+  es: "Ningún grupo tuvo presencia en toda la hora. Si el AGC estuvo fuera de servicio, anótelo en la tabla agc_apagado."
   en: "No group was present at any time in the hour. If the AGC was off, enter that in agc_apagado."
 
 margin_gap:
@@ -153,13 +153,13 @@ margin_gap:
     {urs} lacks signals of Anexo III for {seconds} s of this hour. That time counts neither as compliance nor as
     deficit. Fill in each group's control state, programme and limits.
 limits_from_groups:
-  es: Donde agc no trae LSR o LIR, se toma como tal el límite que ese grupo tiene en la tabla grupos.
+  es: Donde los registros del AGC no traen LSR o LIR, se toma como tal el límite que ese grupo tiene en la tabla grupos.
   en: Where agc has no LSR or LIR, that group's limit in the table grupos stands for it.
 deficit:
   es: "Déficit {direction} de {urs} el {date}, periodo {period:hours}: los registros del AGC dan {mw} MW."
   en: "Deficit of {urs}, {direction}, on {date}, period {period:hours}: the AGC records give {mw} MW."
 deficit_measured:
-  es: "Entregue la tabla deficit para compararlo con el del COES. Estos registros no dicen si es imputable."
+  es: "Entregue los déficits que registró el COES (tabla deficit) para compararlo. Estos registros no dicen si es imputable."
   en: "Give the table deficit to compare it with COES's. These records do not say whether it is attributable."
 deficit_too_low:
   es: "El COES registró solo {found} MW; todo déficit debe registrarse, sea o no imputable."
@@ -296,8 +296,7 @@ time_out_of_bounds:
   en: "The time constant of the PI controller is {value} s; it must lie between {low} s and {high} s."
 availability_scope:
   es: >-
-    La disponibilidad del AGC se mide en el lapso que usted eligió, pues la norma no fija ninguno. Todo lapso de
-    agc_apagado cuenta como indisponibilidad.
+    La disponibilidad del AGC se mide en el lapso que usted eligió, pues la norma no fija ninguno. Todo lapso con el AGC apagado (tabla agc_apagado) cuenta como indisponibilidad.
   en: >-
     The AGC's availability is measured over the span that you chose, since the norm sets none. Every spell in
     agc_apagado counts as unavailability.
@@ -311,8 +310,8 @@ unavailable:
 
 no_rrsf:
   es: >-
-    Evento del {instant}: sin la reserva programada no se sabe qué exigencias le tocan. Indique rrsf_mw, o entregue
-    requerimiento.
+    Evento del {instant}: sin la reserva programada no se sabe qué exigencias le tocan. Indíquela en la columna rrsf_mw,
+    o entregue la reserva requerida (tabla requerimiento).
   en: >-
     Event of {instant}: without the programmed reserve it is not known which demands apply to it. Give rrsf_mw, or the
     table requerimiento.
