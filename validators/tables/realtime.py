@@ -23,7 +23,7 @@ def _signal(name: str) -> Column:
 
 Instant = Annotated[datetime.datetime, Column("fecha_hora")]
 Hertz = Annotated[Decimal, signal_of_frequency("hz")]
-State = Annotated[UrsState, Signal("estado_urs")]
+State = Annotated[UrsState, Signal("estado_urs", stems=("activ", "conec"))]
 ActualPower = Annotated[Decimal, _signal("potencia_mw")]
 Request = Annotated[Decimal, _signal("requerido_mw")]
 Block = Annotated[str, Column("bloque", names="control_block")]

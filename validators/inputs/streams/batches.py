@@ -23,7 +23,7 @@ from coes_pr22.validators.inputs.streams.cells import (
     kind_in_frames,
 )
 from coes_pr22.validators.inputs.streams.gaps import GapMark, is_good
-from coes_pr22.validators.inputs.streams.series import Register, firsts_of
+from coes_pr22.validators.inputs.streams.series import Register, firsts_of, in_turns
 from coes_pr22.validators.inputs.streams.source import Source, code_of, where
 from coes_pr22.validators.inputs.values.cells import CellReader
 from coes_pr22.validators.inputs.values.numbers import decimals_of
@@ -47,8 +47,6 @@ class Batches:
         printed: Sequence[str] = (),
     ) -> None:
         """Each signal of `printed` also comes with `<name>_decimals`, how many it was given with."""
-        from coes_pr22.validators.inputs.streamed import described
-
         self.table, self._schema, self._rows = schema.name, schema, inputs.tables[schema.name].rows
         self.signals = [schema.fields[name] for name in signals]
         self.origins: list[Origin] = []
@@ -56,9 +54,7 @@ class Batches:
         self._register = Register(
             inputs, [target for target in schema.fields.values() if target.column.names]
         )
-        self._files = sorted(
-            (described(f, schema) for f in inputs.tables[schema.name].streamed), key=lambda file: file.name
-        )
+        self._files = sorted(inputs.tables[schema.name].streamed, key=lambda file: file.name)
         self._bytes = sum(file.path.stat().st_size for file in self._files)
         self._numbers: dict[tuple[Any, ...], int] = {}
         self._gaps: dict[tuple[str, str], GapMark] = {}
@@ -99,6 +95,7 @@ class Batches:
                         self._problems.append(Problem(Message("streams.stopped"), file.name))
                         break
                     self.tell(task, done + int(size * share), self._bytes)
+                self._note(Oddities(gaps=source.asides), source.instants.target)
             except UnreadableError as fault:
                 self._problems.append(Problem(fault.message, file.name, None, fault.row))
             except (pl.exceptions.PolarsError, pl.exceptions.PanicException):
@@ -149,14 +146,14 @@ class Batches:
         positions = {
             f.attribute: series.columns[f.attribute][0] for f in fields if f.attribute in series.columns
         }
-        firsts, which = pl.Series([0]), pl.zeros(len(piece), pl.UInt32, eager=True)
+        firsts, spread = pl.Series([0]), in_turns(len(piece))
         if positions:
             codes = (
                 piece["code"]
                 if "code" in piece.columns
                 else piece.select(code_of(positions.values()))["code"]
             )
-            firsts, which = firsts_of(codes.rechunk())
+            firsts, spread = firsts_of(codes.rechunk())
         texts = {name: as_texts(piece[str(at)].gather(firsts)).to_list() for name, at in positions.items()}
         numbers = []
         for index, line in enumerate(piece["line"].gather(firsts)):
@@ -167,7 +164,7 @@ class Batches:
                 for f in fields
             ]
             numbers.append(self._number(written, line, source.file.meaning))
-        return pl.Series(numbers, dtype=pl.UInt32).gather(which)
+        return spread(pl.Series(numbers, dtype=pl.UInt32))
 
     def _number(self, written: Sequence[str], line: int, meaning: Callable[[str, str], str]) -> int:
         if (key := tuple(written)) not in self._numbers:
@@ -205,8 +202,10 @@ class Batches:
             yield self._without_bad(batch, where(flags, is_good), flags)
 
     def _batch(self, values: Mapping[str, pl.Series], lines: pl.Series) -> pl.DataFrame:
-        file = pl.lit(len(self.origins) - 1, pl.UInt32)
-        return pl.DataFrame({**values, "line": lines}).with_columns(file=file)
+        file = pl.Series([len(self.origins) - 1], dtype=pl.UInt32).new_from_index(0, len(lines))
+        return pl.DataFrame(
+            {name: part.rechunk() for name, part in {**values, "line": lines, "file": file}.items()}
+        )
 
     def _without_bad(self, batch: pl.DataFrame, good: pl.Series, flags: pl.Series) -> pl.DataFrame:
         if good.all():

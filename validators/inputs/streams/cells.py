@@ -126,7 +126,7 @@ class SignalReader:
             (-1e12 if column.low is None else column.low),
             (1e12 if column.high is None else column.high),
         )
-        least, most = _extremes(raw)
+        least, most = extremes(raw)
         factor = float(self.scale.factor)
         codes = [code for code in column.codes if least <= code <= most] if isinstance(column, Signal) else []
         if codes or not low <= least * factor <= most * factor <= high:
@@ -146,7 +146,7 @@ class SignalReader:
         return cells if cells.dtype == pl.Int8 else cells.cast(pl.Float64, strict=False)
 
 
-def _extremes(numbers: pl.Series) -> tuple[float, float]:
+def extremes(numbers: pl.Series) -> tuple[float, float]:
     """The greatest is NaN if any number is."""
     least: Any = numbers.min()
     most: Any = numbers.nan_max() if numbers.dtype.is_float() else numbers.max()

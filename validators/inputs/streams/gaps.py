@@ -23,7 +23,7 @@ _GOOD_WORDS = {
 
 
 class GapMark(NamedTuple):
-    """A text that stood for no value, or for bad quality, with its first place."""
+    """A text that stood for no value, for bad quality or in place of an instant, with its first place."""
 
     column: str
     text: str

@@ -12,7 +12,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import quoted
-from coes_pr22.validators.inputs.streams.cells import Oddities, as_number, as_texts
+from coes_pr22.validators.inputs.streams.cells import Oddities, as_number, as_texts, extremes
 from coes_pr22.validators.inputs.values.cells import CellReader
 from coes_pr22.validators.inputs.values.dates import Stamp, read_clock, read_stamp
 from coes_pr22.validators.inputs.values.units import Scale
@@ -50,8 +50,10 @@ class InstantReader:
         ms = stamps.to_physical() if stamps.dtype == pl.Datetime("ms") else stamps.dt.epoch("ms")
         ms = ms + _LIMA // _MS if zone else ms
         years = datetime.datetime(limits.YEARS[0], 1, 2), datetime.datetime(limits.YEARS[-1], 12, 31)
-        valid = ms.is_between(self._ms(years[0]), self._ms(years[1]))
-        return ms if valid.all() else pl.select(pl.when(valid).then(ms)).to_series()
+        (first, last), (least, most) = map(self._ms, years), extremes(ms)
+        if first <= least and most <= last:
+            return ms
+        return pl.select(pl.when(ms.is_between(first, last)).then(ms)).to_series()
 
     def read(self, cells: pl.Series, clocks: pl.Series | None, lines: pl.Series, odd: Oddities) -> pl.Series:
         if clocks is not None:

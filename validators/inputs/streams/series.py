@@ -1,6 +1,7 @@
 """Numbers the series of a table: each group of `agc`, each control block of `ciclos_agc`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from operator import methodcaller
 
 import polars as pl
 
@@ -11,6 +12,7 @@ from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.schema import Field
 
 _MOST_TURNS = 2000
+Spread = Callable[[pl.Series], pl.Series]
 
 
 def turn_length(series: pl.Series) -> int | None:
@@ -19,17 +21,28 @@ def turn_length(series: pl.Series) -> int | None:
     return length if (series.slice(length) == series.head(len(series) - length)).all() else None
 
 
-def firsts_of(codes: pl.Series) -> tuple[pl.Series, pl.Series]:
-    """Some rows among which are all the codes, and for each row which of those has its code."""
+def in_turns(rows: int) -> Spread:
+    def spread(values: pl.Series) -> pl.Series:
+        while len(values) < rows:
+            values = pl.concat([values, values], rechunk=True)
+        return values.head(rows)
+
+    return spread
+
+
+def firsts_of(codes: pl.Series) -> tuple[pl.Series, Spread]:
+    """Some rows among which are all the codes, and how to give every row the value of its code."""
     # In most exports the series take regular turns, or come one after another.
     if turn := turn_length(codes):
-        return pl.int_range(turn, eager=True), pl.int_range(len(codes), dtype=pl.UInt32, eager=True) % turn
+        return pl.int_range(turn, eager=True), in_turns(len(codes))
     runs = codes.rle_id()
     if runs[-1] < _MOST_TURNS:
-        return runs.search_sorted(pl.int_range(runs[-1] + 1, eager=True).cast(runs.dtype)), runs
+        return runs.search_sorted(pl.int_range(runs[-1] + 1, eager=True).cast(runs.dtype)), methodcaller(
+            "gather", runs
+        )
     firsts = codes.arg_unique()
     firsts = firsts.gather(codes.gather(firsts).arg_sort())
-    return firsts, codes.gather(firsts).search_sorted(codes)
+    return firsts, methodcaller("gather", codes.gather(firsts).search_sorted(codes))
 
 
 class Register:

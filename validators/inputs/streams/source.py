@@ -1,5 +1,6 @@
 """One streamed file: its pieces, less the rows that hold no record, and a reader for each of its columns."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from decimal import Decimal
 from functools import cache, cached_property, partial, reduce
@@ -8,15 +9,19 @@ from operator import xor
 import polars as pl
 
 from coes_pr22.validators.inputs.formats.parquet import PARQUET
+from coes_pr22.validators.inputs.layout.labels import is_total_label
+from coes_pr22.validators.inputs.sheet import text_of
 from coes_pr22.validators.inputs.streams.cells import SignalReader, as_texts, kind_in_frames
 from coes_pr22.validators.inputs.streams.instants import InstantReader
 from coes_pr22.validators.inputs.streams.pieces import Pieces, Text, parquet_pieces, parsed, text_pieces
+from coes_pr22.validators.inputs.values.cells import DASHES
 from coes_pr22.validators.inputs.values.marks import marks_of
-from coes_pr22.validators.inputs.values.numbers import Marks, decimal_marks
+from coes_pr22.validators.inputs.values.numbers import Marks, decimal_marks, written
 from coes_pr22.validators.inputs.values.units import scale_of
-from coes_pr22.validators.inputs.words import tidy
 from coes_pr22.validators.tables.base.loaded import Series, StreamedFile
 from coes_pr22.validators.tables.base.schema import Field, Schema
+
+_PROSE = re.compile(r"[^\W\d]{3}")
 
 
 def code_of(positions: Collection[int]) -> pl.Expr:
@@ -36,6 +41,8 @@ class Source:
         self._numeric = [at for at, target in self._fields.items() if target.kind in (Decimal, int)]
         self._instant_at = next((at for at, f in self._fields.items() if f.attribute == "instant"), None)
         self.instants = InstantReader(schema.fields["instant"], file.month_first)
+        self.asides: list[tuple[str, int, int]] = []
+        """The rows that are no record, as `Oddities.gaps`."""
         self._marks = cache(self._marks_at)
 
     def reader(self, series: Series, target: Field) -> SignalReader:
@@ -55,23 +62,30 @@ class Source:
             yield self._records_of(piece), share
 
     def _records_of(self, piece: pl.DataFrame) -> pl.DataFrame:
-        """Without blank rows, nor the header again, as files that were joined have it."""
         if self._instant_at is None:
             return piece
-        cells, label = piece[str(self._instant_at)], self.file.labels[self._instant_at]
+        cells = piece[str(self._instant_at)]
+        suspect = cells.is_null()
         if cells.dtype == pl.String:
-            suspect = cells.is_null() | ~cells.str.contains("[0-9]")
-        elif not (suspect := cells.is_null()).any():
+            times = cells if self.file.clock_at is None else as_texts(piece[str(self.file.clock_at)])
+            suspect |= ~cells.str.contains(r"^\s*[0-9]") & ~times.str.contains("[0-9]:[0-9]")
+        if not suspect.any():
             return piece
-        idle = [
-            line
-            for line, *row in piece.filter(suspect)
-            .select("line", cells.name, pl.exclude("line", "code", cells.name))
-            .iter_rows()
-            if tidy(str(row[0])) == tidy(label)
-            or not any(cell is not None and tidy(str(cell)) for cell in row)
-        ]
-        return piece.filter(~pl.col("line").is_in(idle)) if idle else piece
+        rows = piece.filter(suspect).select("line", cells.name, pl.exclude("line", "code", cells.name))
+        idle = []
+        for line, *row in rows.iter_rows():
+            first, *others = (text_of("" if cell is None else str(cell)) for cell in row)
+            if not any(text and text not in DASHES for text in (first, *others)):
+                idle.append(line)
+            elif self._is_aside(first, others):
+                idle.append(line)
+                self.asides.append((first, 1, line))
+        return piece.filter(~pl.col("line").is_in(idle))
+
+    def _is_aside(self, first: str, others: list[str]) -> bool:
+        """The header again, as files that were joined have it; a total; or a note on a row of its own."""
+        is_note = _PROSE.search(first) is not None and not any(map(written, others))
+        return is_note or is_total_label(first)
 
     def _shortcut(self, data: bytes) -> pl.DataFrame | None:
         """Converting while parsing, with the text still in the processor's cache, is almost free."""

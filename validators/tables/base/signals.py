@@ -17,12 +17,14 @@ _ERROR_TEXT = re.compile(r"\D+|.*#.*|err:\d+|.*[^\W\d]{3}\W+[^\W\d]{3}.*", re.IG
 class Signal(Column):
     codes: frozenset[float] = _CODES
     """Numbers that stand for no value."""
+    stems: tuple[str, ...] = ()
+    """If its values are words, a text with one of these is meant as a value."""
 
     def is_gap(self, text: str) -> bool:
         try:
             number = float(text.replace(",", "."))
         except ValueError:
-            return _ERROR_TEXT.fullmatch(text) is not None
+            return bool(_ERROR_TEXT.fullmatch(text)) and not any(stem in text.lower() for stem in self.stems)
         return number in self.codes or not abs(number) < _FLOAT_END
 
 
