@@ -15,6 +15,7 @@ from coes_pr22.validators.tables.base.schema import Origin, Row
 from coes_pr22.validators.tables.liquidation import Deficit, Prices
 
 DIRECTION_WORDS = keys("realtime.{}", DIRECTIONS)
+_MARKS = {"calidad": "realtime.bad_quality", "fecha_hora": "realtime.no_record"}
 
 
 class Place(NamedTuple):
@@ -77,7 +78,7 @@ def report_survey(log: Log, clause: str, table: str, survey: Survey) -> None:
         first, last = map(to_instant, survey.span)
         log.assume(Message("realtime.span", table=table, first=first, last=last))
     for mark in survey.gap_marks:
-        key = "realtime.bad_quality" if mark.column == "calidad" else "realtime.no_value"
+        key = _MARKS.get(mark.column, "realtime.no_value")
         message = Message(key, text=mark.text, column=mark.column, count=mark.cells)
         log.note(clause, message, row=Place(mark.origin, mark.line))
     if survey.first_repeat is not None:

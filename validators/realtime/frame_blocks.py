@@ -50,7 +50,10 @@ class Blocks:
         if self._within:
             start, end = self._within
             if run["t"][0] < start:
-                parts = [run.filter(_t < start), *([] if self.earlier is None else [self.earlier])]
+                parts = [
+                    between(run, run["t"][0], start).unique("g", keep="last"),
+                    *([] if self.earlier is None else [self.earlier]),
+                ]
                 self.earlier = pl.concat(parts).sort("t").unique("g", keep="last")
             self.goes_on |= run["t"][-1] >= end
             inside, run = between(run, start, end), between(run, start - MARGIN, end + MARGIN)
@@ -70,6 +73,8 @@ class Blocks:
         if instants.is_empty():
             return iter(())
         first, last = (instants[0] - MARGIN) // self.length, (instants[-1] + MARGIN) // self.length
+        if first == last:
+            return iter([(first, 0, len(instants))])
         blocks = pl.int_range(first, last + 1, eager=True)
         starts = instants.search_sorted(blocks * self.length - MARGIN, "left")
         ends = instants.search_sorted((blocks + 1) * self.length + MARGIN, "left")

@@ -64,7 +64,7 @@ def scan_frequency(case: Case) -> FrequencyRecords:
             cycles.update(dict(sure.group_by("ms").len().iter_rows()))
             _add_hours(stretches, apart, float(case[DELTA]), records)
             _add_extremes(sure, records)
-            _add_aftermaths(stretches, events, records)
+            _add_aftermaths(stretches, [event for event in events if event.is_large], records)
             if (greatest := case.get(GREATEST_DELTA)) is not None:
                 _add_excursions(sure, listed, float(greatest), records)
     if cycles and not case.get(ON_CHANGE):

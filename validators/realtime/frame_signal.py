@@ -1,13 +1,14 @@
 """The one model of a signal over time: how long each sample holds, and how well that is known.
 
 Rows become stretches: series `g` has these values from `t` for `ms`, with this `grade`, all within `hour`.
+Each series comes whole and in time order.
 """
 
 import polars as pl
 
 from coes_pr22.validators.inputs.streams.series import turn_length
 from coes_pr22.validators.realtime.clock import HOUR, SECOND, Span
-from coes_pr22.validators.realtime.frame_blocks import JITTER, between
+from coes_pr22.validators.realtime.frame_blocks import JITTER
 from coes_pr22.validators.realtime.records import Grade
 
 _HELD = 40 * SECOND
@@ -27,26 +28,31 @@ def _graded(grade: Grade) -> pl.Expr:
 
 
 def steady(rows: pl.DataFrame, span: Span, longest: int) -> pl.DataFrame | None:
-    """The short way, for rows in any order of series that fill whole hours at one cycle with no fault."""
+    """The short way, for series that fill whole hours at one cycle, by turns or one after another."""
     t, g = rows["t"], rows["g"]
     if len(rows) < 2:
         return None
     if (turn := turn_length(g)) and 2 * turn <= len(rows):
-        steps = t.slice(turn) - t.head(-turn)
-        cycle, firsts, lasts = steps[0], t.head(turn), t.tail(turn)
+        steps, stride, starts = t.slice(turn) - t.head(-turn), turn, list(range(turn))
+        cycle, ends = steps[0], [len(rows)] * turn
         is_regular = steps.min() == steps.max()
     else:
-        cycle = t[1] - t[0]
-        starts = ((t.diff() != cycle) | (g != g.shift())).fill_null(True).arg_true()
-        firsts, lasts = t.gather(starts), t.gather((starts.slice(1) - 1).append(starts.head(1) + len(t) - 1))
-        is_regular = g.gather(starts).is_unique().all()
+        cycle, stride = t[1] - t[0], 1
+        breaks = (t.slice(1) - t.head(-1) != cycle) | (g.slice(1) != g.head(-1))
+        starts = [0, *(breaks.arg_true() + 1).head(len(g) // 100 + 1)]
+        ends = [*starts[1:], len(rows)]
+        is_regular = breaks.sum() < len(starts) and g.gather(starts).is_unique().all()
     if not is_regular or not 0 < cycle <= longest or cycle % SECOND or HOUR % cycle:
         return None
-    ends = lasts + cycle
-    begin_well = (firsts % cycle == 0) & ((firsts <= span[0]) | (firsts % HOUR == 0))
-    if not (begin_well & ((ends >= span[1]) | (ends % HOUR == 0))).all():
-        return None
-    rows = between(rows, *span) if t.is_sorted() else rows.filter(_t.is_between(*span, closed="left"))
+    kept = []
+    for start, end, first in zip(starts, ends, t.gather(starts), strict=True):
+        after = first + len(range(start, end, stride)) * cycle
+        if first % cycle or (first > span[0] and first % HOUR) or (after < span[1] and after % HOUR):
+            return None
+        kept.append([start + (min(max(edge, first), after) - first) // cycle * stride for edge in span])
+    ranges = pl.DataFrame(kept, ["start", "end"], orient="row")
+    positions = ranges.select(pl.int_ranges("start", "end", stride, dtype=pl.UInt32).explode().drop_nulls())
+    rows = rows[positions.to_series()]
     return rows.with_columns(ms=pl.lit(cycle, pl.Int64), grade=_graded(Grade.SURE), hour=_t // HOUR)
 
 
@@ -123,7 +129,9 @@ def simultaneous(stretches: pl.DataFrame, by: str, **parts: pl.Expr) -> pl.DataF
     """
     names = [*parts, "n"]
     rows = stretches.lazy().select(by, "t", "ms", **parts, n=pl.lit(1, pl.Int32))
-    together = rows.group_by(by, "t", "ms").agg(pl.col(names).sum()).collect()
+    together = rows.group_by(by, "t", "ms").agg(pl.col(names).sum()).sort(by, "t").collect()
+    if not together.select(((_t + _ms > _t.shift(-1)) & (pl.col(by) == pl.col(by).shift(-1))).any()).item():
+        return together.with_columns(hour=_t // HOUR)
     starts, ends = together.drop("ms"), together.select(by, _t + _ms, -pl.col(names))
     return (
         pl.concat([starts, ends])

@@ -37,31 +37,35 @@ def with_use(stretches: pl.DataFrame) -> pl.LazyFrame:
 
 
 def add_hours(used: pl.LazyFrame, groups: Sequence[Group], records: Records) -> None:
-    # One key is grouped much faster than three.
-    key = (pl.col("hour") * len(groups) + pl.col("g")) * len(Grade) + _grade
+    rows = used.select(
+        *USE, "ms", "g", "hour", "grade", pl.col(_SIDES) * _ms, present=_ms * _presence
+    ).collect(engine="in-memory")
+    # Each series is whole and in time order, and runs of rows are grouped much faster than keys.
+    run = (rows["hour"] * len(groups) + rows["g"]).rle_id().alias("run").set_sorted()
     sums = (
-        used.select(*USE, "ms", pl.col(_SIDES) * _ms, present=_ms * _presence, key=key)
-        .group_by("key")
+        rows.with_columns(run)
+        .lazy()
+        .group_by("run", *(["grade"] if rows["grade"].max() else []))
         .agg(
+            pl.first("g", "hour"),
             pl.sum("ms", "present", *_SIDES),
             pl.min(*USE).name.prefix("least_"),
             pl.max(*USE).name.prefix("most_"),
             first=_presence.first(),
             last=_presence.last(),
+            quality=_grade.first(),
         )
-        .sort("key")
-        .with_columns(key=pl.col("key") // len(Grade), grade=pl.col("key") % len(Grade))
-        .collect(engine="streaming")
+        .sort("run", "quality")
+        .collect(engine="in-memory")
     )
-    for number, parts in groupby(sums.iter_rows(named=True), itemgetter("key")):
-        hour, g = divmod(number, len(groups))
+    for (g, hour), parts in groupby(sums.iter_rows(named=True), itemgetter("g", "hour")):
         records.groups.setdefault(groups[g], {})[hour] = _group_hour(list(parts))
 
 
 def _group_hour(parts: list[Mapping[str, Any]]) -> GroupHour:
     """From the sums of each grade, the surest first."""
-    sure = [part for part in parts if part["grade"] == Grade.SURE]
-    recorded = [part for part in parts if part["grade"] != Grade.GAP]
+    sure = [part for part in parts if part["quality"] == Grade.SURE]
+    recorded = [part for part in parts if part["quality"] != Grade.GAP]
 
     def total(of: list[Mapping[str, Any]], name: str) -> int:
         return sum(map(itemgetter(name), of))

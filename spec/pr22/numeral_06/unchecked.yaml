@@ -12,3 +12,6 @@
   en: >-
     The response times are those that the user enters. Whether the master regulator's tuning and the qualification
     take them into account is not checked.
+"6.3.3":
+  es: Se verifica el ACE de cada Bloque de Control registrado, pero no que cada sistema aislado haya tenido el suyo.
+  en: The ACE of each control block on record is checked, but not that each isolated system had its own.

@@ -42,6 +42,9 @@ repeats:
 no_value:
   es: "«{text}», en la columna {column}, se tomó como falta de dato en {count:fila|filas}."
   en: "“{text}”, in the column {column}, was taken for no value in {count:row|rows}."
+no_record:
+  es: "Se {count:~omitió|omitieron} {count:fila|filas} con «{text}» en lugar de la fecha y hora."
+  en: "{count:row|rows} with “{text}” in place of the date and time {count:~was|were} left out."
 bad_quality:
   es: >-
     La calidad «{text}» se tomó como mala en {count:fila|filas}, que {count:~cuenta|cuentan} como vacío. Si significa

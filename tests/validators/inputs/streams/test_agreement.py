@@ -105,7 +105,9 @@ def outcome(path, options, *, streamed):
         if not streamed:
             # As a sheet is loaded: cell by cell, without the shortcut for plain text.
             patch.setattr(CellReader, "admits", lambda *_: False)
-            patch.setattr(Reading, "_hand_over", lambda self, header, _, seen: self._load(header, seen, None, None))
+            patch.setattr(
+                Reading, "_hand_over", lambda self, header, _, seen: self._load(header, seen, None, None)
+            )
         patch.setattr(pieces, "PIECE_BYTES", 150)
         inputs = read_inputs([path], options)
         inputs.close()
