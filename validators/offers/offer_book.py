@@ -96,7 +96,7 @@ class OfferBook:
                 reviews = self._review(found, lanes, band, has_earlier_rows=number > min(starts))
                 trail.reviews.extend(reviews)
                 lanes = _applied(lanes, reviews)
-                _advise([review for review in reviews if review.taken], lanes, band)
+                _advise([r for r in reviews if r.is_reached and not r.is_rejected], lanes, band)
             if period >= start and not trail.barred_by:
                 trail.history[number] = self._considered(day, lanes)
         return trail
@@ -131,7 +131,12 @@ class OfferBook:
             self._check_price(review)
             if band and review.check_band(band):
                 fitting.append(review)
-        if band:
+        for review in fitting:
+            if not review.row.covered and (review.row.direction, True) in lanes:
+                review.judged.add("10.7")
+        # On most rows everything fits together, whichever of them stand.
+        everything = sum((review.mw for review in reviews), _megawatts(lanes, DIRECTIONS))
+        if band and not rules.offer_fits_band(everything, band.mw):
             self._check_sums(reviews, fitting, lanes, band)
         return reviews
 
@@ -162,19 +167,16 @@ class OfferBook:
 
     def _check_sums(self, reviews: list[Review], fitting: list[Review], lanes: Lanes, band: Band) -> None:
         """Rows that fit the band alone, with what else the URS has on offer."""
-        for directions in dict.fromkeys(
-            rules.directions_sharing_band(d, self._band_reading) for d in DIRECTIONS
-        ):
+        sharing = (rules.directions_sharing_band(direction, self._band_reading) for direction in DIRECTIONS)
+        for directions in dict.fromkeys(sharing):
             key = "offers.sum_above_band" if directions == DIRECTIONS else "offers.with_award_above_band"
             # The award is a commitment, so the free offer gives way first.
             for covered in (False, True):
                 total = _megawatts(_applied(lanes, reviews), directions)
-                for review in (
-                    r for r in fitting if r.row.covered == covered and r.row.direction in directions
-                ):
-                    if not covered and (review.row.direction, True) in lanes:
-                        review.judged.add("10.7")
-                    if not rules.offer_fits_band(total, band.mw) and review.taken:
+                if rules.offer_fits_band(total, band.mw):
+                    break
+                for review in fitting:
+                    if review.taken and review.row.covered == covered and review.row.direction in directions:
                         _exceed_band(review, key, band, total)
 
 

@@ -27,7 +27,7 @@ def write_results(book: OfferBook, log: Log) -> None:
     log.result("offer_days", _days([pair for pair in reviewed if pair[0].row.urs not in others]))
 
 
-def outcome_of(review: Review, trail: Trail) -> Outcome:
+def _outcome_of(review: Review, trail: Trail) -> Outcome:
     now = trail.in_force_after(review)
     if now is None or now.row is not review.row:
         return "rejected"
@@ -92,10 +92,12 @@ def _submitted(review: Review, trail: Trail) -> dict[str, Value]:
 
 
 def _fate(review: Review, trail: Trail) -> dict[str, Value]:
-    outcome = outcome_of(review, trail)
+    outcome = _outcome_of(review, trail)
+    if outcome == "accepted":
+        return {"outcome": outcome, "clause": None}
     gravest = review.breaches or [finding for finding in review.findings if finding.clause != "11.3"]
     clause = trail.barred_by or next((finding.clause for finding in gravest or review.findings), None)
-    return {"outcome": outcome, "clause": None if outcome == "accepted" else clause}
+    return {"outcome": outcome, "clause": clause}
 
 
 def _changes(reviewed: list[_Reviewed]) -> Iterator[dict[str, Value]]:
@@ -112,7 +114,7 @@ def _days(reviewed: list[_Reviewed]) -> Iterator[dict[str, Value]]:
             "date": day,
             "deadline": offer_deadline(day),
             "offers": len(pairs),
-            "to_change": sum(outcome_of(*pair) in ("rejected", "replaced") for pair in pairs),
+            "to_change": sum(_outcome_of(*pair) in ("rejected", "replaced") for pair in pairs),
             "late": sum(review.is_late for review, _ in pairs),
             "has_pdo": any(review.programme == PDO for review, _ in pairs),
         }

@@ -66,9 +66,9 @@ def test_an_uplifted_price_may_be_published_to_the_centimo(tmp_path, price, foun
     assert severities(tmp_path, price, "subir") == found
 
 
-def test_without_the_column_reparto_an_uplift_is_no_breach(tmp_path):
+def test_without_the_column_reparto_an_uplift_is_left_to_confirm(tmp_path):
     prices = {"precios": "fecha,periodo,precio_subir,precio_bajar\n2026-10-01,8,105.01,"}
-    assert severities(tmp_path, "", tables=prices, mercado_completo="si") == ["warning"]
+    assert severities(tmp_path, "", tables=prices, mercado_completo="si") == ["incomplete"]
 
 
 def test_limits_are_charted_by_day(tmp_path):

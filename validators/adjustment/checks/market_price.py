@@ -103,10 +103,8 @@ class _Price:
     def __init__(self, case: Case, log: Log, side: Side, row: Prices, found: Decimal) -> None:
         self.case, self.log, self.side, self.row, self.found = case, log, side, row, found
         self.holdings = list(holdings_of(case)[side].values())
-        self.is_shown = shows_whole_market(case, side)
-        self.is_whole = is_whole_market(case, shown=self.is_shown)
         # A URS that has an award but no rows may have lowered its price without our knowing.
-        self.known = [h for h in self.holdings if h.offered and (h.is_known or self.is_whole)]
+        self.known = [h for h in self.holdings if h.offered and (h.is_known or case.get(WHOLE_MARKET))]
         self.is_uplifted = is_uplifted(case, row, side[2])
 
     def audit(self) -> None:
@@ -141,21 +139,21 @@ class _Price:
         due, log = _with_uplift(base, self.is_uplifted), self.log
         details = _at(self.row, self.side[2], _shown(due), self.found)
         figures = {"expected": _shown(due), "found": self.found}
+        effect, is_shown = cents(self._effect(due)), shows_whole_market(self.case, self.side)
+        is_whole = is_whole_market(self.case, shown=is_shown)
         if matches(rules.uplifted_price(base), self.found) and self._may_hide_a_sharing():
-            log.skip("11.11", [SHARING])
-            log.warning("11.11", Message("adjustment.uplift_unstated", **figures), **details | ONCE)
-            return "unknown"
-        effect = cents(self._effect(due))
-        if scale := scale_slip(due, self.found):
+            details["to_confirm"] = effect
+            log.incomplete("11.11", Message("adjustment.uplift_unstated", **figures), **details | ONCE)
+        elif scale := scale_slip(due, self.found):
             log.incomplete(
                 "11.11", Message("adjustment.price_scale", scale=scale, **figures), **details | ONCE
             )
-        elif is_too_low or (self.is_whole and all(map(_has_its_offer, self.holdings))):
+        elif is_too_low or (is_whole and all(map(_has_its_offer, self.holdings))):
             if not is_too_low:
-                details["market_shown"] = self.is_shown
+                details["market_shown"] = is_shown
             self._accuse(base, details | {"at_stake": effect})
             return "mismatch"
-        elif self.is_whole:
+        elif is_whole:
             details["to_confirm"] = effect
             log.incomplete("11.11", Message("adjustment.price_unproved", **figures), **details | ONCE)
         else:

@@ -85,10 +85,11 @@ def _report_missing_limits(book: OfferBook, log: Log) -> None:
     for day in each_on_its_day(sorted(book.days - book.limits.keys()), lambda day: day):
         if book.limits and (day in operated or not _is_before_closing(day, max(book.limits))):
             log.incomplete("11.4", Message("offers.no_limit", date=day), date=day, repeats="subject")
-            continue
-        log.skip("11.4", lacking(book.case, column(Limits, "adjustment_limit")))
-        if book.limits:
+        elif book.limits:
+            log.skip("11.4", [Limits])
             log.assume(Message("offers.limit_not_published", date=day))
+        else:
+            log.skip("11.4", lacking(book.case, column(Limits, "adjustment_limit")))
 
 
 def _is_before_closing(day: datetime.date, latest_limit_day: datetime.date) -> bool:
