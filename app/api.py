@@ -13,10 +13,11 @@ from coes_pr22.spec.language import LANGUAGES, Lang, Message, default_language
 from coes_pr22.validators.core.assembly import Outcome, assemble
 from coes_pr22.validators.core.case import Case, Progress, no_progress
 from coes_pr22.validators.core.check import Job
+from coes_pr22.validators.core.nothing_ran import why_nothing_ran
 from coes_pr22.validators.core.opening import open_case
 from coes_pr22.validators.core.reading_effects import add_reading_effects
 from coes_pr22.validators.core.report import Finding, MonthlyReports, Report
-from coes_pr22.validators.core.run import months_of, run_checks, why_nothing_ran
+from coes_pr22.validators.core.run import months_of, run_checks
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 __all__ = ["Finding", "InputError", "MonthlyReports", "Outcome", "Report", "audit", "award", "size"]

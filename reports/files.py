@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from decimal import localcontext
 from pathlib import Path
 from urllib.parse import urlsplit
 
 from coes_pr22.reports.letter.claim import claim_of
 from coes_pr22.reports.whole import write_whole
+from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import Message, month_in_words
 from coes_pr22.validators.core.assembly import Outcome
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.report import Report
 from coes_pr22.validators.tables.base.problems import InputError, Problem
+from coes_pr22.validators.tables.offers import Offer
 
 LETTER = "letter.docx"
 
@@ -43,9 +46,10 @@ class Outputs:
     def write(self, out: Path, case: Case) -> list[Path]:
         files = {out / name: content for name, content in self.files.items()}
         read = [file.path for inputs in case.all_inputs for file in inputs.files]
-        for path in files:
-            if path.exists() and any(map(path.samefile, read)):
+        for path in [path for path in files if path.exists() and any(map(path.samefile, read))]:
+            if path.parent.name != "corrected":
                 raise InputError([Problem(Message("cli.would_overwrite"), str(path))])
+            del files[path]  # The corrected offers are themselves being audited.
         return write_whole(files)
 
 
@@ -71,6 +75,12 @@ def _of_one_report(outcome: Outcome, wanted: Wanted) -> Outputs:
     case, report = outcome.case, outcome.report
     html = report_html(report, wanted.docs_url)
     outputs = Outputs({"report.html": html.encode(), "report.json": report.to_json().encode()})
+    if report.job == "audit" and case.has(Offer):
+        from coes_pr22.reports.corrected_offers import CORRECTED_OFFERS, corrected_offers_xlsx
+
+        with localcontext(EXACT):
+            if corrected := corrected_offers_xlsx(case, report.lang):
+                outputs.files[CORRECTED_OFFERS] = corrected
     if wanted.letter:
         _add_letter(outcome.report_in("es"), outputs)
     if wanted.xlsx:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from coes_pr22 import api
 from coes_pr22.reports.whole import write_whole
@@ -35,8 +36,16 @@ class Example:
 
     def files(self) -> dict[str, bytes]:
         kept = {path.name: path.read_bytes() for path in sorted(self.folder.glob("*.csv"))}
-        made = importlib.import_module(f"{__package__}.{self.generator}") if self.generator else None
-        return kept | csv_files(getattr(made, "tables", dict)()) | getattr(made, "files", dict)()
+        return kept | csv_files(self._made("tables")) | self._made("files")
+
+    def own_files(self) -> dict[str, bytes]:
+        """The company's own record, if the example has one."""
+        return self._made("own_files")
+
+    def _made(self, function: str) -> dict[str, Any]:
+        module = importlib.import_module(f"{__package__}.{self.generator}") if self.generator else None
+        made: dict[str, Any] = getattr(module, function, dict)()
+        return made
 
     def write(self, folder: Path) -> list[Path]:
         """Writes the tables that are not there yet. Returns those that someone has changed."""

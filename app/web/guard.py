@@ -36,7 +36,7 @@ class Guard:
 
         app = self._app
         if refusal := self._refusal(scope):
-            text = say(f"web.{refusal[1]}", default_language(), megabytes=MOST_MEGABYTES)
+            text = say(refusal[1], default_language(), megabytes=MOST_MEGABYTES)
             app = JSONResponse({"errors": [text]}, refusal[0])
         await app(scope, receive, send_with_headers)
 
@@ -44,11 +44,11 @@ class Guard:
         headers = Headers(scope=scope)
         host = headers.get("host", "").lower()
         if host not in self._hosts or headers.get("origin", f"http://{host}").lower() != f"http://{host}":
-            return 403, "foreign"
+            return 403, "web.foreign"
         if scope.get("method") == "POST":
             length = headers.get("content-length", "")
             if not length.isdecimal() or "transfer-encoding" in headers:
-                return 411, "too_large"
+                return 411, "web.too_large"
             if int(length) > MOST_MEGABYTES * 1_000_000:
-                return 413, "too_large"
+                return 413, "web.too_large"
         return None

@@ -18,7 +18,6 @@ from coes_pr22.examples.catalogue import examples
 from coes_pr22.reports.blank_workbooks import blank_workbooks, workbook_names
 from coes_pr22.reports.clause_text import STATUSES, clause_record
 from coes_pr22.reports.page import asset
-from coes_pr22.reports.templating import render
 from coes_pr22.spec.language import Lang, default_language, say, show
 from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.readings import readings
@@ -28,9 +27,11 @@ from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.deadlines.due_date import due_date
 from coes_pr22.validators.tables.base.problems import InputError
 from coes_pr22.web import runs
+from coes_pr22.web.fragments import PAGE, fragment
 from coes_pr22.web.guard import MOST_MEGABYTES, Guard
+from coes_pr22.web.looking import look_over
+from coes_pr22.web.tasks import SUBTITLES, TASKS, TITLES, checklist
 
-_PAGE = Path(__file__).parent / "page"
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _MOST_CLAUSES = 20
 
@@ -42,11 +43,13 @@ def _lang(request: Request) -> Lang:
 
 def page(request: Request) -> Response:
     lang = _lang(request)
-    html = render(
-        "page.html.jinja",
+    html = fragment(
+        "page",
         lang,
-        _PAGE,
         asset=asset,
+        tasks={task: (say(TITLES[task], lang), say(SUBTITLES[task], lang)) for task in TASKS},
+        checklists={task: list(checklist(task, {}, lang)) for task in TASKS},
+        has_files=False,
         examples=examples().values(),
         templates=workbook_names(lang),
         readings=[reading for reading in readings().values() if reading.choices],
@@ -57,8 +60,17 @@ def page(request: Request) -> Response:
     return HTMLResponse(html)
 
 
-def _static(name: str, kind: str) -> Route:
-    return Route(f"/{name}", lambda request: Response((_PAGE / name).read_bytes(), media_type=kind))
+def _static(path: Path) -> Route:
+    kind = {".js": "text/javascript", ".css": "text/css"}[path.suffix]
+    return Route(f"/{path.name}", lambda request: Response(path.read_bytes(), media_type=kind))
+
+
+def manual(request: Request) -> Response:
+    from coes_pr22.reports.site.on_demand import manual_file
+
+    if (found := manual_file(request.path_params["path"])) is None:
+        raise HTTPException(404)
+    return Response(found[0], media_type=found[1])
 
 
 def template(request: Request) -> Response:
@@ -72,9 +84,18 @@ def example(request: Request) -> Response:
     chosen = examples().get(request.path_params["name"])
     if chosen is None:
         raise HTTPException(404)
-    files = {name: content.decode() for name, content in chosen.files().items()}
+    kept = chosen.files()
+    texts = {name: content.decode() for name, content in kept.items() if name.endswith(".csv")}
+    workbooks = {name: content for name, content in kept.items() if name not in texts}
     return JSONResponse(
-        {"files": files, "job": chosen.job, "month": chosen.month, "text": chosen.text[_lang(request)]}
+        {
+            "files": texts,
+            "workbooks": runs.encoded(workbooks),
+            "own": runs.encoded(chosen.own_files()),
+            "job": chosen.job,
+            "month": chosen.month,
+            "text": chosen.text[_lang(request)],
+        }
     )
 
 
@@ -82,7 +103,7 @@ def clauses(request: Request) -> Response:
     lang, words = _lang(request), request.query_params.get("words", "")
     found = search(words)
     records = [
-        clause_record(rule, lang) | {"status": say(STATUSES[rule.status], lang)}
+        clause_record(rule, lang) | {"status": say(STATUSES[rule.status], lang), "slug": rule.clause.slug}
         for rule in found[:_MOST_CLAUSES]
     ]
     return JSONResponse(
@@ -97,9 +118,9 @@ def deadline(request: Request) -> Response:
         answer = due_date(asked.get("date", ""), days, re.findall(r"[^,;\s]+", asked.get("days_off", "")))
     except InputError as error:
         return JSONResponse({"errors": [problem.message.render(lang) for problem in error.problems]})
-    skipped = [f"{day}: {show(name, lang)}" for day, name in answer.skipped.items()]
+    skipped = [f"{show(day, lang)}: {show(name, lang)}" for day, name in answer.skipped.items()]
     lines = [say("deadlines.skipped" if skipped else "deadlines.none_skipped", lang), *skipped]
-    due = f"{say('deadlines.answer', lang, days=days, start=answer.start)} {answer.due}"
+    due = f"{say('deadlines.answer', lang, days=days, start=answer.start)} {show(answer.due, lang)}"
     return JSONResponse({"due": due, "lines": lines})
 
 
@@ -139,14 +160,16 @@ def application(port: int, lang: Lang | None = None) -> ASGIApp:
     app = Starlette(
         routes=[
             Route("/", page),
-            _static("page.js", "text/javascript"),
-            _static("page.css", "text/css"),
+            *map(_static, [*PAGE.glob("*.js"), *PAGE.glob("*.css")]),
+            Route("/manual/{path:path}", manual),
             Route("/templates/{name}", template),
             Route("/examples/{name}", example),
             Route("/clauses", clauses),
             Route("/deadline", deadline),
-            Route("/inspect", _streamed(runs.inspect), methods=["POST"]),
+            Route("/inspect", _streamed(look_over), methods=["POST"]),
             Route("/run", _streamed(runs.run), methods=["POST"]),
+            Route("/derive", _streamed(runs.derive), methods=["POST"]),
+            Route("/compare", _streamed(runs.compare_reports), methods=["POST"]),
         ]
     )
     app.state.lang = lang or default_language()

@@ -1,112 +1,99 @@
-"""What the page asks of the API: what a set of files allows, and their report."""
+"""What the page asks of the product: a report, one amount's derivation, or what changed since another."""
 
 import base64
-from collections.abc import Callable
-from pathlib import Path
+from collections.abc import Callable, Mapping
 from typing import Any, get_args
 
-from starlette.datastructures import FormData, UploadFile
+from starlette.datastructures import FormData
 
 from coes_pr22 import api
-from coes_pr22.reports.files import Wanted, outputs_of
-from coes_pr22.reports.overview import describe_needs, headline
-from coes_pr22.spec.language import Lang, Message, say
-from coes_pr22.validators.core.case import Case
-from coes_pr22.validators.core.check import Job, checks
+from coes_pr22.reports.changes.compare import compare, read_report
+from coes_pr22.reports.changes.page import revision_html
+from coes_pr22.reports.files import Wanted, outputs_of, outputs_of_months
+from coes_pr22.reports.html import Citations
+from coes_pr22.reports.offer_day import deadline_warning
+from coes_pr22.reports.overview import overview_of
+from coes_pr22.spec.language import Lang, Message, month_in_words
+from coes_pr22.validators.core.check import Job
+from coes_pr22.validators.core.report import Report
+from coes_pr22.validators.liquidation.explanation import explain
+from coes_pr22.validators.liquidation.figure import Figure
 from coes_pr22.validators.tables.base.problems import InputError
-from coes_pr22.validators.tables.base.schema import schemas
-from coes_pr22.web.uploads import saved
+from coes_pr22.web.fragments import fragment
+from coes_pr22.web.submission import received, uploads_in
 
 Answer = dict[str, Any]
 Tell = Callable[[Answer], None]
-Work = Callable[[list[Path], FormData, Lang, Tell], Answer]
+Work = Callable[[FormData, Lang, Tell], Answer]
+_MOST_PARTS = 12
 
 
 def answer(work: Work, form: FormData, lang: Lang, tell: Tell) -> Answer:
-    uploads = [file for file in form.getlist("files") if isinstance(file, UploadFile)]
     try:
-        if not uploads:
-            raise InputError(Message("web.no_files"))
-        with saved(uploads) as folders:
-            return work(folders, form, lang, tell)
+        return work(form, lang, tell)
     except InputError as error:
-        return errors_of(error, lang)
+        return {"errors": described(error, lang)}
 
 
-def errors_of(error: InputError, lang: Lang) -> Answer:
-    return {"errors": [problem.describe(lang) for problem in error.problems]}
+def described(error: InputError, lang: Lang) -> list[str]:
+    return [problem.describe(lang) for problem in error.problems]
 
 
-def _options(form: FormData, lang: Lang) -> api.Options:
-    def named(prefix: str) -> dict[str, str]:
-        fields = ((key, value) for key, value in form.items() if isinstance(value, str) and value.strip())
-        return {key.removeprefix(prefix): value for key, value in fields if key.startswith(prefix)}
-
-    return {
-        "lang": lang,
-        "month": named("month").get(""),
-        "parameters": named("set."),
-        "readings": named("reading."),
-        "compare_readings": "compare" in form,
-    }
+def progress_to(tell: Tell, lang: Lang) -> Callable[[Message, int, int], None]:
+    return lambda task, done, steps: tell({"progress": task.render(lang), "done": done, "steps": steps})
 
 
-def inspect(folders: list[Path], form: FormData, lang: Lang, tell: Tell) -> Answer:
-    with api.opened(folders, _options(form, lang)) as case:
-        files = [
-            {
-                "name": file.name,
-                "tables": [
-                    f"{name} ({rows:,})" if rows is not None else name for name, rows in file.tables.items()
-                ],
-            }
-            for file in case.inputs.files
-        ]
-        passed_over = [
-            f"{notice.origin.name}: {notice.message.render(lang)}" for notice in case.inputs.passed_over
-        ]
-        # The month is asked for on the page, so its absence does not hide a job.
-        ready = [check for check in checks() if set(case.missing(*check.needs)) <= {"--month"}]
-        jobs = [job for job in get_args(Job) if any(job in check.jobs for check in ready)]
-        return {"files": files, "passed_over": passed_over, "jobs": jobs, "areas": _areas(case, lang)}
+def encoded(files: Mapping[str, bytes]) -> dict[str, str]:
+    return {name: base64.b64encode(content).decode() for name, content in files.items()}
 
 
-def _areas(case: Case, lang: Lang) -> list[Answer]:
-    given = {schemas()[name].area for name in case.inputs.tables}
-    allowed: dict[str, list[str]] = {}
-    lacking: dict[str, dict[str, list[str]]] = {}
-    for check in checks():
-        lacks = check.lacks(case)
-        for clause in check.clauses:
-            if clause in lacks:
-                lacking.setdefault(check.area, {}).setdefault(describe_needs(lacks[clause], lang), []).append(
-                    clause
-                )
-            else:
-                allowed.setdefault(check.area, []).append(clause)
-    return [
-        {
-            "title": say(f"area.{area}", lang),
-            "allowed": ", ".join(dict.fromkeys(allowed.get(area, ()))),
-            "lacking": [
-                f"{', '.join(dict.fromkeys(clauses))}: {say('report.lacks', lang, needs=needs)}"
-                for needs, clauses in lacking.get(area, {}).items()
-            ],
-        }
-        for area in sorted({*allowed, *(given & lacking.keys())}, key=lambda area: (area not in given, area))
-    ]
-
-
-def run(folders: list[Path], form: FormData, lang: Lang, tell: Tell) -> Answer:
-    def progress(task: Message, done: int, steps: int) -> None:
-        tell({"progress": task.render(lang), "done": done, "steps": steps})
-
+def run(form: FormData, lang: Lang, tell: Tell) -> Answer:
+    progress, wanted = progress_to(tell, lang), Wanted(xlsx="xlsx" in form, letter="letter" in form)
     job: Job = next((job for job in get_args(Job) if job == form.get("job")), "audit")
-    outcome = api.run(job, folders, _options(form, lang), progress)
-    progress(Message("web.writing"), 0, 0)
-    files = outputs_of(outcome, Wanted(xlsx="xlsx" in form)).files
+    with received(form, lang) as sent:
+        has_months = job == "audit" and sent.text("month") == api.EVERY_MONTH
+        if has_months:
+            outcomes = api.run_months(job, sent.paths, sent.options, progress)
+        else:
+            outcomes = [api.run(job, sent.paths, sent.options, progress)]
+        progress(Message("web.writing"), 0, 0)
+        outputs = outputs_of_months(outcomes, wanted) if has_months else outputs_of(outcomes[0], wanted)
+    reports = [_about(outcome.report, has_months) for outcome in outcomes]
     return {
-        "verdict": outcome.report.verdict,
-        "headline": headline(outcome.report),
-        "files": {name: base64.b64encode(content).decode() for name, content in files.items()},
+        **({} if has_months else {"verdict": outcomes[0].report.verdict, "headline": reports[0]["headline"]}),
+        "reports": reports,
+        "notes": [note.render(lang) for note in outputs.notes],
+        "files": encoded(outputs.files),
     }
+
+
+def _about(report: Report, is_one_of_several: bool) -> Answer:
+    overview = overview_of(report)
+    return {
+        "folder": f"{report.month}/" if is_one_of_several else "",
+        "month": report.month,
+        "title": month_in_words(report.month).render(report.lang) if report.month else "",
+        "headline": overview.headline,
+        "tone": overview.tone,
+        "warning": deadline_warning(report),
+        "has_claim": any(
+            (f.at_stake or (f.severity == "dispute" and f.to_confirm) or 0) > 0 for f in report.findings
+        ),
+    }
+
+
+def derive(form: FormData, lang: Lang, tell: Tell) -> Answer:
+    with received(form, lang) as sent, api.opened(sent.paths, sent.options) as case:
+        figure = Figure(sent.text("subject") or "", sent.text("term") or "")
+        explanation = explain(case, figure, lang, _MOST_PARTS)
+    return {"html": fragment("derivation", lang, explanation=explanation, citations=Citations(None, lang))}
+
+
+def compare_reports(form: FormData, lang: Lang, tell: Tell) -> Answer:
+    files = [*uploads_in(form, "old")[:1], *uploads_in(form, "new")[:1]]
+    if len(files) < 2:
+        raise InputError(Message("web.no_files"))
+    old, new = (read_report(file.file.read(), file.filename or "") for file in files)
+    revision = compare(old, new, lang)
+    written = {"compare.html": revision_html(revision).encode(), "compare.json": revision.to_json().encode()}
+    return {"headline": revision.headline, "files": encoded(written)}

@@ -5,6 +5,7 @@ import socket
 import uvicorn
 
 from coes_pr22.spec.language import Lang, Message
+from coes_pr22.spec.system_errors import reason_of
 from coes_pr22.validators.tables.base.problems import InputError
 from coes_pr22.web.routes import application
 
@@ -14,7 +15,7 @@ def listen(port: int) -> socket.socket:
     try:
         return socket.create_server(("127.0.0.1", port))
     except OSError as fault:
-        reason = (fault.strerror or "").partition(" (")[0]
+        reason = reason_of(fault)
         raise InputError(Message("web.port_busy", port=port, reason=reason)) from None
 
 

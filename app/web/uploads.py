@@ -1,11 +1,13 @@
 """Uploaded files, on disk only while a run needs them."""
 
+import io
 import re
 import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from starlette.datastructures import UploadFile
 
@@ -23,16 +25,17 @@ def safe_name(name: str) -> str:
 
 
 @contextmanager
-def saved(uploads: Sequence[UploadFile]) -> Iterator[list[Path]]:
-    """Folders that hold the files: one, unless two files share a name."""
+def saved(uploads: Sequence[UploadFile], written: Mapping[str, bytes] | None = None) -> Iterator[list[Path]]:
+    """Folders that hold the files, and those `written` by the page: one, unless two files share a name."""
+    files: list[tuple[str, BinaryIO]] = [(safe_name(up.filename or ""), up.file) for up in uploads]
+    files += [(name, io.BytesIO(content)) for name, content in (written or {}).items()]
     with tempfile.TemporaryDirectory(prefix="pr22-") as root:
         folders: list[Path] = []
-        for upload in uploads:
-            name = safe_name(upload.filename or "")
+        for name, content in files:
             folder = next((folder for folder in folders if not (folder / name).exists()), None)
             if folder is None:
                 folders.append(folder := Path(root, str(len(folders) + 1)))
                 folder.mkdir()
             with (folder / name).open("xb") as file:
-                shutil.copyfileobj(upload.file, file)
+                shutil.copyfileobj(content, file)
         yield folders

@@ -143,7 +143,13 @@ def _when_all(findings: list[Finding], month: str | None) -> Message:
     if first.date and first.date != last.date:
         return Message("letter.days", first=first.date, last=last.date)
     if first.date and len(set(periods)) > 1:
-        return Message("letter.hours", date=first.date, periods=spans(periods))
+        return Message(
+            "letter.hours",
+            date=first.date,
+            periods=spans(periods),
+            start=f"{min(periods) - 1:02}:00",
+            end=f"{max(periods):02}:00",
+        )
     return _when(first, month)
 
 

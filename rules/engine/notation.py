@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from coes_pr22.rules.engine.algebra import Evaluable
 from coes_pr22.rules.engine.symbolic import Expression, expression_of
-from coes_pr22.spec.language import Lang, say, show_number
+from coes_pr22.spec.language import Lang, keys, say, show_number
 from coes_pr22.spec.loading import load_all
 from coes_pr22.spec.parameters import Parameter
 
@@ -44,11 +44,12 @@ class Notation:
 SIGNS = {"+": "+", "-": "−", "*": "×", "/": "/", "<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "="}
 
 
+_WORDS = keys("notation.{}", ("maximum", "minimum", "truncate", "if", "else", "otherwise", "and", "or"))
+_UNITS_IN_WORDS = keys("notation.{}", ("day", "working_day", "year", "mes"))
+
+
 def words(lang: Lang) -> dict[str, str]:
-    return {
-        n: say(f"notation.{n}", lang)
-        for n in ("maximum", "minimum", "truncate", "if", "else", "otherwise", "and", "or")
-    }
+    return {name: say(key, lang) for name, key in _WORDS.items()}
 
 
 def text_notation(lang: Lang) -> Notation:
@@ -72,8 +73,8 @@ def with_unit(value: Decimal | int, unit: str, lang: Lang) -> str:
     if isinstance(value, bool):
         return say("notation.true" if value else "notation.false", lang)
     number = show_number(Decimal(value))
-    if unit in ("day", "working_day", "year", "mes"):
-        unit = say(f"notation.{unit}", lang)
+    if unit in _UNITS_IN_WORDS:
+        unit = say(_UNITS_IN_WORDS[unit], lang, count=value)
     return f"S/ {number}" if unit == "S/" else f"{number} {unit}".rstrip()
 
 

@@ -1,16 +1,14 @@
 import base64
 import csv
 import json
-import os
 import re
-import subprocess
-import sys
 from concurrent.futures import ThreadPoolExecutor
 from http.client import HTTPConnection
 
 import httpx
 import openpyxl
 import pytest
+from page_driving import downloaded, drop, tab_to
 from playwright.sync_api import expect
 
 from cases_on_disk import PENALTY, THREE_DAYS, Copy
@@ -18,23 +16,6 @@ from coes_pr22.web.uploads import safe_name
 from support import pr22
 
 pytestmark = pytest.mark.xdist_group("web")
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def scratch(tmp_path_factory):
-    return tmp_path_factory.mktemp("server")
-
-
-@pytest.fixture(scope="module")
-def url(scratch):
-    environment = {**os.environ, "PR22_LANG": "en", **dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(scratch))}
-    command = [sys.executable, "-m", "coes_pr22", "serve", "--port", "0", "--no-browser"]
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, encoding="utf-8", env=environment, cwd=scratch
-    ) as server:
-        yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-        server.terminate()
 
 
 def as_workbook(folder, path):
@@ -47,16 +28,6 @@ def as_workbook(folder, path):
     return path
 
 
-def drop(page, *paths):
-    page.set_input_files("#picker", paths)
-
-
-def downloaded(page, button):
-    with page.expect_download() as download:
-        page.get_by_role("button", name=button, exact=True).click()
-    return download.value.path().read_bytes()
-
-
 def test_a_good_workbook_gives_what_the_command_gives(url, open_page, tmp_path, scratch):
     book = as_workbook(THREE_DAYS, tmp_path / "octubre.xlsx")
     page = open_page(url)
@@ -64,7 +35,7 @@ def test_a_good_workbook_gives_what_the_command_gives(url, open_page, tmp_path, 
     expect(page.locator("#files")).to_contain_text("rer (1,728)")
     expect(page.locator("#allowed")).to_contain_text("IV.4.1")
     page.click("#run")
-    expect(page.frame_locator("iframe").locator(".verdict")).to_contain_text("No breach")
+    expect(page.frame_locator("iframe").locator(".verdict.clean")).to_be_visible()
     pr22("audit", book, "--out", tmp_path / "out", "--xlsx")
     for button, name in (("JSON", "report.json"), ("HTML", "report.html"), ("Excel", "report.xlsx")):
         assert downloaded(page, f"Download {button}") == (tmp_path / "out" / name).read_bytes()
@@ -78,15 +49,17 @@ def test_planted_faults_are_shown_and_options_apply(url, open_page, tmp_path):
     expect(page.locator("#allowed")).to_contain_text("IV.1.6")
     page.click("#run")
     report = page.frame_locator("iframe")
-    report.locator("#stakes").get_by_role("link", name="URS-005").click()
+    report.locator("#stakes tr", has_text="URS-005").get_by_role("link").first.click()
     expect(report.locator("#filtered")).to_be_visible()
     expect(report.locator("article:visible")).to_contain_text("overcharged S/ 461.50")
-    page.get_by_label("Tolerance").fill("500")
+    page.get_by_text("Tolerance and other").click()
+    page.locator("[name='set.tolerancia']").fill("500")
     expect(page.locator("#result")).to_be_hidden()
     page.click("#run")
-    expect(page.locator("#verdict")).to_contain_text("No breach")
+    expect(page.locator("#verdict.clean")).to_be_visible()
     page.click("#language")
-    expect(page.locator("#verdict")).to_contain_text("Sin incumplimientos")
+    expect(page.locator("#verdict.clean")).to_contain_text("COES")
+    expect(page.locator("html")).to_have_attribute("lang", "es")
 
 
 def test_errors_are_mended_without_starting_over(url, open_page, tmp_path):
@@ -105,15 +78,7 @@ def test_errors_are_mended_without_starting_over(url, open_page, tmp_path):
     drop(page, as_workbook(case.write("cmg", good).folder, tmp_path / "caso.xlsx"))
     expect(page.locator("#allowed")).to_contain_text("IV.1.7")
     page.click("#run")
-    expect(page.frame_locator("iframe").locator(".group.breach article")).to_have_count(3)
-
-
-def tab_to(page, selector):
-    for _ in range(40):
-        page.keyboard.press("Tab")
-        if page.evaluate("selector => document.activeElement.matches(selector)", selector):
-            return
-    pytest.fail(f"the keyboard does not reach {selector}")
+    expect(page.frame_locator("iframe").locator("article[data-severity=breach]")).to_have_count(3)
 
 
 def test_the_keyboard_alone_is_enough(url, open_page):
@@ -126,8 +91,8 @@ def test_the_keyboard_alone_is_enough(url, open_page):
     expect(page.locator("#allowed")).to_contain_text("IV.1.7")
     tab_to(page, "#run")
     page.keyboard.press("Enter")
-    expect(page.locator("#verdict")).to_have_text("Se encontraron incumplimientos")
-    tab_to(page, "[data-download]")
+    expect(page.locator("#verdict")).to_contain_text("de menos")
+    tab_to(page, "[data-download='report.html']")
     with page.expect_download() as download:
         page.keyboard.press("Enter")
     assert download.value.suggested_filename == "report.html"
@@ -158,10 +123,10 @@ def test_templates_working_days_and_clauses(url, open_page):
     page.get_by_label("From the day").fill("22/07/2026")
     page.locator("[name=days]").fill("3")
     page.get_by_label("Other non-working days").fill("27/07/2026")
-    page.get_by_role("button", name="Count").click()
+    page.get_by_role("button", name="Count", exact=True).click()
     # 23, 28 and 29 July are holidays: the days counted are 24, 30 and 31.
     expect(page.locator("#deadline output h3")).to_contain_text("2026-07-31")
-    page.get_by_label("Number or words").fill("IV.1.6")
+    page.get_by_label("Words, symbol or citation").fill("IV.1.6")
     page.keyboard.press("Enter")
     expect(page.locator("#lookup output")).to_contain_text("PRNS = 1.1 × (DRS + DRB)")
 

@@ -19,7 +19,7 @@ from coes_pr22.validators.core.check import Job
 from coes_pr22.validators.core.derivation import Deriver
 from coes_pr22.validators.core.log import FAILING, Entry, Log, Severity, Value
 from coes_pr22.validators.core.reading_names import reading_option
-from coes_pr22.validators.core.report import Report
+from coes_pr22.validators.core.report import Checked, Report, Skipped
 from coes_pr22.validators.tables.base.schema import Row
 from coes_pr22.validators.tables.common import Urs
 
@@ -53,6 +53,7 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
         *log.assumptions,
         *(notice.message for inputs in case.all_inputs for notice in inputs.notices if not notice.clause),
     ]
+    checked, skipped = checked_and_skipped(log, lang)
     return Report.model_validate(
         {
             "version": VERSION,
@@ -61,11 +62,8 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
             "month": log.month or (case.month and str(case.month)),
             "verdict": next((s for s in FAILING if s in severities), "clean"),
             "findings": findings,
-            "checked": [_checked(clause, log, lang) for clause in position if clause in log.checked],
-            "skipped": [
-                {"clause": clause, "missing": missing, "area": log.skipped[clause, missing]}
-                for clause, missing in sorted(log.skipped, key=lambda key: (position[key[0]], key[1]))
-            ],
+            "checked": checked,
+            "skipped": skipped,
             "results": {
                 key: [{name: _plain(value, lang) for name, value in row.items()} for row in rows]
                 for key, rows in log.results.items()
@@ -101,6 +99,19 @@ def _warnings_of_inputs(case: Case) -> list[Entry]:
         for n in inputs.notices
         if n.clause
     ]
+
+
+def checked_and_skipped(log: Log, lang: Lang) -> tuple[list[Checked], list[Skipped]]:
+    """In the order of the norm."""
+    position = {clause: index for index, clause in enumerate(clauses())}
+    skipped = sorted(log.skipped, key=lambda key: (position[key[0]], key[1]))
+    return (
+        [Checked.model_validate(_checked(clause, log, lang)) for clause in position if clause in log.checked],
+        [
+            Skipped(clause=clause, missing=list(missing), area=log.skipped[clause, missing])
+            for clause, missing in skipped
+        ],
+    )
 
 
 def _checked(clause: str, log: Log, lang: Lang) -> dict[str, Any]:

@@ -29,9 +29,14 @@ def open_case(
     settings, own_paths = settings or {}, list(own_paths)
     readings = dict(in_english(name, choice) for name, choice in (readings or {}).items())
     as_text = {name: str(value) for name, value in settings.items()}
+    chosen_month = parse_month(month) if month else None
     with ExitStack() as files:
-        inputs = files.enter_context(closing(read_inputs(paths, as_text)))
-        own = files.enter_context(closing(read_inputs(own_paths, as_text))) if own_paths else None
+        inputs = files.enter_context(closing(read_inputs(paths, as_text, chosen_month)))
+        own = (
+            files.enter_context(closing(read_inputs(own_paths, as_text, chosen_month, like=inputs)))
+            if own_paths
+            else None
+        )
         inputs.problems += verify(inputs)
         given = given_settings(inputs, settings)
         problems = [*inputs.problems, *reading_problems(readings)]
@@ -39,7 +44,6 @@ def open_case(
             problems += [*own.problems, *verify(own)]
             if not own.tables and not own.problems:
                 problems.append(Problem(Message("company.own_is_empty"), "--own"))
-        chosen_month = parse_month(month) if month else None
         if month and not chosen_month:
             problems.append(Problem(Message("input.bad_month", month=month), "--month"))
         if problems:

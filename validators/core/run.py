@@ -12,11 +12,9 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import Check, Job, checks
 from coes_pr22.validators.core.company import narrow_to_company
 from coes_pr22.validators.core.log import FAILING, Entry, Log
-from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.core.repeats import fold_repeats
 from coes_pr22.validators.core.settings import AS_OF, Month
 from coes_pr22.validators.core.verdicts import Run, settle
-from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import schemas
 
 
@@ -89,7 +87,9 @@ def _months_of_check(declared: Check, case: Case) -> Collection[Month]:
     if declared.months:
         return declared.months(case)
     tables = [way.table for needed in declared.needs[:1] for way in needed.ways]
-    return {Month.of(day) for table in tables for day in case.inputs.days(table)}
+    # An award for two years does not make twenty-four months to audit.
+    stated = {day for table in tables for day in case.inputs.days(table, ranged=False)}
+    return set(map(Month.of, stated or {day for table in tables for day in case.inputs.days(table)}))
 
 
 def _is_for_another_month(declared: Check, case: Case) -> bool:
@@ -114,34 +114,3 @@ def _name_readings(case: Case, runs: dict[Check, Run]) -> None:
 def _identity(entry: Entry) -> Hashable:
     about = map(entry.details.get, ("subject", "term", "date", "period", "direction"))
     return entry.severity, entry.clause, *about
-
-
-def why_nothing_ran(case: Case, job: Job) -> list[Problem]:
-    given = [name for name in sorted(case.inputs.tables) if schemas()[name].area != "common"]
-    areas = {schemas()[name].area for name in given}
-    related = [c for c in checks() if job in c.jobs and (job != "audit" or set(given) & set(c.tables))]
-    related.sort(key=lambda declared: (declared.area not in areas, len(case.missing(*declared.needs))))
-    nearest: list[list[Need]] = []
-    for declared in related:
-        missing = case.missing(*declared.needs)
-        if missing and not any(set(shorter) <= set(missing) for shorter in nearest):
-            nearest.append(missing)
-    advice = Message("input.nothing_ran_template")
-    if empty := [
-        name for name in given if not (case.inputs.tables[name].streamed or case.inputs.tables[name].rows)
-    ]:
-        advice = Message("input.nothing_ran_empty", tables=empty)
-    elif nearest:
-        ways = "; ".join(" + ".join(missing).replace("|", "/") for missing in nearest[:3])
-        advice = Message("input.nothing_ran_add", missing=ways)
-    return [
-        Problem(
-            Message(
-                "input.nothing_ran", tables=sorted(case.inputs.tables) or Message("input.none"), advice=advice
-            )
-        ),
-        *(
-            Problem(notice.message, notice.origin.file, notice.origin.sheet)
-            for notice in case.inputs.passed_over
-        ),
-    ]

@@ -45,7 +45,7 @@ whole_span: {es: todo el periodo revisado, en: the whole span reviewed}
 day: {es: "{date}", en: "{date}"}
 days: {es: "del {first} al {last}", en: "from {first} to {last}"}
 hour: {es: "{date}, periodo {period:hours}", en: "{date}, period {period:hours}"}
-hours: {es: "{date}, periodos {periods}", en: "{date}, periods {periods}"}
+hours: {es: "{date}, periodos {periods} (entre las {start} y las {end})", en: "{date}, periods {periods} ({start} to {end})"}
 direction: {es: ", a {direction}", en: ", {direction}"}
 in_hour: {es: "Cálculo del {hour}: {equation}", en: "For {hour}: {equation}"}
 in_part:

@@ -7,8 +7,8 @@ and: {es: y, en: and}
 or: {es: o, en: or}
 true: {es: sí, en: "yes"}
 false: {es: "no", en: "no"}
-day: {es: días calendario, en: calendar days}
-working_day: {es: días hábiles, en: working days}
-year: {es: años, en: years}
-mes: {es: meses, en: months}
+day: {es: "{count:~día|días} calendario", en: "calendar {count:~day|days}"}
+working_day: {es: "{count:~día hábil|días hábiles}", en: "working {count:~day|days}"}
+year: {es: "{count:~año|años}", en: "{count:~year|years}"}
+mes: {es: "{count:~mes|meses}", en: "{count:~month|months}"}
 otherwise: {es: en otro caso, en: otherwise}

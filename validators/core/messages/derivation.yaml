@@ -9,8 +9,8 @@ sum_with_zeros:
   es: Suma de {count} partes; las que no se muestran son cero.
   en: Sum of {count} parts; those not shown are zero.
 partial_sum:
-  es: Suma de {count} partes. Se muestran las {shown} mayores; las demás suman {rest}
-  en: Sum of {count} parts. The {shown} largest are shown; the others add up to {rest}
+  es: Suma de {count} partes. Se muestran las {shown} mayores; las demás suman {rest}.
+  en: Sum of {count} parts. The {shown} largest are shown; the others add up to {rest}.
 part: {es: "Parte {number}", en: "Part {number}"}
 cell: {es: "{file}, {cell} ({column})", en: "{file}, {cell} ({column})"}
 holds: {es: Se cumple, en: Holds}
