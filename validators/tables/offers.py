@@ -7,7 +7,7 @@ from typing import Annotated, Literal, NamedTuple
 
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.rules.numeral_11_programmes import PDO, programme_number
-from coes_pr22.spec.language import Message
+from coes_pr22.spec.language import Message, keys
 from coes_pr22.validators.tables.base.integrity import input_rule, place_of
 from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.problems import Problem
@@ -16,6 +16,7 @@ from coes_pr22.validators.tables.columns import Day, Direction, Megawatts, Perio
 
 Situation = Literal["puede_cumplir", "no_puede_cumplir", "sin_programa"]
 Symmetric = Annotated[bool, Column("simetrica")]
+_UNUSABLE = keys("offers.unusable_{}", ("programme", "first_period", "situation", "blocks"))
 
 
 @table("ofertas", key=("date", "period", "urs", "direction", "programme", "covered"))
@@ -56,7 +57,7 @@ def offers_say_what_they_are(inputs: Inputs) -> Iterator[Problem]:
         for field in _unusable_fields(row):
             faults.setdefault((row.origin, field), []).append(row)
     for (_, field), rows in faults.items():
-        message = Message(f"offers.unusable_{field}", programme=rows[0].programme, rows=len(rows))
+        message = Message(_UNUSABLE[field], programme=rows[0].programme, rows=len(rows))
         yield Problem.at(rows[0], field, message)
 
 

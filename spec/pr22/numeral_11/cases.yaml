@@ -867,7 +867,7 @@ awarded-block-above-the-limit:
       - {period: 20, programme: PDO, mw: "20.00", price: "303.18", blocks: "24"}
 
 awarded-block-above-the-limit-read-strictly:
-  es: Con adjudicacion-sobre-el-limite=estricta, ese bloque no se considera.
+  es: Con adjudicacion-sobre-el-limite=estricta, ese bloque no será considerado.
   en: Under award-above-limit=strict, that block is not considered.
   clauses: ["11.4"]
   readings: {award-above-limit: strict}

@@ -298,7 +298,7 @@ sharing-omitted-with-surplus-to-spare:
     - {clause: "11.10", severity: breach, code: adjustment.shared_too_little, expected: "4.00", found: "0.00"}
 
 sharing-omitted-with-a-surplus-missing:
-  es: Sin la fila de P en superavit no se sabe si había qué repartir.
+  es: Sin la fila de P en la tabla superavit no se sabe si había qué repartir.
   en: Without P's row in superavit it is not known whether there was anything to share.
   clauses: ["11.10"]
   set: {mercado_completo: si}
