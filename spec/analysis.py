@@ -8,7 +8,7 @@ from coes_pr22.spec.clauses import cite
 from coes_pr22.spec.language import Message, Text, keys
 from coes_pr22.spec.loading import load_file
 
-STANCES = keys("analysis.{}", ("settles", "supports", "against", "open"))
+STANCES = keys("analysis.{}", ("against", "settles", "supports", "open"))
 # In the order in which the analysis answers their comments.
 _COMPANIES = (
     *("Engie", "Kallpa", "Statkraft", "Fenix", "Ersur", "Orizon B&T"),

@@ -13,6 +13,7 @@ from coes_pr22.spec.guidance import guidance
 from coes_pr22.spec.language import Lang
 from coes_pr22.spec.readings import Reading
 from coes_pr22.validators.core.catalogue import CatalogueEntry
+from coes_pr22.validators.core.needs import MONTH
 
 _MOST_EXAMPLES = 5
 
@@ -51,6 +52,17 @@ class ClausePage:
     def readings(self) -> list[Reading]:
         """First those that a user can switch, and last those that many clauses share."""
         return sorted(self.entry.readings, key=lambda reading: (not reading.choices, len(reading.clauses)))
+
+    @cached_property
+    def needed(self) -> dict[str, list[str]]:
+        """The tables without which some check of it does not run, each with the columns or settings named."""
+        found: dict[str, list[str]] = {}
+        for check in self.entry.checks:
+            needs = (*check.needs, *check.also_need.get(self.entry.clause.id, ()))
+            for way in (way for need in needs for way in need.ways if way != MONTH):
+                keys = found.setdefault(way.table, [])
+                keys += [way.key] if way.key and way.key not in keys else []
+        return found
 
     def legend(self, shown: list[Formula[..., Any]]) -> list[Symbol]:
         """Each symbol of these formulas, once."""

@@ -58,6 +58,8 @@ how_attested:
   en: We do not check it from data. A person may declare it met or not, with evidence, in the table declaraciones.
 how_descriptive: {es: Nada; esta cláusula define o describe., en: Nothing; this clause defines or describes.}
 table: {es: Tabla, en: Table}
+partly: {es: Solo en parte., en: Only in part.}
+also_read: {es: "También se leen, si se entregan:", en: "Also read, if given:"}
 table_holds: {es: Qué contiene, en: What it holds}
 doubts: {es: Dudas, en: Doubts}
 more_findings: {es: "Y {count:hallazgo|hallazgos} más en el informe.", en: "And {count:more finding|more findings} in the report."}

@@ -66,9 +66,10 @@
       El AGC secundario releva al primario si este deja de estar operativo o si el COES lo juzga necesario.
     en: >-
       The secondary AGC takes over if the primary loses its ability to operate or if COES judges it necessary.
-  nature: descriptive
+  nature: attested
   related: ["I.1.3"]
   folds: [1, 2]
+  duty: {who: agc, when: on-event}
 
 "I.1.7":
   title: {es: Consignas a las URS, en: Setpoints to the URS}
@@ -79,8 +80,9 @@
     en: >-
       Each URS receives a power setpoint directly from the AGC. It depends on the ACE and on the reserve of
       the groups that the URS has in control.
-  nature: descriptive
+  nature: attested
   related: ["I.3.9"]
+  duty: {who: agc, when: each-cycle}
 
 "I.1.8":
   title: {es: ACE y regulador PI, en: ACE and the PI controller}
@@ -91,8 +93,9 @@
     en: >-
       The general setpoint of an area comes from passing the ACE through a proportional-integral (PI)
       controller. Both COES's AGC and that of any URS with its own regulation work this way.
-  nature: descriptive
+  nature: attested
   related: ["8.1.8", "I.2.9"]
+  duty: {who: agc, when: each-cycle}
 
 "I.1.9":
   title: {es: Redundancia y disponibilidad del AGC, en: Redundancy and availability of the AGC}
@@ -171,8 +174,9 @@
       Para obtener K_BC se toma la Característica de Frecuencia media, estimada hacia arriba.
     en: >-
       K_BC is obtained from the system's mean frequency characteristic, estimated on the high side.
-  nature: descriptive
+  nature: attested
   related: ["I.2.2", "V.1"]
+  duty: {who: coes}
 
 "I.2.6":
   title: {es: Bloques de Control, en: Control blocks}
@@ -206,8 +210,9 @@
     en: >-
       Dead bands, limits, smoothing or other filters may be applied to the ACE ahead of the PI controller.
       COES defines them from studies and details them in the technical note.
-  nature: descriptive
+  nature: attested
   related: ["VI.1"]
+  duty: {who: coes}
 
 "I.2.9":
   title: {es: Constantes del regulador PI, en: Constants of the PI controller}
@@ -410,8 +415,9 @@
     en: >-
       When operating by areas, the AGC splits any URS with groups in more than one, so that each resulting URS
       lies in a single area.
-  nature: descriptive
+  nature: attested
   related: ["I.1.4"]
+  duty: {who: agc, when: areas}
 
 "I.4.2":
   title: {es: Error de Control Adicional (ECA), en: Additional control error (ECA)}
@@ -420,8 +426,9 @@
       Para corregir el desvío en los enlaces internacionales, el AGC genera una señal aparte, el ECA.
     en: >-
       To correct the deviation on international links, the AGC produces a separate signal, the ECA.
-  nature: descriptive
+  nature: attested
   related: ["I.4.3"]
+  duty: {who: agc, when: areas}
 
 "I.4.3":
   title: {es: Reparto del ECA, en: Sharing out the ECA}

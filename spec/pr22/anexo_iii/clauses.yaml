@@ -179,8 +179,9 @@
       Cómo se obtiene el incremento teórico de cada ciclo lo define el COES en su Nota Técnica.
     en: >-
       COES defines in its technical note how the theoretical increment of each cycle is obtained.
-  nature: descriptive
+  nature: attested
   related: ["VI.1"]
+  duty: {who: coes}
 
 "III.2.7":
   title: {es: Error de respuesta, en: Response error}
@@ -220,5 +221,6 @@
       El procedimiento no cuantifica T1 ni ER_MAX: los fija el COES en su Nota Técnica.
     en: >-
       The procedure gives no figure for T1 or ER_MAX: COES sets them in its technical note.
-  nature: descriptive
+  nature: attested
   related: ["VI.1"]
+  duty: {who: coes}

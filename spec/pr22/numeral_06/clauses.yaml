@@ -21,8 +21,9 @@
     en: >-
       The tuning of the master regulator and the conditions for qualifying a URS take account of the Delta and
       maximum Delta in force.
-  nature: descriptive
+  nature: attested
   related: ["V.1"]
+  duty: {who: coes}
 
 "6.2.2":
   title: {es: Respuesta mínima exigida, en: Minimum required response}

@@ -196,8 +196,8 @@
       A hydro plant has 40 MW programmed upward, offered at 115.36. At noon the flow drops, and for the next RDO
       it offers 25 MW at 120.00. It may cut the MW but not raise the price, so the update is not valid. At
       115.36 or less it would be.
-    given: {offer_price: 120.00, former_price: 115.36}
-    gives: {price_holds_when_unable: no}
+    given: {offer_mw: 25, former_mw: 40, offer_price: 120.00, former_price: 115.36}
+    gives: {quantity_holds_when_unable: yes, price_holds_when_unable: no}
 
 "11.8.1.ii":
   title: {es: "RDO: URS que sí podrá cumplir", en: "RDO: a URS that can comply"}
