@@ -8,12 +8,15 @@ import os
 import pkgutil
 import sys
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import Annotated
 
 import typer
 
 from coes_pr22 import commands
-from coes_pr22.commands._options import help_text
+from coes_pr22.commands._usage import Command, Group, error_in
+from coes_pr22.reports.plain import printable
+from coes_pr22.spec.language import LANGUAGES, default_language, say
 from coes_pr22.spec.version import VERSION
 
 
@@ -23,18 +26,17 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help=help_text("cli.version"))
-    ] = False,
-) -> None:
-    pass
-
-
 def build() -> typer.Typer:
+    lang = default_language()
+    version = typer.Option("--version", callback=_print_version, is_eager=True, help=say("cli.version", lang))
+
+    def root(asked: Annotated[bool, version] = False) -> None:
+        pass
+
     app = typer.Typer(
-        help=help_text("cli.about"),
-        callback=_root,
+        cls=Group,
+        help=say("cli.about", lang),
+        callback=root,
         no_args_is_help=True,
         add_completion=False,
         rich_markup_mode=None,
@@ -44,7 +46,7 @@ def build() -> typer.Typer:
     for found in pkgutil.iter_modules(commands.__path__):
         if not found.name.startswith("_"):
             module = importlib.import_module(f"{commands.__name__}.{found.name}")
-            app.command(found.name, help=module.HELP)(module.command)
+            app.command(found.name, cls=Command, help=module.HELP)(module.command)
     return app
 
 
@@ -62,8 +64,21 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
+    arguments = list(as_a_shell_would(sys.argv[1:])) if sys.platform == "win32" else sys.argv[1:]
+    # The help is worded as the commands are imported, before any option is read.
+    for lang in LANGUAGES:
+        if f"--lang={lang}" in arguments or ("--lang", lang) in pairwise(arguments):
+            os.environ["PR22_LANG"] = lang
     try:
-        arguments = list(as_a_shell_would(sys.argv[1:])) if sys.platform == "win32" else None
-        build()(arguments, prog_name="pr22", windows_expand_args=False)
+        sys.exit(build()(arguments, prog_name="pr22", standalone_mode=False))
+    except typer.TyperException as fault:
+        print(_usage_error(fault) if arguments else fault.format_message(), file=sys.stderr)
+        sys.exit(fault.exit_code)
     finally:
         gc.freeze()  # Spares the interpreter from freeing every row and module on its way out.
+
+
+def _usage_error(fault: typer.TyperException) -> str:
+    lang, context = default_language(), getattr(fault, "ctx", None)
+    advice = say("usage.see_help", lang, command=context.command_path if context else "pr22")
+    return f"Error: {printable(error_in(lang, fault.format_message()))}\n{advice}"

@@ -11,6 +11,7 @@ import typer
 from coes_pr22.commands._options import Format
 from coes_pr22.reports.plain import printable
 from coes_pr22.spec.language import Lang, Message, say
+from coes_pr22.spec.system_errors import reason_of
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 UNUSABLE = 2
@@ -49,7 +50,7 @@ def reporting_errors(lang: Lang, output: Format = Format.text) -> Iterator[None]
 
 def _file_problem(fault: OSError) -> Problem:
     path = fault.filename2 or fault.filename
-    return Problem(Message("cli.cannot_write", reason=fault.strerror or str(fault)), path and str(path))
+    return Problem(Message("cli.cannot_write", reason=reason_of(fault)), path and str(path))
 
 
 class ProgressLine:

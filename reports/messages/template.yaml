@@ -68,16 +68,16 @@ choices:
   es: "Valores: {known}."
   en: "Values: {known}."
 date:
-  es: Escriba una fecha, como 2026-10-31.
+  es: Escriba una fecha, como 31/10/2026.
   en: Type a date, like 2026-10-31.
 month:
   es: Escriba un mes, como 2026-10 u octubre 2026.
   en: Type a month, like 2026-10 or October 2026.
 instant:
-  es: Escriba fecha y hora, como 2026-10-31 09:45.
+  es: Escriba fecha y hora, como 31/10/2026 09:45.
   en: Type a date and time, like 2026-10-31 09:45.
 instant_or_time:
-  es: Escriba fecha y hora, como 2026-10-31 09:45, o solo la hora.
+  es: Escriba fecha y hora, como 31/10/2026 09:45, o solo la hora.
   en: Type a date and time, like 2026-10-31 09:45, or the time alone.
 number:
   es: Escriba un número.

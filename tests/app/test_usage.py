@@ -1,0 +1,41 @@
+"""The command line's own errors and help are in the user's language."""
+
+import re
+import sys
+
+import pytest
+
+from coes_pr22.cli import main
+from support import pr22
+
+
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [
+        ("audit", "Falta el argumento PATH."),
+        ("audit x --xslx", "No existe la opción --xslx. ¿Quiso decir --xlsx?"),
+        ("audti", "No existe el comando «audti». ¿Quiso decir 'audit'?"),
+        ("zzz", "No existe el comando «zzz»."),
+        (
+            "audit x --format xml",
+            "El valor de --format no puede ser «xml». Use uno de estos: 'text', 'json'.",
+        ),
+        ("serve --port x", "El valor de --port no es válido."),
+        ("audit x --out", "La opción --out necesita un valor."),
+        ("audit x --xlsx=1", "La opción --xlsx no lleva valor."),
+        ("template mis libros", "Sobra «libros»."),
+    ],
+)
+def test_errors_in_spanish(monkeypatch, capsys, typed, said):
+    monkeypatch.setenv("PR22_LANG", "es")
+    monkeypatch.setattr(sys, "argv", ["pr22", *typed.split()])
+    monkeypatch.setattr("gc.freeze", lambda: None)
+    with pytest.raises(SystemExit, match="2"):
+        main()
+    assert capsys.readouterr().err.startswith(f"Error: {said}")
+
+
+def test_lang_decides_the_help_too():
+    shown = pr22("audit", "-h", "--lang", "es").stdout
+    assert shown.startswith("Uso: pr22 audit")
+    assert not re.search("Options|Arguments|default|required|Show|Folders", shown)
