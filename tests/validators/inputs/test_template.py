@@ -6,7 +6,7 @@ import pytest
 
 import coes_pr22
 from coes_pr22.reports.blank_workbooks import blank_workbooks
-from coes_pr22.validators.inputs.layout.header import alias_of
+from coes_pr22.validators.inputs.layout.labels import alias_of
 from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.inputs.values.units import scale_of
 from coes_pr22.validators.tables.base.schema import schemas
@@ -35,7 +35,7 @@ def test_every_table_has_a_sheet_whose_header_reads_as_it_is(workbooks):
     sheets = {
         sheet.title: sheet for content in workbooks.values() for sheet in opened(content).worksheets[1:]
     }
-    assert sheets.keys() == schemas().keys()
+    assert sheets.keys() == schemas().keys() - {"mapa", "alias"}  # A template needs no explaining.
     for name, sheet in sheets.items():
         for cell, field in zip(sheet[1], schemas()[name].fields.values(), strict=True):
             alias = alias_of(schemas()[name], cell.value)

@@ -73,16 +73,6 @@ def workbook_sheets(path: Path) -> list[Sheet]:
     return [sheet for sheet in sheets if sheet not in guides]
 
 
-def open_workbook(path: Path) -> Iterator[Sheet]:
-    """The sheets, with each cell that is merged downwards repeated in its rows."""
-    for sheet in workbook_sheets(path):
-        rows: list[Any] = list(sheet.rows())
-        for merge in sheet.merged:
-            for row in rows[merge.top + 1 : merge.bottom + 1]:
-                row[merge.left] = rows[merge.top][merge.left]
-        yield sheet
-
-
 def _refuse(fault: Message) -> NoReturn:
     raise UnreadableError(fault)
 
