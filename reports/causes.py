@@ -120,8 +120,10 @@ def _kind(finding: Finding, doubt: str | None) -> Hashable:
         return finding.severity
     if doubt:
         return finding.severity, doubt
-    if finding.cause_code:
-        return finding.severity, finding.clause, finding.term, finding.cause_code
+    if finding.cause:
+        # A dispute's sentence has its own hour's values; a mistake's is the same wherever it was made.
+        cause = finding.cause_code if finding.severity == "dispute" else finding.cause
+        return finding.severity, finding.clause, finding.term, cause
     if finding.term in TERM_NAMES and finding.severity == "breach":
         # Too much in one hour and too little in the next are one story; another URS's need not be.
         return finding.severity, finding.clause, finding.term, finding.subject, None

@@ -134,4 +134,4 @@ def _titles(ids: list[str], lang: Lang) -> str:
     titles = list(dict.fromkeys(clause_title(clause, lang) for clause in ids))
     if len(titles) > _MOST_TITLES:
         return say("checked.other_clauses", lang, titles="; ".join(titles[:2]), count=len(titles) - 2)
-    return "; ".join(titles) if len(titles) > 2 else listed(titles, lang)
+    return "; ".join(titles)

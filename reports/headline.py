@@ -84,6 +84,9 @@ def _of_offers(report: Report, days: list[OfferDay]) -> Message | None:
         offers = Message("headline.offers_for_day", count=count, day=day_in_words(first.date, lang))
     else:
         offers = Message("headline.offers_for_days", count=count, days=len(days))
+    doubtful = sum(row["outcome"] == "doubtful" for row in report.results.rows("offer_outcomes"))
+    if not to_change and doubtful and report.verdict != "breach":
+        return Message("headline.offers_to_review", offers=offers, count=doubtful)
     if not to_change:
         endings = {"clean": "headline.offers_stand", "incomplete": "headline.offers_in_doubt"}
         return Message(endings[report.verdict], offers=offers) if report.verdict in endings else None
@@ -163,7 +166,9 @@ def _of_clean(report: Report, areas: Sequence[Area]) -> Message:
         judged = [area for area in judged if area.key != "liquidation"]
         if not any(area.is_in_use for area in judged):
             return Message("headline.recomputed")
+    if len(judged) > 1:
+        return Message("headline.no_breach")
     if judged:
-        return Message("headline.no_breach", areas=listed((area.title for area in judged), report.lang, 2))
+        return Message("headline.no_breach_in", area=judged[0].title)
     is_recomputed = any(area.in_state("recomputed") for area in areas)
     return Message("headline.recomputed" if is_recomputed else "headline.nothing_judged")

@@ -8,7 +8,6 @@ from coes_pr22.reports.causes import Cause
 from coes_pr22.reports.checked import Area
 from coes_pr22.reports.headline import Tone, unread_files
 from coes_pr22.reports.offer_day import offer_days
-from coes_pr22.reports.stakes import balance_in
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.needs_in_words import describe_needs, listed
@@ -29,17 +28,18 @@ def next_steps(report: Report, causes: Sequence[Cause], areas: Sequence[Area], t
 
 
 def _mend(report: Report, causes: Sequence[Cause]) -> Iterator[Message]:
-    days, proved = offer_days(report), balance_in(report, "breach")
+    days = offer_days(report)
+    proved = [cause.balance for cause in causes if cause.severity == "breach" and not report.simulation]
     late = sum(day.late for day in days)
     to_change = sum(day.to_change for day in days) - late
     if to_change:
         yield Message("next_steps.correct_offers", count=to_change)
     if late:
         yield Message("next_steps.late_offers", count=late)
-    if proved.receivable and not report.simulation:
-        yield Message("next_steps.claim", amount=proved.receivable)
-    if proved.payable and not report.simulation:
-        yield Message("next_steps.provide", amount=proved.payable)
+    if any(balance.receivable for balance in proved):
+        yield Message("next_steps.claim")
+    if any(balance.payable for balance in proved):
+        yield Message("next_steps.provide")
     is_moneyless = any(c.severity == "breach" and c.is_open and not c.balance.by_company for c in causes)
     if is_moneyless and not (to_change or late):
         yield Message("next_steps.review")

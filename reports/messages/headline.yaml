@@ -60,7 +60,8 @@ recomputed:
 nothing_judged:
   es: "Nada verificado: estas tablas no traen nada que juzgar"
   en: "Nothing checked: these tables hold nothing to judge"
-no_breach: {es: "{areas}: sin incumplimientos en lo verificado", en: "{areas}: no breach in what was checked"}
+no_breach: {es: Sin incumplimientos en lo verificado, en: No breach in what was checked}
+no_breach_in: {es: "{area}: sin incumplimientos en lo verificado", en: "{area}: no breach in what was checked"}
 awarded:
   es: Adjudicación calculada, sin incumplimientos en lo verificado
   en: The award is computed, with no breach in what was checked
@@ -80,6 +81,9 @@ offers_to_change:
   es: "{offers}: {count:debe|deben} cambiar{before}"
   en: "{offers}: {count:must|must} change{before}"
 before: {es: " antes de las {deadline}", en: " before {deadline}"}
+offers_to_review:
+  es: "{offers}: {count:está|están} en duda y conviene {count:~revisarla|revisarlas}"
+  en: "{offers}: {count:is|are} in doubt and worth a second look"
 offers_late:
   es: "{offers}: {late:se presentó|se presentaron} fuera de plazo"
   en: "{offers}: {late:was|were} submitted late"

@@ -10,15 +10,11 @@ late_offers:
   es: Ningún cambio de cifras subsana {count:oferta tardía|ofertas tardías}; confirme la hora de presentación.
   en: No change of figures mends {count:late offer|late offers}; confirm the time of submission.
 claim:
-  es: >-
-    Observe ante el COES los S/ {amount} por cobrar. La carta se redacta con --company y --letter, o desde la página
-    local.
-  en: >-
-    Raise the S/ {amount} receivable with COES. The letter is drafted with --company and --letter, or from the local
-    page.
+  es: Observe ante el COES las diferencias por cobrar. La carta se redacta desde la página local, o con --letter.
+  en: Raise the receivable differences with COES. The letter is drafted from the local page, or with --letter.
 provide:
-  es: Tenga en cuenta que una revisión del COES puede cobrar los S/ {amount} por pagar.
-  en: Bear in mind that a revision by COES may charge the S/ {amount} payable.
+  es: Tenga en cuenta que una revisión del COES puede corregir también las diferencias por pagar.
+  en: Bear in mind that a revision by COES may also correct the payable differences.
 review:
   es: Confirme el dato de cada incumplimiento en su archivo; si es correcto, subsánelo u obsérvelo ante quien corresponda.
   en: Confirm the data of each breach in its file; if they are right, remedy it or raise it with whoever must.

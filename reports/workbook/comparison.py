@@ -15,7 +15,7 @@ from coes_pr22.validators.liquidation.precision import precision_of
 
 _PUBLISHED, _RECOMPUTED, _OWED, _STATUS, _TOLERANCE = range(5, 10)
 _HALF_SOL = Decimal("0.50")
-_STYLES = [*[""] * 5, "input_money", "money", "signed", "", "input", ""]
+_STYLES = [*[""] * 5, "input_money", "money", "signed", "centred", "input", ""]
 
 
 class ComparisonSheet:

@@ -58,10 +58,11 @@ _STYLES: dict[str, dict[str, Any]] = {
     "unmendable": {"bg_color": "#F8CBAD", "bold": True, "valign": "top"},
     "unmendable_time": {"bg_color": "#F8CBAD", "bold": True, "num_format": "yyyy-mm-dd hh:mm:ss"},
     "quantity": {"num_format": "#,##0.00##", "font_color": "#586474"},
+    "centred": {"align": "center", "valign": "top"},
     "total": {"bold": True},
     "alarm": {"font_color": "#A3231D", "bg_color": "#FCEFED"},
-    "input_money": {"num_format": "#,##0.00", "bg_color": "#FFF9E0"},
-    "input": {"bg_color": "#FFF9E0"},
+    "input_money": {"num_format": "#,##0.00", "bg_color": "#FFF9E0", "valign": "top"},
+    "input": {"bg_color": "#FFF9E0", "valign": "top"},
 }
 # The styles whose text wraps, with the size of their letters against the usual.
 _WRAPPED = {"header": 1.0, "prose": 1.0} | {f"verdict_{tone}": 1.3 for tone in _TONES}

@@ -103,3 +103,18 @@ def test_citations_lead_to_the_site_when_it_is_given(tmp_path):
         tmp_path / "report.html"
     ).read_text(encoding="utf-8")
     assert pr22("audit", OFFICIAL, "--out", tmp_path, "--docs-url", "javascript:alert(1)").returncode == 2
+
+
+def test_an_amount_opens_its_derivation_inside_a_closed_cause(tmp_path, open_page):
+    case = Copy(tmp_path).shift("liquidacion_coes", "-20", urs="URS-001", concepto="AR")
+    report = case.shift("liquidacion_coes", "-20", urs="URS-001", concepto="LIQ").audit()
+    page = open_page(saved(report, tmp_path))
+    formula = page.get_by_text("RAd + AR + CAd − PRNS − PRNDI")
+    expect(formula).to_be_hidden()
+    page.locator("#results [data-subject=URS-001][data-term=LIQ] a").click()
+    expect(formula).to_be_in_viewport()
+
+
+def test_a_finding_leads_to_its_clause_s_page_when_there_is_a_site(claim):
+    page = report_html(claim.audit(), "https://docs.example/")
+    assert 'class="cite" href="https://docs.example/en/clauses/IV.1.6/index.html"' in page

@@ -1,5 +1,6 @@
 """What a check lacks, in the words of the norm and then under the name that the user would type."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from coes_pr22.spec.language import LANGUAGES, Lang, Text, keys, say
@@ -8,6 +9,7 @@ from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, need
 from coes_pr22.validators.tables.base.grouping import grouped
 
 _TABLES = keys("table_names.{}", load_messages("table_names"))
+_SOUNDS_LIKE_I = re.compile("h?[ií](?![aeo])", re.IGNORECASE)
 _PLURAL_ARTICLES = ("los ", "las ")
 
 
@@ -18,7 +20,8 @@ def listed(items: Iterable[str], lang: Lang, most: int | None = None) -> str:
         names[most:] = [say("in_words.more", lang, count=len(names) - most)]
     if len(names) < 2:
         return "".join(names)
-    return say("in_words.and", lang, first=names[:-1], last=names[-1])
+    key = "in_words.and_before_i" if _SOUNDS_LIKE_I.match(names[-1]) else "in_words.and"
+    return say(key, lang, first=names[:-1], last=names[-1])
 
 
 def table_in_words(name: str, lang: Lang) -> str:

@@ -10,3 +10,4 @@ settings:
 month: {es: el mes (--month), en: the month (--month)}
 and: {es: "{first} y {last}", en: "{first} and {last}"}
 more: {es: "{count} más", en: "{count} more"}
+and_before_i: {es: "{first} e {last}", en: "{first} and {last}"}
