@@ -49,5 +49,5 @@ late:
   es: De ellas, {count:se presentó|se presentaron} fuera de plazo.
   en: Of those, {count:was|were} submitted late.
 updates:
-  es: A {count:oferta|ofertas} por cambiar no se {count:~le|les} aplica ese plazo, por ser para un RDO.
+  es: Ese plazo no rige para {count:oferta|ofertas} por cambiar, que {count:~es|son} para un RDO.
   en: That deadline does not apply to {count} of them, which {count:~is|are} for an RDO.

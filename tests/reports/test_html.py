@@ -1,12 +1,12 @@
 import pytest
+from made_up_reports import finding, report_of
 from playwright.sync_api import expect
 
 from cases_on_disk import HOSTILE_NAMES, OFFICIAL, Copy, hostile_case
 from coes_pr22 import Report
 from coes_pr22.examples.catalogue import examples
-from coes_pr22.examples.synthetic_market import as_tables, synthetic_market
 from coes_pr22.reports.html import report_html
-from support import pr22, run_tables
+from support import pr22
 
 
 def saved(report, folder):
@@ -64,14 +64,7 @@ def test_users_text_stays_text(tmp_path, open_page):
 
 
 def test_ten_thousand_findings_are_cut_and_the_page_says_so(tmp_path, open_page):
-    market = synthetic_market(1, units=14, plants=0, days=31)
-    market["liquidacion_coes"] = [
-        {"urs": urs["urs"], "concepto": "AR", "monto": "-1", "fecha": row["fecha"], "periodo": row["periodo"]}
-        for urs in market["urs"]
-        for row in market["precios"]
-    ][:10_000]
-    report = run_tables(tmp_path / "case", as_tables(market))
-    assert sum(finding.severity == "breach" for finding in report.findings) == 10_000
+    report = report_of([finding(subject=f"URS-{n % 14}", at_stake="1.00") for n in range(10_000)])
     path = saved(report, tmp_path)
     page = open_page(path)
     expect(page.get_by_text(f"Showing 800 of {len(report.findings)} findings")).to_be_visible()
@@ -109,7 +102,7 @@ def test_an_amount_opens_its_derivation_inside_a_closed_cause(tmp_path, open_pag
     case = Copy(tmp_path).shift("liquidacion_coes", "-20", urs="URS-001", concepto="AR")
     report = case.shift("liquidacion_coes", "-20", urs="URS-001", concepto="LIQ").audit()
     page = open_page(saved(report, tmp_path))
-    formula = page.get_by_text("RAd + AR + CAd − PRNS − PRNDI")
+    formula = page.locator("#findings").get_by_text("RAd + AR + CAd − PRNS − PRNDI")
     expect(formula).to_be_hidden()
     page.locator("#results [data-subject=URS-001][data-term=LIQ] a").click()
     expect(formula).to_be_in_viewport()
