@@ -49,7 +49,8 @@ def each_on_its_day(
     before = days = _DAYS.get()
     try:
         for item in items:
-            _DAYS.set(days := (day_of(item),) * 2)
+            if (day := day_of(item)) != days[0] or days is before:
+                _DAYS.set(days := (day, day))
             yield item
     finally:
         # A loop left by an error is closed late, when other days may be in judgment.

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from coes_pr22.spec.language import Message, Text
+from coes_pr22.spec.language import Message, Text, keys
 from coes_pr22.spec.loading import SpecError, load_all
 
 # What an id starts with, in the order of the norm. PR-22's own numerals start with a digit.
 PARTS = ("", "DT", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 RESOLUTIONS = ("R213-2021", "R303-2015", "R212-2023", "R117-2023")
+_CITATIONS = keys("citation.{}", RESOLUTIONS)
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Clause:
     def citation(self) -> Message:
         part, number = _split(self.id)
         if part in RESOLUTIONS:
-            return Message(f"citation.{part}", number=number.removeprefix("A3.").removeprefix("IV."))
+            return Message(_CITATIONS[part], number=number.removeprefix("A3.").removeprefix("IV."))
         if part in ("", "DT"):
             return Message("citation.transitory" if part else "citation.numeral", number=number)
         return Message("citation.anexo" if number else "citation.whole_anexo", anexo=part, number=number)

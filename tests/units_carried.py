@@ -76,6 +76,7 @@ def give_units(case):
 class Watch:
     def __init__(self, monkeypatch):
         self.reached, self.called, self.proved, self.wrong = set(), set(), set(), set()
+        self._formulas_entered = 0
         for kind in (Rule, Formula):
             monkeypatch.setattr(kind, "__call__", self._checking(kind.__call__))
         monkeypatch.setattr(Rule, "over", lambda rule, *columns: map(rule, *columns))
@@ -89,19 +90,26 @@ class Watch:
     def _checking(self, call):
         def checked(rule, *args, **kwargs):
             self.reached.add(rule.name)
+            if self._formulas_entered:  # Inside a formula, its proof of dimensions holds every call.
+                return call(rule, *args, **kwargs)
             hints = rule.body.__annotations__
             given = dict(zip(_parameters(rule), args, strict=False)) | kwargs
             for name, value in given.items():
                 if (wanted := _declared(hints.get(name))) is None or not isinstance(value, Decimal):
                     continue
-                self.called.add((rule.name, name))
+                if value:  # A zero for what did not happen fits any unit.
+                    self.called.add((rule.name, name))
                 if (unit := unit_of(value)) is not None:
                     self.proved.add((rule.name, name))
                     if not is_same(unit, wanted):
                         self.wrong.add(f"{rule.name} takes {name} in {wanted or 1}, not in {unit or 1}")
-            if isinstance(rule, Formula):
+            if is_formula := isinstance(rule, Formula):
                 args = [Decimal(arg) if isinstance(arg, Decimal) else arg for arg in args]
-            return carried(call(rule, *args, **kwargs), _declared(hints.get("return")))
+            self._formulas_entered += is_formula
+            try:
+                return carried(call(rule, *args, **kwargs), _declared(hints.get("return")))
+            finally:
+                self._formulas_entered -= is_formula
 
         return checked
 

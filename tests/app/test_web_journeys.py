@@ -59,7 +59,6 @@ def test_from_four_workbooks_to_a_letter_and_the_next_month(url, open_page, tmp_
     expect(page.locator("[data-task=liquidation] .missing")).to_contain_text("La reserva")
     point_at_both_sheets(page)
     expect(page.locator("#errors")).to_contain_text("Claro")
-    page.get_by_text("Unir dos formas").click()
     page.get_by_label("Donde dice").fill("Claro")
     page.get_by_label("Léase").fill("URS Claro")
     page.keyboard.press("Enter")
@@ -139,7 +138,7 @@ def test_a_file_marked_as_the_own_record_gives_a_dispute(url, open_page, tmp_pat
 
 def test_a_traders_sheet_is_corrected_by_keyboard_on_a_phone(url, open_page, tmp_path):
     header = ("fecha", "periodo", "urs", "sentido", "mw", "precio", "bloques")
-    offers = [("2026-10-06", hour, "A", "subir", 65 if hour == 8 else 30, 120, 24) for hour in range(1, 25)]
+    offers = [("2026-01-06", hour, "A", "subir", 65 if hour == 8 else 30, 120, 24) for hour in range(1, 25)]
     book = workbook(tmp_path / "mis ofertas.xlsx", ofertas=[header, *offers])
     urs = write_tables(tmp_path / "urs", {"urs": "urs,banda_mw\nA,60"}) / "urs.csv"
     page = open_page(f"{url}?lang=es")

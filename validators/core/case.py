@@ -8,8 +8,9 @@ from typing import Any, TypeVar
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, either, need
-from coes_pr22.validators.core.settings import Month, Setting
+from coes_pr22.validators.core.settings import Setting
 from coes_pr22.validators.tables.base.loaded import Inputs
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import RowT
 
 T = TypeVar("T")

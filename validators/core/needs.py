@@ -24,14 +24,14 @@ class Need(str):
         return self.partition(".")[2]
 
 
-Needed = Need | type[Row] | str
+Needed = Need | type[Row]
 """A table is named by the class of its rows."""
 MONTH = Need("--month")
 SETTINGS = Need("parametros")
 
 
 def need(what: Needed) -> Need:
-    return Need(what if isinstance(what, str) else schema_of(what).name)
+    return what if isinstance(what, Need) else Need(schema_of(what).name)
 
 
 def column(row: type[Any], attribute: str) -> Need:

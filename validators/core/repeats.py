@@ -3,24 +3,11 @@
 import datetime
 from collections.abc import Hashable
 from decimal import Decimal
-from typing import Unpack
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.core.log import Details, Entry, Log, Severity
+from coes_pr22.validators.core.log import Details, Entry, Log
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import spans
-
-
-class Repeats:
-    def __init__(self) -> None:
-        self._log = Log()
-
-    def add(self, severity: Severity, clause: str, message: Message, **details: Unpack[Details]) -> None:
-        details["repeats"] = "subject"
-        self._log.add(severity, clause, message, **details)
-
-    def write_to(self, log: Log) -> None:
-        log.entries += self._log.entries
 
 
 def fold_repeats(log: Log) -> None:

@@ -13,8 +13,9 @@ from coes_pr22.validators.core.check import Check, Job, checks
 from coes_pr22.validators.core.company import narrow_to_company
 from coes_pr22.validators.core.log import FAILING, Entry, Log
 from coes_pr22.validators.core.repeats import fold_repeats
-from coes_pr22.validators.core.settings import AS_OF, Month
+from coes_pr22.validators.core.settings import AS_OF
 from coes_pr22.validators.core.verdicts import Run, settle
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import schemas
 
 

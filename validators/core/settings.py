@@ -17,7 +17,7 @@ from coes_pr22.validators.inputs.values.cells import read_value
 from coes_pr22.validators.inputs.words import fold
 from coes_pr22.validators.tables.base.integrity import hint
 from coes_pr22.validators.tables.base.loaded import Inputs
-from coes_pr22.validators.tables.base.periods import Month as Month
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.base.schema import Column, Field
 from coes_pr22.validators.tables.common import SettingRow

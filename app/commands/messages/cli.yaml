@@ -37,13 +37,13 @@ set:
   es: Fija un parámetro, como tolerancia=0.05. Se puede repetir.
   en: Set a parameter, such as tolerancia=0.05. May be repeated.
 reading:
-  es: Elige una lectura de la norma, como prndi-price=example. Se puede repetir.
+  es: Elige una lectura de la norma, como precio-prndi=ejemplo. Se puede repetir.
   en: Choose a reading of the norm, such as prndi-price=example. May be repeated.
 docs_url:
   es: Dirección del sitio de cláusulas, para enlazarlo desde el informe.
   en: Address of the clause site, to link to it from the report.
 compare_readings:
-  es: Muestra cuánto cambia el resultado con cada lectura conmutable.
+  es: Muestra cuánto cambia el resultado con cada lectura que tiene opciones.
   en: Show what each switchable reading changes in the result.
 not_a_pair:
   es: A «{text}» le falta el signo igual. Escríbalo como NOMBRE=VALOR.

@@ -79,6 +79,7 @@ export async function inspect() {
   if (!found) return false;
   toKeep = found.to_keep;
   redraw(found.html, found.files);
+  if (found.errors?.some((error) => error.includes("alias.csv"))) find("#spellings").open = true;
   offerChoices(found.errors ? { months: recentMonths() } : found);
   return !found.errors;
 }
