@@ -10,7 +10,7 @@ from coes_pr22.reports.comparison_totals import comparison_totals
 from coes_pr22.reports.figures.chart import charts_of
 from coes_pr22.reports.figures.drawing import draw
 from coes_pr22.reports.overview import overview_of
-from coes_pr22.reports.page import asset, page, script_hash
+from coes_pr22.reports.page import page
 from coes_pr22.reports.result_tables import result_tables
 from coes_pr22.reports.stakes import company_of, worth
 from coes_pr22.spec.clauses import clauses
@@ -19,8 +19,6 @@ from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.core.report import Report
-
-__all__ = ["asset", "report_html", "script_hash"]
 
 _MOST_ROWS = 300
 _MOST_FINDINGS = 800

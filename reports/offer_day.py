@@ -8,11 +8,12 @@ from typing import Any
 from coes_pr22.reports.wording import DIRECTION_NAMES, day_in_words
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import Lang, keys, say
-from coes_pr22.validators.core.report import Report, Rows
+from coes_pr22.validators.core.report import Finding, Report, Rows
 from coes_pr22.validators.tables.base.grouping import grouped
 
 # Peru keeps no summer time, and Windows has no table of zones.
 _LIMA = datetime.timezone(datetime.timedelta(hours=-5))
+_Findings = dict[tuple[str | None, str, str], list[Finding]]
 MARKS = {"accepted": "·", "cut": "≈", "replaced": "↻", "rejected": "✕", "doubtful": "?"}
 OUTCOMES = keys("offer_day.{}", MARKS)
 
@@ -90,7 +91,7 @@ def grids_of(report: Report, most_lanes: int) -> tuple[list[tuple[OfferDay, list
     kept = set(
         sorted(lanes, key=lambda key: all(r["outcome"] == "accepted" for r in lanes[key]))[:most_lanes]
     )
-    findings = {(f.subject, str(f.date), f.clause): f.id for f in reversed(report.findings)}
+    findings = grouped(report.findings, lambda f: (f.subject, str(f.date), f.clause))
     by_day = grouped((key for key in lanes if key in kept), itemgetter(0))
     grids = [
         (day, [_lane(lanes[key], findings, report.lang) for key in by_day[str(day.date)]])
@@ -100,18 +101,23 @@ def grids_of(report: Report, most_lanes: int) -> tuple[list[tuple[OfferDay, list
     return grids, len(lanes) - len(kept)
 
 
-def _lane(rows: Rows, findings: dict[tuple[str | None, str, str], str], lang: Lang) -> Lane:
+def _lane(rows: Rows, findings: _Findings, lang: Lang) -> Lane:
     first = rows[0]
     label = [first["urs"], say(DIRECTION_NAMES[first["direction"]], lang), first["programme"]]
     if first["block"] == "awarded":
         label.append(say("offer_day.awarded", lang))
     hours = {
-        row["period"]: Hour(
-            row["outcome"], _told(row, lang), findings.get((row["urs"], row["date"], row["clause"]))
-        )
-        for row in rows
+        row["period"]: Hour(row["outcome"], _told(row, lang), _finding_of(row, findings)) for row in rows
     }
     return Lane(" · ".join(label), [hours.get(period) for period in PERIODS])
+
+
+def _finding_of(row: dict[str, Any], findings: _Findings) -> str | None:
+    """That of its own hour or, since repeats are told once, the latest one before it."""
+    alike = findings.get((row["urs"], row["date"], row["clause"]), [])
+    earlier = [finding for finding in alike if (finding.period or 0) <= row["period"]]
+    nearest = max(earlier, key=lambda f: (f.direction == row["direction"], f.period or 0), default=None)
+    return nearest.id if nearest else None
 
 
 def _told(row: dict[str, Any], lang: Lang) -> str:

@@ -12,10 +12,10 @@ from coes_pr22.reports.offer_day import offer_days
 from coes_pr22.reports.stakes import NetLine, Stakes, balance_in, known_sum, net_of, stakes_of
 from coes_pr22.reports.wording import place_of
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.core.needs_in_words import describe_needs, listed
+from coes_pr22.validators.core.needs_in_words import listed
 from coes_pr22.validators.core.report import Report
 
-__all__ = ["Overview", "describe_needs", "headline", "overview_of", "place_of"]
+__all__ = ["Overview", "headline", "overview_of", "place_of"]
 
 
 @dataclass(frozen=True)

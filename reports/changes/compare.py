@@ -1,6 +1,7 @@
 """Matches the findings and the amounts of two reports."""
 
 import json
+import re
 from collections.abc import Hashable, Iterator
 from decimal import Decimal
 from itertools import zip_longest
@@ -18,6 +19,8 @@ from coes_pr22.validators.liquidation.figure import Figure, totals_including
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 
+_MONTH = re.compile("[0-9]{4}-(0[1-9]|1[0-2])")
+
 
 def read_report(content: bytes, name: str) -> Report:
     """In UTF-8 or, as PowerShell redirects it, in UTF-16."""
@@ -27,7 +30,10 @@ def read_report(content: bytes, name: str) -> Report:
             raise InputError([Problem(Message("changes.several_months"), name)])
         if isinstance(parsed, dict) and isinstance(parsed.get("format"), int) and parsed["format"] > 1:
             raise InputError([Problem(Message("changes.newer_format", format=parsed["format"]), name)])
-        return Report.model_validate(parsed)
+        report = Report.model_validate(parsed)
+        if report.month is not None and not _MONTH.fullmatch(report.month):
+            raise ValueError(report.month)
+        return report
     except (ValueError, RecursionError):
         raise InputError([Problem(Message("changes.not_a_report"), name)]) from None
 

@@ -20,7 +20,6 @@ subject: {es: URS o participante, en: URS or participant}
 clause: {es: Cláusula, en: Clause}
 severity: {es: Gravedad, en: Severity}
 
-lacks: {es: "falta {needs}.", en: "needs {needs}."}
 passed_over: {es: No se leyó, en: Not read}
 some_passed_over:
   es: "No se {count:~leyó|leyeron} {count:archivo u hoja|archivos u hojas}."

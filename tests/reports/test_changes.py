@@ -103,6 +103,7 @@ def test_a_what_if_names_the_reading_and_the_amounts_that_it_moves(tmp_path):
     [
         (report_of([], month="2026-11").to_json(), "different months (2026-10 and 2026-11)"),
         (report_of([], company="Río Claro").to_json(), "the same --company"),
+        (report_of([], month="octubre").to_json(), "new.json: It is not a report"),
         (report_of([], job="size").to_json(), "the same command"),
         ('{"format": 1, "months": []}', "new.json: It holds several months"),
         ('{"format": 2}', "new.json: It has format 2"),
