@@ -10,6 +10,7 @@ from coes_pr22.reports.headline import Tone, unread_files
 from coes_pr22.reports.offer_day import offer_days
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.readings import readings
+from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.core.needs_in_words import describe_needs, listed
 from coes_pr22.validators.core.report import Report
 
@@ -71,5 +72,6 @@ def _complete(report: Report, areas: Sequence[Area]) -> Iterator[Message]:
         published = "liquidacion_coes" if results.settlement else "pagos_coes"
         yield Message("next_steps.compare", needs=describe_needs([published], report.lang))
     elif lacking:
-        needs, count = max(lacking.items(), key=lambda pair: pair[1] / len(pair[0] or "-"))
-        yield Message("next_steps.add", count=count, needs=describe_needs(needs, report.lang))
+        needs = max(lacking, key=lambda tables: lacking[tables] / max(len(tables), 1))
+        usual = [Need(each).ways[0] for each in needs]
+        yield Message("next_steps.add", needs=describe_needs(usual, report.lang))

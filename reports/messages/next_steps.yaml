@@ -45,8 +45,8 @@ compare:
   es: Para saber si el COES liquidó bien, agregue {needs}.
   en: To learn whether COES's amounts are right, add {needs}.
 add:
-  es: Para verificar {count:cláusula|cláusulas} más, agregue {needs}.
-  en: To check {count:more clause|more clauses}, add {needs}.
+  es: Para verificar más, agregue {needs}.
+  en: To check more, add {needs}.
 file_it:
   es: No hay nada que reclamar en lo verificado. Archive este informe junto con sus archivos de entrada.
   en: There is nothing to claim in what was checked. File this report with its input files.

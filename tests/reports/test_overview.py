@@ -165,6 +165,7 @@ def test_only_a_count_earns_a_tick():
         (["limites"], "falta el Precio Límite (tabla limites)"),
         (["cmg"], "faltan los costos marginales (tabla cmg)"),
         (["rer", "demanda"], "faltan la generación RER (tabla rer) y la demanda del SEIN (tabla demanda)"),
+        (["cmg|a|b"], "faltan los costos marginales (tabla cmg, o alguna de estas: a, b)"),
         (["agc.lsd_mw", "agc.lid_mw"], "faltan las columnas lsd_mw y lid_mw de la tabla agc"),
         (["urs.banda_mw|gone"], "falta la columna banda_mw de la tabla urs o la tabla gone"),
     ],

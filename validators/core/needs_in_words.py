@@ -30,13 +30,10 @@ def table_in_words(name: str, lang: Lang) -> str:
 
 def describe_needs(needs: Sequence[str], lang: Lang) -> str:
     """Such as `el Precio Límite (tabla limites)`. Columns of one table are named together."""
-    phrases = []
-    for alike in grouped(map(Need, needs), lambda n: n.table if len(n.ways) == 1 else n).values():
-        if len(alike[0].ways) == 1:
-            phrases.append(_describe(alike, lang))
-        else:
-            phrases.append(f" {say('notation.or', lang)} ".join(_describe([w], lang) for w in alike[0].ways))
-    return listed(phrases, lang)
+    alike = grouped(map(Need, needs), lambda each: each.table if len(each.ways) == 1 else each).values()
+    return listed(
+        (_describe(n, lang) if len(n[0].ways) == 1 else _either(n[0].ways, lang) for n in alike), lang
+    )
 
 
 def needs_text(needs: Iterable[Needed]) -> Text:
@@ -61,3 +58,11 @@ def _describe(alike: list[Need], lang: Lang) -> str:
         return say(key, lang, count=len(names), names=listed(names, lang), table=table)
     words = table_in_words(table, lang)
     return say("in_words.named_table", lang, words=words, table=table) if table in _TABLES else words
+
+
+def _either(ways: list[Need], lang: Lang) -> str:
+    first, *others = ways
+    if len(others) > 1 and first in _TABLES and not any(way.key for way in others):
+        words = table_in_words(first, lang)
+        return say("in_words.or_other_tables", lang, words=words, table=first, others=others)
+    return f" {say('notation.or', lang)} ".join(_describe([way], lang) for way in ways)

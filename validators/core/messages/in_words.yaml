@@ -11,3 +11,6 @@ month: {es: el mes (--month), en: the month (--month)}
 and: {es: "{first} y {last}", en: "{first} and {last}"}
 more: {es: "{count} más", en: "{count} more"}
 and_before_i: {es: "{first} e {last}", en: "{first} and {last}"}
+or_other_tables:
+  es: "{words} (tabla {table}, o alguna de estas: {others})"
+  en: "{words} (table {table}, or one of these: {others})"
