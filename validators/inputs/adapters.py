@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from coes_pr22.spec.language import Message, keys
@@ -25,10 +26,7 @@ def is_cost_component(name: str) -> bool:
 
 
 def adapter_of(block: Block) -> Guide | None:
-    rows = [
-        {fold(split_unit(text_of(cell))[0]): at for at, cell in enumerate(row) if may_be_label(cell)}
-        for row in block.head
-    ]
+    rows = [{_key(text): text for text in row if may_be_label(text)} for row in block.texts]
     for adapter in _adapters():
         if adapter["table"] != IGNORE and _applies(adapter, block, rows):
             return Guide(
@@ -43,7 +41,12 @@ def adapter_of(block: Block) -> Guide | None:
     return None
 
 
-def _applies(adapter: Mapping[str, Any], block: Block, rows: list[dict[str, int]]) -> bool:
+@lru_cache(maxsize=4096)
+def _key(label: str) -> str:
+    return fold(split_unit(text_of(label))[0])
+
+
+def _applies(adapter: Mapping[str, Any], block: Block, rows: list[dict[str, str]]) -> bool:
     if not re.search(adapter.get("name", ""), fold(block.names[0])):
         return False
     if not (headers := adapter.get("headers")):
@@ -52,7 +55,7 @@ def _applies(adapter: Mapping[str, Any], block: Block, rows: list[dict[str, int]
     if index is None:
         return False
     titles = [*map(fold, block.names), *(label for labels in rows[:index] for label in labels)]
-    at, depth = rows[index][headers[0]], int(adapter.get("header_rows", 1))
+    at, depth = block.head[index].index(rows[index][headers[0]]), int(adapter.get("header_rows", 1))
     beneath = [
         bool(row[at : at + 1] and text_of(row[at])) for row in block.head[index + 1 : index + depth + 1]
     ]

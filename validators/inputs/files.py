@@ -22,7 +22,7 @@ from coes_pr22.validators.inputs.unread import Leftover, leftover_block
 from coes_pr22.validators.tables.base.schema import Origin, Schema
 
 _OTHER_DATA = (".json", ".numbers", ".xml", ".zip", ".gz", ".bak", ".feather", ".html", ".htm", ".7z", ".rar")
-_SEARCHED_BYTES = 2**18
+SEARCHED_BYTES = 2**18
 """A longer text is taken for one block, which spares reading it twice."""
 
 
@@ -60,7 +60,7 @@ class FileReader:
     def read_tables_named(self, tables: tuple[str, ...]) -> None:
         """Some tables say how to read the others, and so come first."""
         is_chosen = self.naming is not None and self.naming.leads and self.naming.schema.name in tables
-        if not is_chosen and self.suffix not in WORKBOOKS:
+        if (not is_chosen and self.suffix not in WORKBOOKS) or self.reading.maps.ignores(self.full_name):
             return
         with suppress(UnreadableError, OSError):
             self._open()
@@ -194,7 +194,7 @@ class FileReader:
 
     def _rows(self, whole: Block, is_needed: bool) -> list[Row] | None:
         """All the rows, if they are to be searched for blocks. Why they cannot be read is told later."""
-        if whole.sheet.name or is_needed or self.path.stat().st_size <= _SEARCHED_BYTES:
+        if whole.sheet.name or is_needed or self.path.stat().st_size <= SEARCHED_BYTES:
             with suppress(UnreadableError):
                 return list(whole.rows())
         return None
@@ -222,7 +222,8 @@ class FileReader:
                 elif task.guide.table:
                     outcome = None
             if isinstance(outcome, Refusal):
-                self.reading.refuse(SeenBlock.of(task.block, "faulty"), outcome)
+                refusal = outcome._replace(message=task.block.sheet.fault or outcome.message)
+                self.reading.refuse(SeenBlock.of(task.block, "faulty"), refusal)
             elif outcome is None:
                 self._leave(task)
             elif _is_foreign(outcome) and outcome.schema in in_soles:

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.guide import Whereabouts
-from coes_pr22.validators.inputs.layout.block import Block, cell_at, filled
+from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, filled
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.labels import OWN
 from coes_pr22.validators.inputs.layout.model import Header
@@ -58,25 +58,23 @@ class SeenBlock:
     """The required columns that nothing gives."""
     is_mapped: bool = False
     count: int | None = None
-    raw: dict[int, list[str]] = field(default_factory=dict)
-    """Its first rows as they stand, by their number, from column A."""
+    first_lines: list[Line] = field(default_factory=list, repr=False)
     rows: list[dict[str, str | None]] = field(default_factory=list)
     """Its first rows as read, by column of the table."""
 
+    @property
+    def raw(self) -> dict[int, list[str]]:
+        """Its first rows as they stand, by their number, from column A."""
+        return {n: [*map(quoted, cells[: max(filled(cells)) + 1])] for n, cells in self.first_lines}
+
     @classmethod
     def of(cls, block: Block, state: State, reason: Message | None = None) -> "SeenBlock":
-        lines = islice((line for line in block.lines() if filled(line.cells)), RAW_ROWS)
-        raw = {
-            line.number: [
-                quoted(cell) if cell != "" else "" for cell in line.cells[: max(filled(line.cells)) + 1]
-            ]
-            for line in lines
-        }
-        seen = cls(block.whereabouts, state, reason, raw=raw)
-        wide = [line for line in block.lines() if len(filled(line.cells)) > 1 and not is_title(line)][
-            :RAW_ROWS
+        lines = list(islice((line for line in block.lines() if filled(line.cells)), RAW_ROWS))
+        seen = cls(block.whereabouts, state, reason, first_lines=lines)
+        wide = [
+            line for line in lines if state != "read" and len(filled(line.cells)) > 1 and not is_title(line)
         ]
-        if state != "read" and wide:
+        if wide:
             # Until a table is known, the header is taken to be the first row that is about as wide as any.
             most = max(len(filled(line.cells)) for line in wide)
             labels = next(line for line in wide if 2 * len(filled(line.cells)) > most)

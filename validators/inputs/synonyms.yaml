@@ -166,7 +166,8 @@ words:
   LIQ: [liquidacion, liquidation]
 
 totals:
-  words: [total, totales, totals, subtotal, subtotales, suma, sum, sumatoria, acumulado, promedio, average]
+  words: [total, totales, totals, subtotal, subtotales, suma, sum, sumatoria, acumulado, promedio, average,
+    maximo, minimo, max, maximum, minimum]
   # These name a total only in a row that adds up.
   wholes: [sein, sistema, todos, todas, general, global, mercado, neto, resumen]
   companies: [energies, eren, sa, sac, saa, srl]

@@ -1,10 +1,12 @@
 """What was left unread, and whether it could bear on the result."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain
 
+from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.aliases import Aliases
 from coes_pr22.validators.inputs.guide import IGNORE
@@ -25,9 +27,9 @@ from coes_pr22.validators.inputs.layout.titles import dimension, stamp_in
 from coes_pr22.validators.inputs.names import identity
 from coes_pr22.validators.inputs.sheet import Body, Cell, letter, quoted, text_of
 from coes_pr22.validators.inputs.survey import SeenBlock
-from coes_pr22.validators.inputs.values.cells import DASHES
+from coes_pr22.validators.inputs.values.cells import DASHES, words_of
 from coes_pr22.validators.inputs.values.numbers import written
-from coes_pr22.validators.inputs.words import fold
+from coes_pr22.validators.inputs.words import fold, word_key
 from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.schema import Field, Origin, Schema
@@ -75,8 +77,15 @@ def leftover_block(block: Block, seen: SeenBlock, rows: Iterable[list[Cell]]) ->
     hours = [str(hour) for hour in range(1, 25)]
     has_hours = any([text for text in map(text_of, line) if text.isdigit()] == hours for line in lines)
     is_headed = any(sum(isinstance(cell, str) and is_key_label(cell) for cell in line) > 1 for line in lines)
+    # One row is enough if it has a date beside a direction, or beside several figures under a header.
+    directions = words_of(DIRECTIONS)
+    is_record = any(
+        any(word_key(text_of(cell)) in directions for cell in line)
+        or (line is not lines[0] and sum(map(_is_number, line)) > 1)
+        for line in timed
+    )
     texts = {text_of(cell) for cell in cells if type(cell) is str and len(cell) < 200} | set(block.names[:-1])
-    return Leftover(seen, texts, None, len(timed) > 1 or has_hours or is_headed)
+    return Leftover(seen, texts, None, len(timed) > 1 or has_hours or is_headed or is_record)
 
 
 def _is_number(cell: Cell) -> bool:
@@ -228,6 +237,10 @@ def _column_doubt(leftover: Leftover, heading: Heading, named: Mapping[str, str]
 def _subjects(names: Mapping[str, Iterable[str]], spelled: Aliases) -> dict[str, tuple[str, str]]:
     """By each way to write it, a name of the case and what it names."""
     found = {identity(name): (name, kind) for kind in _SUBJECTS for name in names.get(kind, ())}
+    short = ((re.sub(r"(?i)^urs[-_ ]*", "", name), name) for name in names.get("urs", ()))
+    found = {
+        identity(part): (name, "urs") for part, name in short if len(part) > 3 and not part.isdigit()
+    } | found
     return found | {
         identity(row.name): found[identity(row.means)] for row in spelled.rows if identity(row.means) in found
     }

@@ -29,7 +29,7 @@ doubts: {es: Por aclarar, en: To settle}
 errors: {es: Errores que impiden verificar, en: Errors that would stop an audit}
 nothing: {es: No hay archivos que leer., en: There are no files to read.}
 next:
-  es: Para corregir una lectura, agregue --out CARPETA y edite el mapa.csv que se escribe allí.
+  es: Para corregir cómo se leyó algo, agregue --out CARPETA y edite el mapa.csv que se escribe allí.
   en: To correct a reading, add --out DIR and edit the mapa.csv that it writes.
 written:
   es: Se escribió {path}. Complete sus celdas en blanco donde haga falta y déjelo, como mapa.csv, junto a sus archivos.

@@ -1,7 +1,9 @@
 import openpyxl
 import pytest
 
+import coes_pr22
 from coes_pr22.validators.inputs.reader import read_inputs
+from coes_pr22.validators.tables.base.integrity import verify
 
 
 class Folder:
@@ -26,6 +28,31 @@ class Folder:
                 sheet.append(row)
         book.save(self.path / name)
         return self
+
+    def merge(self, name, *ranges):
+        book = openpyxl.load_workbook(self.path / name)
+        for cells in ranges:
+            book.worksheets[0].merge_cells(cells)
+        book.save(self.path / name)
+        return self
+
+    def map(self, *rows):
+        return self.text("mapa.csv", "|".join(["archivo,hoja,rango,tabla,encabezado,campo,valor", *rows]))
+
+    def doubts(self):
+        inputs = self.read()
+        assert [problem.describe("en") for problem in [*inputs.problems, *verify(inputs)]] == []
+        assert all(doubt.message.render("es") for doubt in inputs.doubts)
+        return inputs.doubts
+
+    def offered(self):
+        """The row of a map or of aliases with which the first fault or doubt ends."""
+        inputs = self.read()
+        first, *_ = [*inputs.problems, *verify(inputs), *inputs.doubts]
+        return first.message.render("en").rpartition("→ ")[2]
+
+    def audit(self, **options):
+        return coes_pr22.audit(self.path, lang="en", **options)
 
     def read(self, **settings):
         return read_inputs([self.path], settings)

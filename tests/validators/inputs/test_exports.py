@@ -2,9 +2,10 @@
 
 import gc
 from collections import Counter
-from datetime import date
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 
+import openpyxl
 import pytest
 
 import coes_pr22
@@ -57,6 +58,9 @@ def test_the_marginal_cost_is_the_total(folder):
     rows = [[f"01/10/2026 {clock}", "N1", "BARRA 220", 90, 10.5, 100.5] for clock in ("23:45", "23:59")]
     folder.book("descarga.xlsx", COSTOMARGINAL=[["COSTOS MARGINALES"], [], [], [], header, *rows])
     cost = Decimal("100.5")
+    assert [notice.message.values["what"].key for notice in folder.read().notices if notice.clause] == [
+        "layout.preliminary"
+    ]
     assert folder.values("cmg", "interval", "bar", "cmg") == [
         (95, "BARRA 220", cost),
         (96, "BARRA 220", cost),
@@ -117,3 +121,145 @@ def test_the_real_meter_export_loads_whole(collector_paused):
     assert (inputs.problems, len(rows)) == ([], 274 * 28 * 96)
     assert Counter(Counter(row.point for row in rows).values()) == {28 * 96: 274}
     assert {row.date for row in rows} == {date(2025, 2, day) for day in range(1, 29)}
+
+
+HALF_HOURS = [datetime(2026, 10, 1) + timedelta(minutes=30 * n) for n in range(1, 48)] + [
+    datetime(2026, 10, 1, 23, 59)
+]
+
+
+def daily_costs(scale=1, day=0):
+    rows = [
+        [None, stamp + timedelta(day), scale * n, "FS" if n == 1 else scale * -n, "#REF!"]
+        for n, stamp in enumerate(HALF_HOURS, 1)
+    ]
+    legend = [[], [None, "FS:", "Barra desenergizada"], [None, "Nota:"]]
+    return [[], [], [None, "S/./MWh", "NORTE 220", "SAN JOSÉ 500 kV", "SUR 60"], *rows, *legend]
+
+
+def test_daily_costs_give_the_bars_of_the_case_and_never_their_components(folder):
+    folder.text("urs.csv", "urs,barra|A,NORTE220|B,SAN JOSÉ 500 kV")
+    for day in range(5):
+        folder.book(
+            f"CMgCP_0{day}10.xlsx",
+            Cmg_Ener=daily_costs(9, day),
+            Cmg_Barra=daily_costs(1, day),
+            Cmg_Cong=daily_costs(0, day),
+        )
+    costs = {row[:3]: row[3] for row in folder.values("cmg", "date", "bar", "interval", "cmg")}
+    first = date(2026, 10, 1)
+    assert (len(costs), [costs[first, "NORTE220", interval] for interval in (1, 2, 3, 96)]) == (
+        5 * 2 * 96,
+        [1, 1, 2, 48],
+    )
+    assert [costs[first, "SAN JOSÉ 500 kV", interval] for interval in (2, 3)] == [None, -2]
+    inputs = folder.read()
+    assert ([notice.clause for notice in inputs.notices], inputs.passed_over, inputs.doubts) == (
+        [None, None],
+        [],
+        [],
+    )
+
+
+def test_a_bar_spelled_otherwise_is_offered_with_its_alias(folder):
+    folder.text("urs.csv", "urs,barra|A,SAN JOSÉ 500|B,NORTE 22.0").book(
+        "CMgCP_0110.xlsx", Cmg_Barra=daily_costs()
+    )
+    assert (len(folder.doubts()), folder.offered()) == (1, "SAN JOSÉ 500 kV,SAN JOSÉ 500,barra")
+    folder.text("alias.csv", f"nombre,equivale_a,campo|{folder.offered()}")
+    assert set(folder.values("cmg", "bar")) == {"SAN JOSÉ 500"}
+
+
+def test_daily_costs_with_the_bars_in_rows(folder):
+    rows = [
+        [],
+        [None, "BARRA", "CMgCP (S/./MWh)"],
+        [None, None, *HALF_HOURS],
+        [None, "NORTE 220", *range(1, 49)],
+    ]
+    folder.book("CMgCP_0110.xlsx", Cmg_Barra=rows).merge("CMgCP_0110.xlsx", "B2:B3", "C2:AX2")
+    assert sorted(folder.values("cmg", "interval", "cmg")) == [(n, (n + 1) // 2) for n in range(1, 97)]
+
+
+@pytest.mark.parametrize("corner", ["fecha_hora", "S/./MWh"])
+def test_the_monthly_report_gives_its_block_in_soles(folder, corner):
+    rows = [[stamp, 30, None, stamp, 8] for stamp in HALF_HOURS]
+    folder.book(
+        "RptCostoMarginal_Octubre.xlsx",
+        Cmg_Barra=[[corner, "NORTE 220", None, "USD/MWh", "NORTE 220"], *rows],
+    )
+    assert (folder.values("cmg", "cmg"), folder.doubts()) == ([30] * 96, [])
+
+
+def test_costs_in_dollars_are_refused(folder):
+    assert folder.text(
+        "CMg - Barra ($ por MWh).csv", "fecha_hora,NORTE 220|2026-10-01 01:00,6.6"
+    ).codes() == ["bad_unit"]
+
+
+def test_a_day_of_48_intervals_is_asked_about(folder):
+    folder.text(
+        "cmg.csv", "|".join(["fecha,intervalo,NORTE 220", *(f"2026-10-01,{n},{n}" for n in range(1, 49))])
+    )
+    assert folder.codes() == ["layout.which_step"]
+    assert folder.map(folder.offered()).values("cmg", "interval", "cmg")[-1] == (48, 48)
+    assert folder.map("cmg.csv,,,cmg,intervalo,intervalo (30 min),").values("cmg", "interval", "cmg")[-1] == (
+        96,
+        48,
+    )
+
+
+def test_the_dispatch_models_reserve_is_read_once_a_map_dates_it(folder):
+    for side in ("Up", "Down"):
+        folder.text(
+            f"Reserva Secundaria {side} (MW).csv",
+            "|".join(["ETAPA \\ URS,Río,Sol", *(f"{n},{n},30" for n in range(1, 49))]),
+        )
+    assert folder.faults() == [("missing_column", 1, "fecha")] * 2
+    rows = folder.map("Reserva Secundaria*,,,,,fecha,2026-10-01").values(
+        "reserva", "urs", "direction", "period", "programmed_mw", "minutes"
+    )
+    assert (len(rows), folder.doubts()) == (2 * 2 * 48, [])
+    assert [row[3:] for row in rows if row[:3] == ("Río", "bajar", 24)] == [(47, 30), (48, 30)]
+
+
+def test_vertical_meters_give_the_same_rows_as_horizontal_ones(folder):
+    fields, powers = ("date", "interval", "plant", "point", "unit", "executed_mwh"), list(range(1, 97))
+    folder.book(
+        "Octubre.xlsx",
+        ACTIVA=meter_export(
+            [("01/10/2026", 101, "C.S. UNO", powers), ("01/10/2026", 102, "C.E. DOS", powers[::-1])]
+        ),
+    )
+    horizontal = sorted(folder.values("medidores", *fields))
+    header = [
+        ["FECHA/HORA", 101, 102, "TOTAL"],
+        [None, "E", "E"],
+        [None, "C.S. UNO", "C.E. DOS"],
+        [None, "G1", "G1"],
+    ]
+    rows = [
+        [f"{datetime(2026, 10, 1) + timedelta(minutes=15 * n):%d/%m/%Y %H:%M}", n, 97 - n, 97] for n in powers
+    ]
+    folder.book("Octubre.xlsx", Hoja=[["REGISTROS DE MEDIDORES (MW)"], [], *header, *rows])
+    assert sorted(folder.values("medidores", *fields)) == horizontal
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    "day", ["10_14", "10_28", "01_21", "03_22", "08_17", "12_04", "01_01", "01_05", "04_15"]
+)
+def test_the_real_daily_costs_agree_with_a_separate_reader(day):
+    path = SHARED / f"coes-exports/cmgcp-2018/CMgCP_2018_{day}.xlsx"
+    grid = list(
+        openpyxl.load_workbook(path, read_only=True, data_only=True)["Cmg_Barra"].iter_rows(
+            min_row=4, min_col=3, values_only=True
+        )
+    )
+    numbers = [cell for row in grid for cell in row if isinstance(cell, int | float)]
+    inputs = read_inputs([path], {})
+    costs = [row.cmg for row in inputs.tables["cmg"].rows if row.interval % 2 and row.cmg is not None]
+    assert (inputs.problems, len(inputs.days("cmg"))) == ([], 1)
+    distinct = [sorted({round(float(number), 9) for number in each}) for each in (costs, numbers)]
+    assert distinct[0] == distinct[1]
+    assert len(costs) == len(numbers) or day == "01_05"  # It has two bars twice.

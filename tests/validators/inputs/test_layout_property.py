@@ -1,7 +1,7 @@
 """Any table, written out in any layout that the model covers, reads back the same.
 
-A layout puts each key in a column, in a row of the header, in a title or in the file's name; and each quantity in
-a column of its own or in a block of its own. The writer here knows nothing of the reader.
+A layout puts each key in a column, in a row of the header, in a title or in the file's name; and each
+quantity in a column of its own or in a block of its own. The writer here knows nothing of the reader.
 """
 
 import csv
@@ -60,7 +60,9 @@ class Layout:
         if {"fecha", "periodo"} <= set(self.levels) or {"fecha", "intervalo"} <= set(self.levels):
             self.levels.sort(key=lambda key: key != "fecha")  # Hours stand under their day.
         # With no word to say so, numbers across are hours.
-        self.numbers_days &= self.where["fecha"] == "row" or (self.where["fecha"] == "header" and len(self.levels) == 1)
+        self.numbers_days &= self.where["fecha"] == "row" or (
+            self.where["fecha"] == "header" and len(self.levels) == 1
+        )
 
     def _places(self, key):
         if key in ("periodo", "intervalo"):
@@ -88,7 +90,9 @@ class Layout:
     def block(self, rows, titled, quantities):
         down = self.at("row")
         titles = [["Mes: octubre 2026"]] * self.numbers_days
-        titles += [[f"{key.title()}:", self.shown(key, value)] for key, value in (titled | self.constants).items()]
+        titles += [
+            [f"{key.title()}:", self.shown(key, value)] for key, value in (titled | self.constants).items()
+        ]
         names_quantities = len(quantities) > 1 or not self.levels
         if not names_quantities:
             name, _, unit = quantities[0].rpartition("_")
@@ -96,7 +100,9 @@ class Layout:
         columns = list(product(*(KEYS[key] for key in self.levels), quantities))
         header = [
             [
-                self.shown(key, column[depth]) if index == 0 or columns[index - 1][: depth + 1] != column[: depth + 1] else None
+                self.shown(key, column[depth])
+                if index == 0 or columns[index - 1][: depth + 1] != column[: depth + 1]
+                else None
                 for index, column in enumerate(columns)
             ]
             for depth, key in enumerate([*self.levels, *["quantity"] * names_quantities])
@@ -105,7 +111,10 @@ class Layout:
         corner[self.chance.choice([0, -1])] = [*map(self.label, down)]
         cells = {tuple(row[key] for key in (*down, *self.levels)): row for row in rows}
         body = [
-            [*map(self.shown, down, own), *(cells.get((*own, *column[:-1]), {}).get(column[-1]) for column in columns)]
+            [
+                *map(self.shown, down, own),
+                *(cells.get((*own, *column[:-1]), {}).get(column[-1]) for column in columns),
+            ]
             for own in product(*(KEYS[key] for key in down))
         ]
         return [*titles, *map(list.__add__, corner, header), *body]
@@ -147,7 +156,11 @@ def under(blocks):
 def beside(blocks):
     widths = [max(map(len, block)) + 1 for block in blocks]
     return [
-        [cell for row, width in zip(rows, widths, strict=True) for cell in (*row, *[None] * (width - len(row)))]
+        [
+            cell
+            for row, width in zip(rows, widths, strict=True)
+            for cell in (*row, *[None] * (width - len(row)))
+        ]
         for rows in zip_longest(*blocks, fillvalue=[])
     ]
 
@@ -155,7 +168,9 @@ def beside(blocks):
 def drawn_rows(chance, table, gaps):
     keys, quantities, constants = TABLES[table]
     return [
-        dict(zip(keys, own, strict=True)) | constants | {name: Decimal(chance.randrange(1, 9999)) / 100 for name in quantities}
+        dict(zip(keys, own, strict=True))
+        | constants
+        | {name: Decimal(chance.randrange(1, 9999)) / 100 for name in quantities}
         for own in product(*(KEYS[key] for key in keys))
         if chance.random() >= gaps
     ]

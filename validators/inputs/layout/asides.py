@@ -7,18 +7,20 @@ from decimal import Decimal
 from itertools import takewhile
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.guide import OPEN, Area
+from coes_pr22.validators.inputs.guide import CELLS, IGNORE, OPEN, Area
 from coes_pr22.validators.inputs.layout.block import filled
 from coes_pr22.validators.inputs.layout.labels import is_total_label
 from coes_pr22.validators.inputs.layout.model import Header
+from coes_pr22.validators.inputs.layout.titles import unit_in_note
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError, some_rows
 from coes_pr22.validators.inputs.sheet import Body, Cell, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES, ERROR_VALUE, Parsed
 from coes_pr22.validators.inputs.values.numbers import decimals_of, written
-from coes_pr22.validators.inputs.words import fold, synonyms, unaccented, word_key
+from coes_pr22.validators.inputs.values.units import same_unit
+from coes_pr22.validators.inputs.words import fold, synonyms, unaccented
+from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.schema import Field
 
-_FEWEST_PARTS = 2
 _MOST_TRIED = 200
 _LEGEND = re.compile(
     r"(?:notas?|notes?|fuentes?|sources?|leyenda|legend|elaboracion|observacion(?:es)?)(?: ?\d*[:.]|$)"
@@ -28,9 +30,7 @@ _LEGEND = re.compile(
 
 def _mentions_total(text: str) -> bool:
     words, totals = fold(text).split("_"), synonyms("totals")
-    is_company = not {*words, word_key(" ".join(words[-3:])), word_key(" ".join(words[-2:]))}.isdisjoint(
-        totals["companies"]
-    )
+    is_company = not {*words, "".join(words[-3:]), "".join(words[-2:])}.isdisjoint(totals["companies"])
     return not is_company and not {words[0], words[-1]}.isdisjoint(totals["words"])
 
 
@@ -67,6 +67,7 @@ class Asides:
                 self._refuse_second_block(position, asides)
             elif self._is_note(row):
                 asides.add(position)
+                self._refuse_other_unit(position, " ".join(map(text_of, row.values())))
             else:
                 candidates[position] = row
         totals = self._totals(candidates, faulty, blank | asides)
@@ -85,6 +86,22 @@ class Asides:
                 telling = {c for c, t in texts if _may_name_a_total(t) or _is_legend(t) or fold(t) == own}
                 labelled.update(column.positions(telling))
         return labelled
+
+    def _refuse_other_unit(self, position: int, note: str) -> None:
+        """A note that is left out must not take the unit of the values with it."""
+        for heading in self.header.read:
+            target = self.fields.get(heading.position)
+            unit = unit_in_note(note, target) if target and not heading.unit else None
+            if target and unit and not same_unit(unit, target.column.unit):
+                label, name = CELLS if heading.is_implied else heading.own_label, target.column.name
+                remedy = self.header.block.whereabouts.offer(
+                    self.header.schema.name, label, f"{name} ({unit})"
+                )
+                message = Message(
+                    "layout.unit_in_note", unit=unit, name=name, wanted=target.column.unit, remedy=remedy
+                )
+                self.remarks.fault(message, self.body.lines[position])
+                return
 
     def _refuse_second_block(self, position: int, asides: set[int]) -> None:
         """A text too long to be searched for blocks must not lend the first one's titles to a second."""
@@ -108,7 +125,39 @@ class Asides:
         for position, label in labels.items():
             if position not in faulty and sums_are_known and not sums.add_up(position):
                 self.remarks.fault(Message("reading.doubtful_total", value=label), self.body.lines[position])
-        return labels.keys() | {p for p in sorted(likely)[:_MOST_TRIED] if sums.add_up(p, _FEWEST_PARTS)}
+        # A row that equals a single other is a total only if it says so.
+        says_so = {
+            p for p in likely if any(_mentions_total(text_of(cell)) for cell in candidates[p].values())
+        }
+        found = {p for p in sorted(likely)[:_MOST_TRIED] if sums.add_up(p, 1 if p in says_so else 2)}
+        if not labels and not found and not faulty - others:
+            self._ask_about_last_row(others)
+        return labels.keys() | found
+
+    def _ask_about_last_row(self, others: set[int]) -> None:
+        """In a list of companies, a last one that is the sum of many others is hardly a company."""
+        schema, places = self.header.schema, self.header.places
+        if "participant" not in places or "date" in schema.fields or self.header.guide.is_mapped:
+            return
+        rows = [position for position in range(len(self.body.lines)) if position not in others]
+        for at in self.header.numeric if rows else ():
+            *parts, last = (self.columns[at].value_at(position) or 0 for position in rows)
+            if (
+                sum(map(bool, parts)) > 2
+                and last == sum(parts)
+                and len(Decimal(last).normalize().as_tuple().digits) > 3
+            ):
+                line, where = self.body.lines[rows[-1]], self.header.block.whereabouts
+                message = Message(
+                    "unread.is_the_sum",
+                    place=self.remarks.origin.name,
+                    name=self.columns[places["participant"].position].value_at(rows[-1]),
+                    row=where.row(schema.name),
+                    ignored=replace(where, area=Area(line - 1, 0, line - 1, OPEN)).offer(IGNORE),
+                )
+                self.remarks.inputs.doubts.append(
+                    Doubt(message, [schema.name], origin=self.remarks.origin, line=line)
+                )
 
     def _may_be_total(self, row: dict[int, Cell], is_faulty: bool) -> bool:
         """Its only words are a label such as `Total Río Claro` or `SEIN`, or it has nothing but amounts."""

@@ -17,6 +17,7 @@ from coes_pr22.validators.inputs.layout.slots import (
     START,
     STEPS,
     Grid,
+    are_hours_from_zero,
     check_length,
     clock_range,
     date_field,
@@ -30,10 +31,11 @@ from coes_pr22.validators.inputs.layout.slots import (
     stated_step,
 )
 from coes_pr22.validators.inputs.layout.titles import stamp_in
+from coes_pr22.validators.inputs.names import identity
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
-from coes_pr22.validators.inputs.values.dates import Stamp
+from coes_pr22.validators.inputs.values.dates import Stamp, month_names
 from coes_pr22.validators.inputs.values.months import month_in, read_month
 from coes_pr22.validators.inputs.values.numbers import written
 from coes_pr22.validators.inputs.words import fold, nearest, synonyms, word_key
@@ -169,6 +171,9 @@ class Axes:
         is_labelled = any(not text_of(level[heading])[0].isdigit() for heading in numbers)
         if len(numbers) < fewest or not (has_day or needs_slot(self.schema) or is_labelled or fewest == 1):
             return {}
+        if are_hours_from_zero(map(str, numbers.values())):
+            self.header.assumed.append(Message("layout.from_zero"))
+            numbers = {heading: number + 1 for heading, number in numbers.items()}
         slots, last = slot_fields(self.schema), max(numbers.values())
         step = max(slots) if last <= DAY_MINUTES // max(slots) else min(slots)
         for whole_day in STEPS:
@@ -193,8 +198,9 @@ class Axes:
         for heading, cell in (
             level.items() if target and target.kind is Month and self._lacks("month") else ()
         ):
+            number, year = month_names().get(fold(text_of(cell))), self.header.titles.year()
             with suppress(UnreadableError):
-                keys[heading] = {"month": read_month(cell)}
+                keys[heading] = {"month": Month(year, number) if number and year else read_month(cell)}
         return keys
 
     def _values(self, level: Level, target: Field) -> Keys:
@@ -231,14 +237,21 @@ class Axes:
             ]
         if len(unstated) != 1 or not texts:
             return {}
-        target = unstated[0]
-        is_sure = header.guide.is_export or distinct <= set(header.known.names.get(target.column.names, ()))
-        if not is_sure and any(_is_slip(self.schema, target.attribute, text) for text in distinct):
-            return {}
+        return self._values(dict(texts), unstated[0]) if self._are_names(texts, unstated[0]) else {}
+
+    def _are_names(self, texts: dict[Heading, str], target: Field) -> bool:
+        """Otherwise they are the headers of a long table, in words that we do not know."""
+        header, distinct = self.header, set(texts.values())
+        listed = set(map(identity, header.known.names.get(target.column.names, ())))
+        if header.guide.is_export or not listed.isdisjoint(map(identity, distinct)):
+            return True
+        if any(_is_slip(self.schema, target.attribute, text) for text in distinct):
+            return False
+        if any(re.search(r"(?i)urs|[0-9]", text) for text in distinct):
+            return True
         is_spanning = len(texts) > 1 and all(h.attribute or (h.keys and not h.unit) for h in texts)
-        if len(distinct) == 1 and not (is_sure or is_spanning or re.search(r"(?i)urs|[0-9]", min(distinct))):
-            return {}
-        return self._values(dict(texts), target)
+        is_unlisted = bool(listed) and target.column.names == "urs"
+        return not is_unlisted and (len(distinct) > 1 or is_spanning) and all(map(self._has_numbers, texts))
 
     def _has_numbers(self, heading: Heading) -> bool:
         if heading.attribute:
@@ -261,6 +274,7 @@ def _halves(text: str) -> list[str]:
     return re.split(r"\s*[./|]\s*| [-–] ", text)
 
 
+@lru_cache(maxsize=4096)
 def _is_no_name(cell: Cell) -> bool:
     text = text_of(cell)
     return not isinstance(cell, str | float) or is_label(text) or bool(month_in(text))

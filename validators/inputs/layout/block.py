@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from coes_pr22.validators.inputs.guide import Area, Whereabouts
@@ -46,6 +47,11 @@ class Block:
         numbered = (Line(number, row) for number, row in enumerate(self.head, self.top + 1))
         return [line for line in numbered if first <= line.number <= (line.number if last is None else last)]
 
+    @cached_property
+    def texts(self) -> list[list[str]]:
+        """The texts of each of its first rows, which is all that labels can be."""
+        return list(map(texts_in, self.head))
+
     def rows(self) -> Iterator[Row]:
         return cells_of(self.part or self.sheet)
 
@@ -71,9 +77,16 @@ def cells_of(sheet: Sheet) -> Iterator[Row]:
 
 
 def filled(row: Row) -> dict[int, Cell]:
-    return {
-        at: cell for at, cell in enumerate(row) if cell != "" and (type(cell) is not str or text_of(cell))
-    }
+    return {at: cell for at, cell in enumerate(row) if type(cell) is not str or (cell and _shows(cell))}
+
+
+@lru_cache(maxsize=8192)
+def _shows(text: str) -> bool:
+    return bool(text_of(text))
+
+
+def texts_in(row: Row) -> list[str]:
+    return [cell for cell in row if type(cell) is str and cell]
 
 
 def cell_at(row: Row, at: int) -> Cell:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.guide import NO_GUIDE, Guide, Stated, header_key
+from coes_pr22.validators.inputs.guide import IGNORE, NO_GUIDE, Guide, Stated, header_key
 from coes_pr22.validators.inputs.layout.axes import Axes
 from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, filled
 from coes_pr22.validators.inputs.layout.headings import Heading, Vocabulary
@@ -19,6 +19,7 @@ from coes_pr22.validators.inputs.layout.labels import (
     is_unit,
     measures,
     states_unit,
+    value_fields,
 )
 from coes_pr22.validators.inputs.layout.model import Header, Known, could_hold, read_lone
 from coes_pr22.validators.inputs.layout.slots import SINCE, UNTIL, end_clock
@@ -26,21 +27,20 @@ from coes_pr22.validators.inputs.layout.stacks import Stack, is_title, stacks_ar
 from coes_pr22.validators.inputs.layout.stand_ins import guess_corner, settle_stand_ins
 from coes_pr22.validators.inputs.layout.titles import Titles, stamp_in
 from coes_pr22.validators.inputs.remarks import UnreadableError
-from coes_pr22.validators.inputs.sheet import Sheet, letter, quoted, text_of
+from coes_pr22.validators.inputs.sheet import letter, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
 from coes_pr22.validators.inputs.words import fold
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field, Schema
 
-__all__ = ["Header", "alias_of", "find_header"]
 _ROWS_TRIED = 3
 
 
 def find_header(
-    block: Block | Sheet, schema: Schema, guide: Guide = NO_GUIDE, known: Known | None = None
+    block: Block, schema: Schema, guide: Guide = NO_GUIDE, known: Known | None = None
 ) -> Header | None:
     """The first likely header that gives the whole table or, failing that, the likeliest."""
-    block = block if isinstance(block, Block) else Block(block, ["", ""])
     known, tried = known or Known(), []
     vocabulary = Vocabulary(schema, guide, known.aliases)
     for line in _likely_rows(block, vocabulary):
@@ -74,8 +74,7 @@ def _likely_rows(block: Block, vocabulary: Vocabulary) -> Iterator[Line]:
     filters = set(map(header_key, vocabulary.guide.filters))
     scored: list[tuple[int, int, int, Line]] = []
     lines = block.lines()
-    for line in lines:
-        texts = [cell for cell in line.cells if type(cell) is str and cell]
+    for line, texts in zip(lines, block.texts, strict=True):
         named = {alias.attribute for cell in texts if (alias := vocabulary.alias(cell))}
         named |= filters and filters.intersection(map(header_key, texts))
         if named:
@@ -86,14 +85,20 @@ def _likely_rows(block: Block, vocabulary: Vocabulary) -> Iterator[Line]:
     yield from likely
     if not vocabulary.guide.table:
         return
-    wide = [line for line in lines if len(filled(line.cells)) > 1 and not is_title(line)]
-    above_times = (above for above, line in pairwise(lines) if line in wide and _heads_times(above, line))
-    yield from (line for line in (*islice(above_times, 1), *wide[:1]) if line not in likely)
+    wide = (line for line in lines if len(filled(line.cells)) > 1 and not is_title(line))
+    above_times = (above for above, line in pairwise(lines) if _heads_times(above, line))
+    yield from (line for line in chain(islice(above_times, 1), islice(wide, 1)) if line not in likely)
 
 
 def _heads_times(above: Line, line: Line) -> bool:
     labels, cells = filled(above.cells), filled(line.cells)
-    if not labels or is_title(above) or (len(labels) == 1 and min(labels) <= min(cells)):
+    if (
+        not labels
+        or len(cells) < 2
+        or is_title(line)
+        or is_title(above)
+        or (len(labels) == 1 and min(labels) <= min(cells))
+    ):
         return False
     return bool(stamp_in(cells[min(cells)])) or end_clock(cells[min(cells)]) is not None
 
@@ -121,7 +126,9 @@ class _Reading:
         for heading in others:
             self.vocabulary.read_in_pieces(heading, [f for f in choices if f.attribute not in header.places])
         others = [heading for heading in others if not heading.is_total and not heading.is_ignored]
-        header.titles = Titles(header.block, header.first_row, self._texts_over_all(others))
+        header.titles = Titles.around(
+            header.block, header.first_row, header.last_row, self._texts_over_all(others)
+        )
         self._read_titles()
         self._read_matrix(others)
         self._read_units()
@@ -138,10 +145,12 @@ class _Reading:
         for heading in sorted((h for h in headings if h.attribute), key=lambda heading: heading.rank):
             attribute = heading.attribute or ""
             holder = header.places.get(attribute)
-            if attribute in header.stated and header.stated[attribute].source == "map":
-                heading.forget()
+            # A column that the map displaces needs no word about it.
+            is_constant = attribute in header.stated and header.stated[attribute].source == "map"
+            if is_constant or (holder and holder.rank == MAPPED != heading.rank):
+                heading.hold(Alias(MAPPED, IGNORE))
             elif holder and holder.rank == heading.rank != GUESS:
-                header.repeated.append(heading)
+                header.repeated.append((holder, heading))
             elif holder or (
                 heading.rank == GUESS and not heading.is_implied and not self._bears_out(heading)
             ):
@@ -189,7 +198,11 @@ class _Reading:
         header = self.found
         if self.guide.cells:
             alias = alias_of(self.schema, self.guide.cells)
-            return alias and alias._replace(rank=MAPPED)
+            return (
+                alias._replace(rank=MAPPED)
+                if alias and alias.attribute in value_fields(self.schema)
+                else None
+            )
         given = {heading.attribute for heading in header.headings if heading.attribute and not heading.rest}
         free = {name: f for name, f in measures(self.schema).items() if name not in given}
         if named := header.titles.measures(self.schema):
@@ -211,11 +224,12 @@ class _Reading:
                 Axes(header, others, self.vocabulary.captions).read()
         except UnreadableError as fault:
             header.fault = fault
+        rivals = _rivals(others)
         for heading in others:
             # What is left above the cells that were understood only groups the columns.
             lowest = max(heading.cells)
             is_read = lowest not in heading.rest and (heading.field_row or heading.keys or not heading.rest)
-            if not is_read or (heading.rest and self._tells_apart(heading, others)):
+            if not is_read or heading in rivals:
                 heading.forget()
                 continue
             if not heading.attribute and measure:
@@ -226,16 +240,6 @@ class _Reading:
         keyed = {heading.attribute for heading in header.keyed}
         self._place([h for h in others if not h.keys and h.attribute not in keyed])
         header.is_measure_assumed &= any(heading.is_implied for heading in header.read)
-
-    def _tells_apart(self, heading: Heading, others: list[Heading]) -> bool:
-        """`Anterior` beside `Revisado`, each over the same columns, must not be dropped unread."""
-        return any(
-            other is not heading
-            and (other.attribute, other.keys) == (heading.attribute, heading.keys)
-            and other.rest != heading.rest
-            for other in others
-            if heading.keys
-        )
 
     def _read_units(self) -> None:
         header, units = self.found, self.stack.units
@@ -267,10 +271,10 @@ class _Reading:
             ):
                 del header.stated[name]
         for target in header.missing if header.read else ():
-            if found := self._in_free_text(target):
+            if found := header.titles.key(target, header.known.names):
                 header.stated[target.attribute] = found
         is_directed = "term" in header.stated and fields.get("direction") in header.absent
-        if is_directed and (found := header.titles.word(fields["direction"])):
+        if is_directed and (found := header.titles.key(fields["direction"], {})):
             header.stated["direction"] = found
 
     def _is_beside_the_point(self, name: str, stated: Stated) -> bool:
@@ -289,13 +293,11 @@ class _Reading:
             return False
         return not header.keyed and target.kind is not Decimal
 
-    def _in_free_text(self, target: Field) -> Stated | None:
-        titles = self.found.titles
-        if target.attribute == "date":
-            return titles.day()
-        if target.choices and target.attribute in self.schema.key:
-            return titles.word(target)
-        return titles.name(target, self.found.known.names) if target.column.names else None
+
+def _rivals(headings: list[Heading]) -> set[Heading]:
+    """Columns that differ only in words not understood, such as `Anterior` and `Revisado`."""
+    alike = grouped((h for h in headings if h.keys), lambda h: (h.attribute, frozenset(h.keys.items())))
+    return {h for own in alike.values() for h in own if h.rest and any(h.rest != other.rest for other in own)}
 
 
 def _names_its_unit(heading: Heading, target: Field) -> bool:

@@ -2,12 +2,12 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.aliases import Aliases
-from coes_pr22.validators.inputs.guide import IGNORE, Guide, header_key
+from coes_pr22.validators.inputs.guide import IGNORE, NO_GUIDE, Guide, header_key
 from coes_pr22.validators.inputs.layout.labels import (
     GUESS,
     MAPPED,
@@ -52,7 +52,7 @@ class Heading:
     fault: Message | None = None
     """Why its keys cannot be, which matters only if it has values."""
 
-    @property
+    @cached_property
     def label(self) -> str:
         return " ".join(map(text_of, self.cells.values()))
 
@@ -109,15 +109,17 @@ class Vocabulary:
     def read_whole(self, heading: Heading) -> bool:
         """True if the header, taken whole, names the column."""
         rows = list(heading.cells)
-        if alias := self.mapped(f"@{letter(heading.position)}"):
+        if self.guide.columns and (alias := self.mapped(f"@{letter(heading.position)}")):
             heading.hold(alias._replace(unit=alias.unit or without_unit(heading.label)[1]))
             return True
         if not rows:
             return True
-        names, units = zip(*(without_unit(text_of(cell)) for cell in heading.cells.values()), strict=True)
         lowest = self.alias(heading.cells[rows[-1]])
-        if len(rows) > 1 and (alias := self.alias(heading.label) or self.alias(" ".join(names))):
-            heading.unit = next(filter(None, reversed(units)), None)
+        pieces = [without_unit(text_of(cell)) for cell in heading.cells.values()] if len(rows) > 1 else []
+        if pieces and (
+            alias := self.alias(heading.label) or self.alias(" ".join(name for name, _ in pieces))
+        ):
+            heading.unit = next((unit for _, unit in reversed(pieces) if unit), None)
             heading.hold(alias)
         elif lowest and (len(rows) == 1 or self.is_key(lowest)):
             heading.hold(lowest)
@@ -134,6 +136,14 @@ class Vocabulary:
 
     def read_in_pieces(self, heading: Heading, choices: list[Field]) -> None:
         """`choices` are the fields whose code words, such as `subir`, may head a column."""
+        if len(heading.cells) == 1 and not choices and not self.guide.columns:
+            ((row, cell),) = heading.cells.items()
+            if isinstance(cell, str) and _is_one_piece(self.schema, cell):
+                heading.rest[row] = text_of(cell)
+                return
+        self._read_each_cell(heading, choices)
+
+    def _read_each_cell(self, heading: Heading, choices: list[Field]) -> None:
         rows = list(heading.cells)
         # A unit comes last, since `MW` names a field only where nothing else does.
         for row in sorted(rows, key=lambda row: is_unit(text_of(heading.cells[row]))):
@@ -180,6 +190,14 @@ class Vocabulary:
         return fold(piece) in synonyms("any_value")
 
 
+@lru_cache(maxsize=4096)
+def _is_one_piece(schema: Schema, text: str) -> bool:
+    """Remembered, since each of a month's files has the same two hundred bars."""
+    Vocabulary(schema, NO_GUIDE, Aliases())._read_each_cell(heading := Heading(0, {0: text}), [])
+    return heading.rest == {0: text_of(text)} and not heading.attribute and not heading.unit
+
+
+@lru_cache(maxsize=8192)
 def _row_label(cell: str) -> str:
     """The `Etapa` of `Etapa \\ URS`."""
     return text_of(cell).partition("\\")[0].strip() or "\\"

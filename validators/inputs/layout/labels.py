@@ -191,5 +191,6 @@ def is_total_label(text: str) -> bool:
     return bool(words & totals) and words <= totals.union(synonyms("totals")["qualifiers"], *months)
 
 
+@lru_cache(maxsize=8192)
 def is_row_number(label: str) -> bool:
     return label == "#" or fold(label).split("_")[0] in synonyms("row_numbers")

@@ -21,6 +21,7 @@ from coes_pr22.validators.inputs.layout.merges import spread_merges
 from coes_pr22.validators.inputs.layout.model import Header, Series, read_lone
 from coes_pr22.validators.inputs.layout.review import repeated_column, review
 from coes_pr22.validators.inputs.layout.runs import Run, taken
+from coes_pr22.validators.inputs.layout.sections import by_section, compose_dates, take_sections
 from coes_pr22.validators.inputs.layout.selection import drop_rows, select
 from coes_pr22.validators.inputs.layout.slots import (
     CLOCK,
@@ -45,6 +46,7 @@ from coes_pr22.validators.tables.base.schema import Field, Origin
 # The clause that asks for quarter hours in each table. Costs are averaged by the hour, and need none.
 _QUARTER_HOUR_CLAUSES = {"demanda": "II.2.3", "rer": "II.2.3", "medidores": "IV.4.1"}
 _COSTS = ("cmg", "cmg_previsto")
+_POSITION, _IS_FILLED = "position in the block", "has a value"
 _OFFERS = ("ofertas", "ofertas_cobertura")
 
 
@@ -63,6 +65,8 @@ class Loader:
         self.month = self._month(asked, asked or near)
         self.body = header.block.body(header.last_row, len(header.cells), header.numeric)
         self._merge_faults = spread_merges(header, self.body, remarks)
+        self._sections = take_sections(header, self.body, remarks)
+        compose_dates(header, self.body, self.month, remarks)
         self.left_out, self.bars_left_out = select(header, self.body, bars, remarks)
         self.columns = Columns(header, self.body, remarks)
         self.timing = Timing(header, self.columns, self.month) if date_field(self.schema) else None
@@ -88,9 +92,17 @@ class Loader:
         if hidden := set(self.header.block.sheet.hidden_rows).intersection(self.body.lines):
             self.remarks.assume(Message("layout.hidden_rows", count=len(hidden), rows=some_rows(hidden)))
         shared: Run = {"line": self.body.lines}
-        shared |= {name: [value] * len(self.body.lines) for name, value in constants.items()}
+        shared |= {name: by_section(self.body.lines, *values) for name, values in constants.items()}
         shared |= {name: list(self.columns.parsed[h.position].read()) for name, h in self._places().items()}
-        self._report_faults_of_rows(every_series)
+        self._tell_blank_offers(every_series)
+        if self.timing:
+            self.timing.refuse_two_months()
+        is_timed_once = all(
+            series.keys.keys().isdisjoint(("date", CLOCK)) and "minutes" not in series.columns
+            for series in every_series
+        )
+        if self.timing and is_timed_once and len(every_series) > 1:
+            shared = self.timing.resolve(shared | {_POSITION: list(range(len(self.body.lines)))})
         return [part for series in every_series for part in self._parts_of(series, shared)]
 
     def _month(self, asked: Month | None, near: Month | None) -> Month | None:
@@ -101,10 +113,6 @@ class Loader:
             header.stated["month"] = said
             key = "reading.from_title" if said.source == "title" else "layout.from_name"
             self.remarks.assume(Message(key, name=target.column.name, value=said.cell))
-        if any(
-            text_of(cell).lower() == "mes" for heading in header.unknown for cell in heading.cells.values()
-        ):
-            return None
         if said and (not target or target.kind is Month):
             return read_month(said.cell)
         return None if header.titles.names_months else asked
@@ -133,22 +141,28 @@ class Loader:
             self.columns.read(replace(target, may_be_blank=True), heading, read)
             self.columns.parsed[heading.position].name = quoted(heading.label)
 
-    def _stated_values(self) -> dict[str, Any]:
-        values = {}
-        for attribute, stated in self.header.stated.items():
-            try:
-                if reader := self._reader(attribute):
-                    target, read = reader
-                    values[attribute] = (
-                        read(stated.cell)
-                        if read
-                        else read_lone(target, stated.cell, self.header.known, stated.unit)
-                    )
-            except UnreadableError as fault:
-                remarks = Remarks(self.remarks.inputs, stated.origin) if stated.origin else self.remarks
-                remarks.fault(fault.message, stated.line or None, column_name(self.schema, attribute))
-                self.remarks.has_faults = True
-        return values
+    def _stated_values(self) -> dict[str, tuple[Any, list[tuple[int, Any]]]]:
+        """For each field that a title or the map gives: its value, and those of later sections."""
+        return {
+            name: (
+                self._value(name, stated, reader),
+                [(s.line, self._value(name, s, reader)) for s in self._sections.get(name, ())],
+            )
+            for name, stated in self.header.stated.items()
+            if (reader := self._reader(name))
+        }
+
+    def _value(self, attribute: str, stated: Stated, reader: tuple[Field, Read | None]) -> Any:
+        target, read = reader
+        try:
+            return (
+                read(stated.cell) if read else read_lone(target, stated.cell, self.header.known, stated.unit)
+            )
+        except UnreadableError as fault:
+            remarks = Remarks(self.remarks.inputs, stated.origin) if stated.origin else self.remarks
+            remarks.fault(fault.message, stated.line or None, column_name(self.schema, attribute))
+            self.remarks.has_faults = True
+            return None
 
     def _drop_twins(self) -> None:
         for first, other in self.header.twins:
@@ -261,7 +275,7 @@ class Loader:
                 if any(map(text_of, surplus)) or any(re.fullmatch(r"[^.]*\d,\d[\d.]*", p) for p in pairs):
                     yield position
 
-    def _report_faults_of_rows(self, every_series: list[Series]) -> None:
+    def _tell_blank_offers(self, every_series: list[Series]) -> None:
         if self.schema.name in _OFFERS and self.header.keyed:
             each = [
                 self._has_values(telling) for series in every_series if (telling := self._telling(series))
@@ -273,22 +287,28 @@ class Loader:
 
     def _parts_of(self, series: Series, shared: Run) -> Iterator[Part]:
         """Each series is a run of rows with an origin of its own, which cites its letters."""
-        run = shared | {
-            name: list(self.columns.parsed[h.position].read()) for name, h in series.columns.items()
-        }
+        own: Run = {name: list(self.columns.parsed[h.position].read()) for name, h in series.columns.items()}
         if series.columns and (telling := self._telling(series)):
-            run = self._filled_rows(run, series, self._has_values(telling))
+            own[_IS_FILLED] = self._filled_rows(own, series, self._has_values(telling))
         try:
             keys = series.keys | self._day_of(series)
         except UnreadableError as fault:
-            if any(value is not None for name in series.columns for value in run[name]):
+            if any(value is not None for name in series.columns for value in own[name]):
                 self.remarks.fault(fault.message, self.header.row, "fecha")
             return
+        is_timed = _POSITION in shared
+        run = shared | (
+            taken(own, shared[_POSITION]) if is_timed and self.timing and self.timing.is_cut else own
+        )
         run |= {name: [value] * len(run["line"]) for name, value in keys.items()}
-        if self.timing:
+        run.pop(_POSITION, None)
+        if self.timing and not is_timed:
             run = self.timing.resolve(run)
-        elif CLOCK in run:
+        elif not self.timing and CLOCK in run:
             run["instant"] = list(map(operator.add, run["instant"], run.pop(CLOCK)))
+        # Only now, since the blank rows too show how long a step is.
+        if not all(is_filled := run.pop(_IS_FILLED, ())):
+            run = taken(run, list(compress(range(len(is_filled)), is_filled)))
         if "month" in self.header.stated and "date" in run:
             run["month"] = [
                 None if day else month for day, month in zip(run["date"], run["month"], strict=True)
@@ -307,16 +327,16 @@ class Loader:
         number = series.keys.get("date")
         return {"date": self.timing.stamp(str(number))} if self.timing and isinstance(number, int) else {}
 
-    def _filled_rows(self, run: Run, series: Series, has_values: list[bool]) -> Run:
+    def _filled_rows(self, run: Run, series: Series, has_values: list[bool]) -> list[bool]:
         for name, heading in series.columns.items():
             if len(series.columns) > 1 and not self.schema.fields[name].may_be_blank:
                 gaps = [p for p, value in enumerate(run[name]) if value is None and has_values[p]]
                 self.remarks.faults(
-                    (run["line"][p], quoted(heading.label), Message("reading.blank")) for p in gaps
+                    (self.body.lines[p], quoted(heading.label), Message("reading.blank")) for p in gaps
                 )
                 for position in gaps:
                     has_values[position] = False
-        return run if all(has_values) else taken(run, list(compress(range(len(has_values)), has_values)))
+        return has_values
 
     def _origin(self, run: Run, series: Series, columns: dict[str, Heading]) -> Origin:
         first = next(iter(series.columns.values()), None)

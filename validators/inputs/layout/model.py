@@ -69,8 +69,8 @@ class Header:
     """By attribute, the columns that hold for every row."""
     keyed: list[Heading] = field(default_factory=list)
     """The columns whose headers give keys."""
-    repeated: list[Heading] = field(default_factory=list)
-    """Further columns for a field that has its place already."""
+    repeated: list[tuple[Heading, Heading]] = field(default_factory=list)
+    """Pairs of a place and a further column for the same field."""
     stated: dict[str, Stated] = field(default_factory=dict)
     grid: Grid | None = None
     """The steps of time that head the columns."""
@@ -79,6 +79,7 @@ class Header:
     is_measure_assumed: bool = False
     """Nothing says which quantity its cells hold; the one that the table requires was taken."""
     titles: Titles = field(init=False)
+    _series: tuple[list[Heading], list[Series]] = field(default_factory=lambda: ([], []))
 
     @cached_property
     def _first_lines(self) -> list[Line]:
@@ -112,12 +113,17 @@ class Header:
     @property
     def unknown(self) -> list[Heading]:
         """The labelled columns that are not read, and that nobody asked to pass over."""
-        known = {*self.read, *self.repeated, *map(self.column, self.guide.filters)}
+        known = {*self.read, *(other for _, other in self.repeated), *map(self.column, self.guide.filters)}
         return [h for h in self.headings if h.cells and h not in known and not h.is_ignored]
 
     @property
     def series(self) -> list[Series]:
         """A column with fewer keys than others, such as one price for both directions, serves them all."""
+        if self._series[0] != self.keyed:
+            self._series = list(self.keyed), self._group_columns()
+        return self._series[1] or [Series({}, {})]
+
+    def _group_columns(self) -> list[Series]:
         found: dict[frozenset[tuple[str, Any]], Series] = {}
         for heading in sorted(self.keyed, key=lambda heading: -len(heading.keys)):
             keys, attribute = frozenset(heading.keys.items()), heading.attribute or ""
@@ -130,7 +136,7 @@ class Header:
                 wider = [found.setdefault(keys, Series(heading.keys, {}))]
             for series in wider:
                 series.columns.setdefault(attribute, heading)
-        return list(found.values()) or [Series({}, {})]
+        return list(found.values())
 
     @property
     def twins(self) -> list[tuple[Heading, Heading]]:
@@ -164,7 +170,11 @@ class Header:
     @property
     def has_instants(self) -> bool:
         """Its events say on which day they start and end."""
-        start = self.places.get(START) if takes_spans(self.schema) and CLOCK in self.places else None
+        start = (
+            self.places.get(START)
+            if takes_spans(self.schema) and self.places.keys() & {CLOCK, "minutes"}
+            else None
+        )
         return start is not None and any(map(stamp_in, self.sample(start.position)))
 
     @property
@@ -206,6 +216,8 @@ def read_lone(target: Field, cell: Cell, known: Known, unit: str | None = None) 
     """A value that stands in no column, so that nothing else can settle its decimal mark."""
     if known.aliases.bear_on(target):
         cell = known.aliases.meaning(target, text_of(cell))
+    if target.column.names and isinstance(cell, str) and cell[:1].isalpha() and len(cell) < 120:
+        return text_of(cell)
     scale = scale_of(unit, target.column.unit) if target.kind is Decimal else Scale(target.column.unit)
     mark = known.options.decimal_mark
     marks = {each: each == mark for each in ".,"} if mark else {".": True}

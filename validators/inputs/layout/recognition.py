@@ -13,6 +13,7 @@ from coes_pr22.validators.inputs.layout.block import Block, filled
 from coes_pr22.validators.inputs.layout.header import find_header
 from coes_pr22.validators.inputs.layout.labels import may_be_label, split_unit, table_names
 from coes_pr22.validators.inputs.layout.model import Header, Known
+from coes_pr22.validators.inputs.layout.titles import measures_in
 from coes_pr22.validators.inputs.words import fold, nearest, word_key
 from coes_pr22.validators.tables.base.schema import Schema, schemas
 
@@ -115,6 +116,12 @@ def _key_columns() -> set[str]:
     return {word_key(f.column.name) for f in fields if f.column.names != "company"}
 
 
+def _names_a_quantity(schema: Schema, text: str) -> bool:
+    """`Precio a subir` tells its table; `Precio` and `MW` do not."""
+    named = measures_in(schema, text, guesses=False)
+    return any(schema.fields[name].column.name not in ("mw", "precio", "monto") for name in named)
+
+
 def _is_complete(header: Header | None) -> bool:
     return header is not None and not header.missing and not header.fault
 
@@ -122,6 +129,11 @@ def _is_complete(header: Header | None) -> bool:
 def _is_usable(header: Header | None) -> bool:
     """Complete, but for values that another block may give."""
     return header is not None and not header.lacking and not header.fault
+
+
+def _is_likely(header: Header | None) -> bool:
+    """Usable, and not only on the word of its titles while its own columns say something else."""
+    return header is not None and _is_usable(header) and (resembles(header) or not header.unknown)
 
 
 class Refusal(NamedTuple):
@@ -171,14 +183,17 @@ class Recogniser:
         return self._naming(self.block.names[1]) if self.block.sheet.name else None
 
     @cached_property
-    def titled(self) -> list[Naming]:
-        """What its titles say, the nearest to its rows first."""
+    def _titles(self) -> list[str]:
+        """The nearest to its rows first."""
         lines = [*self.block.shared_titles, *self.block.lines(last=self.block.top + _TITLE_ROWS)]
         rows = takewhile(lambda cells: len(cells) <= 2, (list(filled(line.cells).values()) for line in lines))
-        titles = [
+        return [
             cells[0] for cells in rows if len(cells) == 1 and may_be_label(cells[0]) and ":" not in cells[0]
-        ]
-        found = ((text, self._naming(text)) for text in reversed(titles))
+        ][::-1]
+
+    @cached_property
+    def titled(self) -> list[Naming]:
+        found = ((text, self._naming(text)) for text in self._titles)
         return [
             named for text, named in found if named and (named.schema.name != "urs" or fold(text) == "urs")
         ]
@@ -199,7 +214,7 @@ class Recogniser:
         if own and named and self._is_settled(own, named):
             return named
         slip = None if own and own.leads else misspelt(name)
-        if not own and not slip and resembles(outer) and _is_usable(outer):
+        if not own and _is_likely(outer) and (not slip or (outer and slip is outer.schema)):
             return outer
         return self._by_header(named, outer, slip)
 
@@ -261,9 +276,7 @@ class Recogniser:
             self.is_guessed = True
             return fits[0]
         if not self.is_alone:
-            return next((h for h in (named, outer) if resembles(h) and _is_usable(h)), None) or self._several(
-                fits
-            )
+            return next((h for h in (named, outer) if _is_likely(h)), None) or self._several(fits)
         if own and named and (resembles(named) or (own.leads and self.is_table_file)):
             return named
         if not slip and resembles(outer):
@@ -274,13 +287,21 @@ class Recogniser:
         return self._near(meant) if meant else self._several(fits)
 
     def _hinted(self, named_columns: int) -> Header | None:
-        """The table of a title or of the folder, if the block has all of it and little else."""
+        """The table of a title, a quantity or the folder, if the block has all of it and little else."""
         folder = self._naming(self.block.names[-1])
-        for hint in [*self.titled, *([folder] if folder and folder.leads else [])]:
-            header = self.header(hint.schema)
-            is_clear = header and _is_usable(header) and not header.is_measure_assumed
-            if header and is_clear and len(header.read) > max(named_columns, 1, 2 * len(header.unknown)):
-                return header
+        texts = [*self._titles, self.block.names[0]]
+        by_quantity = [
+            schema for schema in schemas().values() if any(_names_a_quantity(schema, text) for text in texts)
+        ]
+        for hints in (
+            *([title.schema] for title in self.titled),
+            by_quantity,
+            [folder.schema] if folder and folder.leads else [],
+        ):
+            headers = [h for h in map(self.header, hints) if h and _is_usable(h) and not h.is_measure_assumed]
+            clear = [h for h in headers if len(h.read) > max(named_columns, 1, 2 * len(h.unknown))]
+            if len(clear) == 1:
+                return clear[0]
         return None
 
     def _several(self, fits: list[Header]) -> Refusal | None:

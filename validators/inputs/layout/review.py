@@ -1,14 +1,22 @@
 """What is wrong with a header, and what was guessed about it."""
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.guide import CELLS, IGNORE
+from coes_pr22.validators.inputs.guide import ACROSS, CELLS, IGNORE
 from coes_pr22.validators.inputs.layout.block import cell_at
 from coes_pr22.validators.inputs.layout.headings import Heading
-from coes_pr22.validators.inputs.layout.labels import GUESS, alias_of, aliases, split_unit
+from coes_pr22.validators.inputs.layout.labels import (
+    GUESS,
+    alias_of,
+    aliases,
+    measures,
+    split_unit,
+    value_fields,
+)
 from coes_pr22.validators.inputs.layout.model import Header, could_hold
-from coes_pr22.validators.inputs.layout.slots import CLOCK, DAY_MINUTES, column_name
+from coes_pr22.validators.inputs.layout.slots import CLOCK, DAY_MINUTES, column_name, end_clock, slot_fields
 from coes_pr22.validators.inputs.remarks import Remarks, some_rows
 from coes_pr22.validators.inputs.sheet import letter, quoted
+from coes_pr22.validators.inputs.values.numbers import written
 from coes_pr22.validators.inputs.words import fold, nearest, word_key
 from coes_pr22.validators.tables.base.schema import Field
 
@@ -37,12 +45,8 @@ def review(header: Header, remarks: Remarks) -> None:
             )
         elif target in lacking or (lacking and not target.optional):
             remarks.fault(missing_column(header, target), header.row, name)
-    for heading in header.repeated:
-        remarks.fault(
-            repeated_column(header, header.places[heading.attribute or ""], heading),
-            header.row,
-            quoted(heading.label),
-        )
+    for first, other in header.repeated:
+        remarks.fault(repeated_column(header, first, other), header.row, quoted(other.label))
     _review_map(header, remarks)
     _review_rows_above(header, remarks)
     _review_matrix(header, remarks)
@@ -58,17 +62,34 @@ def review(header: Header, remarks: Remarks) -> None:
 
 def missing_column(header: Header, target: Field) -> Message:
     where, table, name = header.block.whereabouts, header.schema.name, target.column.name
+    is_time = target in slot_fields(header.schema).values()
+    unknown = [heading for heading in header.unknown if not heading.is_total]
+    numeric = [heading for heading in unknown if any(map(written, header.sample(heading.position)))]
     suited = [
-        h
-        for h in header.unknown
-        if not h.is_total and any(could_hold(target, c) for c in header.sample(h.position))
-    ]
-    if len(suited) == 1:
-        remedy = Message(
-            "maps.if_column", label=quoted(suited[0].label), row=where.offer(table, suited[0].own_label, name)
+        heading
+        for heading in unknown
+        if any(
+            could_hold(target, c) or (is_time and end_clock(c) is not None)
+            for c in header.sample(heading.position)
         )
-    elif len(suited) > 1 and target.kind is not str and target.attribute not in header.schema.key:
+        and not (target.kind is str and heading in numeric)
+    ]
+    are_values = not header.keyed and not header.has_values and bool(unknown) and numeric == unknown
+    if (
+        are_values
+        and target.attribute in header.schema.key
+        and all(could_hold(target, h.label) for h in unknown)
+    ):
+        remedy = Message("maps.if_across", row=where.offer(table, ACROSS, name))
+    elif len(suited) == 1:
+        label = suited[0].own_label
+        remedy = Message("maps.if_column", label=quoted(suited[0].label), row=where.offer(table, label, name))
+    elif len(suited) > 1 and target.attribute in measures(header.schema):
         remedy = Message("maps.if_cells", row=where.offer(table, CELLS, name))
+    elif header.keyed and target.attribute in measures(header.schema):
+        remedy = Message("maps.if_partner", row=where.offer(table, CELLS, name))
+    elif is_time or target.attribute in measures(header.schema) or (suited and not are_values):
+        remedy = Message("maps.if_header", row=where.offer(table, "…", name))
     else:
         remedy = Message("maps.if_constant", row=where.offer(table, "", name, "…"))
     found = [quoted(cell) for cell in header.cells if cell != ""][:_LISTED]
@@ -90,6 +111,13 @@ def _review_map(header: Header, remarks: Remarks) -> None:
     for column in [*guide.constants, *guide.across, *filter(None, [guide.cells])]:
         if column != IGNORE and not alias_of(schema, column):
             remarks.fault(Message("maps.foreign_field", value=column, table=schema.name), header.row)
+    if (
+        guide.cells
+        and (alias := alias_of(schema, guide.cells))
+        and alias.attribute not in value_fields(schema)
+    ):
+        known = [target.column.name for target in value_fields(schema).values()]
+        remarks.fault(Message("maps.not_for_cells", value=guide.cells, known=known), header.row)
 
 
 def _review_rows_above(header: Header, remarks: Remarks) -> None:

@@ -18,10 +18,9 @@ def select(
 ) -> tuple[int, set[str]]:
     """`bars` are identities. Returns how many rows hold other bars, and the names of those bars."""
     for label, values in header.guide.filters.items():
-        if heading := header.column(label):
-            keeps = keeper(header, heading, values)
-            if count := _keep(body, heading.position, lambda cell, keeps=keeps: keeps(text_of(cell))):  # type: ignore[misc]
-                remarks.assume(Message("maps.filtered", count=count, label=label, values=list(values)))
+        heading = header.column(label)
+        if heading and (count := _keep(body, heading.position, keeper(header, heading, values))):
+            remarks.assume(Message("maps.filtered", count=count, label=label, values=list(values)))
     # A long table in our own layout was made for the case, and is checked whole.
     if bars is None or not (header.keyed or header.guide.is_export):
         return 0, set()
@@ -43,7 +42,7 @@ def select(
     return _keep(body, place.position, lambda cell: names[cell] not in others), others
 
 
-def keeper(header: Header, heading: Heading, values: Sequence[str]) -> Callable[[str], bool]:
+def keeper(header: Header, heading: Heading, values: Sequence[str]) -> Callable[[Cell], bool]:
     """Whether a text is one of `values`, however either is spelled."""
     target = header.schema.fields.get(heading.attribute or "")
 
@@ -55,7 +54,7 @@ def keeper(header: Header, heading: Heading, values: Sequence[str]) -> Callable[
         return words.get(word_key(text), identity(text))
 
     wanted = set(map(key, values))
-    return lambda text: key(text) in wanted
+    return lambda cell: key(text_of(cell)) in wanted
 
 
 def _keep(body: Body, at: int, is_kept: Callable[[Cell], bool]) -> int:
@@ -65,11 +64,21 @@ def _keep(body: Body, at: int, is_kept: Callable[[Cell], bool]) -> int:
     if all(verdicts.values()):
         return 0
     kept = list(map(verdicts.__getitem__, body.columns[at]))
-    drop_rows(body, kept)
-    for position, column in enumerate(body.columns):
-        if position not in body.ready:
-            body.distinct[position] = dict(zip(column, column, strict=True))
+    remove_rows(body, kept)
     return kept.count(False)
+
+
+def remove_rows(body: Body, kept: list[bool]) -> None:
+    """Before the cells are read: what only these rows held is forgotten."""
+    drop_rows(body, kept)
+    for at, cells in enumerate(body.columns):
+        set_column(body, at, cells)
+
+
+def set_column(body: Body, at: int, cells: list[Cell]) -> None:
+    body.columns[at] = cells
+    if at not in body.ready:
+        body.distinct[at] = dict(zip(cells, cells, strict=True))
 
 
 def drop_rows(body: Body, kept: list[bool]) -> None:

@@ -125,6 +125,13 @@ class Grid:
         return (end - self.step) // self.slot_minutes + 1
 
 
+def are_hours_from_zero(texts: Iterable[str]) -> bool:
+    """All of 0 to 23, and nothing else, can only be the day's periods by the hour at which they start."""
+    return {int(text) for text in texts if text.isascii() and text.isdigit() and len(text) < 4} == {
+        p - 1 for p in PERIODS
+    }
+
+
 def stated_step(unit: str | None) -> int | None:
     """The 30 of `intervalo (30 min)`."""
     found = re.fullmatch(r"(\d\d) ?min\w*\.?", (unit or "").lower())

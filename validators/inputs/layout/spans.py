@@ -69,7 +69,9 @@ def cut_spans(run: Run, schema: Schema, remarks: Remarks) -> Run:
     faults = []
     for position, (day, start, last_day, end, minutes) in enumerate(ends):
         try:
-            own = list(_pieces(*_span(day, start, last_day, end, remarks), length * _MINUTE))
+            if end is None and start is not None:
+                end = _end_after(day, start, length if minutes is None else minutes)
+            own = list(_pieces(*_span(day, start, last_day, end, minutes is None, remarks), length * _MINUTE))
             pieces += _with_minutes(own, minutes, length)
         except UnreadableError as fault:
             faults.append((run["line"][position], None, fault.message))
@@ -81,18 +83,26 @@ def cut_spans(run: Run, schema: Schema, remarks: Remarks) -> Run:
     return taken(run, positions) | {name: v for name, v in cut.items() if name in (*schema.fields, BEGINS)}
 
 
+def _end_after(day: Stamp | None, start: Any, minutes: Decimal | int) -> Stamp:
+    if type(start) is tuple or not (day or isinstance(start, Stamp)) or minutes > _LONGEST / _MINUTE:
+        raise UnreadableError(Message("layout.no_span"))
+    end = _instant(start, day) + round(minutes * 60) * _SECOND
+    return Stamp(end.date(), end - datetime.datetime.combine(end.date(), datetime.time()))
+
+
 def _span(
-    day: Stamp | None, start: Any, last_day: Stamp | None, end: Any, remarks: Remarks
+    day: Stamp | None, start: Any, last_day: Stamp | None, end: Any, is_open: bool, remarks: Remarks
 ) -> tuple[datetime.datetime, datetime.datetime]:
+    """`is_open` unless the row states its minutes, which then settle whether 23:59 ends the day."""
     if start is None and type(end) is tuple:
         start, end = end
     if start is None or tuple in (type(start), type(end)) or not (day or isinstance(start, Stamp)):
         raise UnreadableError(Message("layout.no_span"))
-    if isinstance(start, Stamp) and isinstance(end, Stamp) and start.clock is None and start == end:
+    if isinstance(start, Stamp) and isinstance(end, Stamp) and start.clock is end.clock is None:
         raise UnreadableError(Message("layout.no_span"))
     first = _instant(start, day)
     last = _instant(end, last_day or Stamp(first.date(), None))
-    if last.time() >= datetime.time(23, 59):
+    if is_open and last.time() >= datetime.time(23, 59):
         last = datetime.datetime.combine(last.date() + DAY, datetime.time())
         remarks.assume(Message("layout.end_of_day"))
     if last <= first and not isinstance(end, Stamp) and not last_day:
@@ -133,9 +143,9 @@ def _minutes(clock: datetime.timedelta) -> Decimal:
 def _with_minutes(pieces: list[Any], minutes: Decimal | None, length: int) -> list[Any]:
     """A row that also states its minutes either names one whole period, or must agree with its span."""
     span = sum(piece[2] for piece in pieces)
-    if minutes is None or abs(minutes - span) < 1:
+    if minutes is None or (len(pieces) > 1 and abs(minutes - span) <= 1):
         return pieces
-    if len(pieces) == 1 and span == length and minutes < length:
+    if len(pieces) == 1 and minutes <= length and (span >= length - 1 or abs(minutes - span) <= 1):
         return [(*pieces[0][:2], minutes, pieces[0][3])]
     raise UnreadableError(Message("layout.other_minutes", minutes=minutes, span=span))
 

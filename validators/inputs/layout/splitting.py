@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, groupby, pairwise
+from functools import lru_cache
+from itertools import chain, groupby, islice, pairwise
 
 from coes_pr22.validators.inputs.guide import OPEN, Area
-from coes_pr22.validators.inputs.layout.block import Block, Line, Row, cell_at, filled
+from coes_pr22.validators.inputs.layout.block import Block, Line, Row, cell_at, filled, texts_in
 from coes_pr22.validators.inputs.layout.labels import (
     is_key_label,
     is_label,
@@ -35,7 +36,7 @@ def blocks_of(whole: Block, rows: list[Row], claimed: Sequence[Area] = ()) -> li
         ]
     everything = whole.cut(rows, Area(0, 0, OPEN, OPEN))
     # The rows of a map hold the very words by which headers are told.
-    is_list_of_words = any(not _LISTS_OF_WORDS.isdisjoint(_labels(row)) for row in rows[:5])
+    is_list_of_words = any(fold(text) in _LISTS_OF_WORDS for row in rows[:5] for text in texts_in(row))
     found = (
         [everything]
         if is_list_of_words
@@ -63,6 +64,7 @@ def mapped_block(whole: Block, rows: list[Row], area: Area) -> Block:
     return whole.cut(rows, area, [line for line in titles if filled(line.cells)])
 
 
+@lru_cache(maxsize=8192)
 def _opens(cell: Cell) -> bool:
     """A label that only a header holds, or the unit in the corner of a matrix."""
     return (
@@ -83,8 +85,7 @@ def _side_by_side(block: Block, rows: list[Row]) -> list[Block]:
         return [block]
     width = max(map(len, own))
     is_used = [
-        bool(text_of(cell_at(own[index], at))) or any(len(row) > at and row[at] != "" for row in own[index:])
-        for at in range(width)
+        any(len(row) > at and row[at] != "" for row in islice(own, index, None)) for at in range(width)
     ]
     runs = [list(run) for used, run in groupby(range(width), is_used.__getitem__) if used]
     starts = [runs[0][0]]
@@ -109,7 +110,7 @@ def _side_by_side(block: Block, rows: list[Row]) -> list[Block]:
 
 def _header_index(head: list[Row]) -> int | None:
     """The first row of labels that has something other than titles beneath it."""
-    found = [i for i, row in enumerate(head) if any(map(_opens, row)) and len(filled(row)) > 1]
+    found = (i for i, row in enumerate(head) if any(map(_opens, texts_in(row))) and len(filled(row)) > 1)
     return next(
         (
             i
@@ -129,27 +130,16 @@ def _under_titles(strip: Block, titles: list[Line]) -> Block:
 
 def _stands_alone(left: Block, right: Block, index: int) -> bool:
     """Whether what lies beyond a blank column is more than further columns of the same table."""
-    labels, beside = filled(right.head[index]), filled(left.head[index])
-    if not labels or not beside:
+    own = _header_index(right.head)
+    if own is None:
+        return not filled(right.head[index])
+    labels, beside = filled(right.head[own]), filled(left.head[_header_index(left.head) or 0])
+    opening = [text_of(cell) for cell in labels.values() if _opens(cell)]
+    if own != index or not set(map(fold, opening)).isdisjoint(
+        fold(text_of(cell)) for cell in beside.values()
+    ):
         return True
-    opening = {fold(text_of(cell)) for cell in labels.values() if _opens(cell)}
-    if not opening.isdisjoint(fold(text_of(cell)) for cell in beside.values()):
-        return True
-    if opening and is_unit(text_of(labels[min(labels)])) and not is_key_label(text_of(labels[min(labels)])):
-        return True
-    first_is_dated = any(stamp_in(cell_at(row, min(labels))) for row in right.head[index + 1 : index + 2])
-    has_own_header = bool(opening) or _header_index(right.head) not in (None, index)
-    return (
-        has_own_header
-        and len(labels) > 1
-        and (
-            (
-                first_is_dated
-                and any(stamp_in(cell_at(row, min(beside))) for row in left.head[index + 1 : index + 2])
-            )
-            or bool(fitting(right))
-        )
-    )
+    return not all(map(is_key_label, opening)) or bool(fitting(right))
 
 
 def _repeats(row: Row) -> list[int]:
@@ -159,7 +149,7 @@ def _repeats(row: Row) -> list[int]:
     starts = [
         at
         for at, cell in cells.items()
-        if _opens(cell) and fold(text_of(cell)) == fold(text_of(cells[first]))
+        if type(cell) is str and _opens(cell) and fold(text_of(cell)) == fold(text_of(cells[first]))
     ]
     widths = {b - a for a, b in pairwise([*starts, max(cells) + 1])}
     return starts if len(starts) > 1 and len(widths) == 1 and min(widths) > 1 else []
@@ -167,8 +157,9 @@ def _repeats(row: Row) -> list[int]:
 
 def _stacked(block: Block, rows: list[Row]) -> list[Block]:
     area, own = block.area or Area(0, 0, OPEN, OPEN), list(block.rows())
-    opening = {cell for cell in set(chain.from_iterable(own)) if type(cell) is str and _opens(cell)}
-    cuts = list(_cuts(own, [i for i, row in enumerate(own) if not opening.isdisjoint(row)], opening))
+    texts = list(map(texts_in, own))
+    opening = {text for text in set(chain.from_iterable(texts)) if not text[0].isdigit() and _opens(text)}
+    cuts = list(_cuts(own, [i for i, row in enumerate(texts) if not opening.isdisjoint(row)], opening))
     if not cuts:
         return [block]
     edges = [area.top, *(area.top + cut for cut in cuts), area.bottom + 1]

@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import takewhile
 from typing import NamedTuple
 
-from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, filled
+from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, filled, texts_in
 from coes_pr22.validators.inputs.layout.headings import Vocabulary
 from coes_pr22.validators.inputs.layout.labels import is_unit
 from coes_pr22.validators.inputs.sheet import Cell, text_of
@@ -73,7 +73,7 @@ def stacks_around(block: Block, labels: Line, vocabulary: Vocabulary) -> Iterato
 
 def is_title(line: Line) -> bool:
     """Whether it states something as in `Sentido: subir`."""
-    return any(isinstance(cell, str) and re.match(r"[^\d:]+:", cell) for cell in line.cells)
+    return any(":" in text and re.match(r"[^\d:]+:", text) for text in texts_in(line.cells))
 
 
 def _may_head(line: Line, start: int) -> bool:

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
+from itertools import pairwise, repeat
 from typing import Any
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.layout.columns import Columns
-from coes_pr22.validators.inputs.layout.model import Header
+from coes_pr22.validators.inputs.layout.model import Header, read_lone
 from coes_pr22.validators.inputs.layout.runs import Run
 from coes_pr22.validators.inputs.layout.slots import (
     BEGINS,
@@ -23,6 +24,7 @@ from coes_pr22.validators.inputs.layout.slots import (
     STEPS,
     UNTIL,
     Grid,
+    are_hours_from_zero,
     check_length,
     clock_range,
     column_name,
@@ -46,6 +48,8 @@ from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field
 
 Read = Callable[[Cell], Any]
+_MONTH_END = 20
+"""A fall of this many days from one to the next is the turn of a month."""
 _HALF_HOURS = DAY_MINUTES // (HOUR // 2)
 
 
@@ -87,8 +91,9 @@ class Timing:
     @cached_property
     def _has_spans(self) -> bool:
         is_told = self._slot not in (CLOCK, START) and not self._has_clocks and "minutes" in self.given
+        has_length = CLOCK in self.given or ("minutes" in self.given and self._slot == START)
         return takes_spans(self.schema) and (
-            self._has_ranges or ({START, CLOCK} <= self.given and not is_told)
+            self._has_ranges or (START in self.given and has_length and not is_told)
         )
 
     @cached_property
@@ -110,26 +115,35 @@ class Timing:
         if attribute in (SINCE, UNTIL, LAST_DAY):
             return self._named(replace(date, may_be_blank=False), attribute), self._day
         if self._has_spans:
-            if attribute in (START, CLOCK) or (attribute == self._slot and self._has_ranges):
-                return self._named(replace(date, may_be_blank=False), attribute), self._end_of_span
-            if target and attribute == "minutes":
-                return replace(target, column=replace(target.column, high=None), default=None), None
-            return (target, None) if target and target not in self.slots.values() else None
-        if attribute != self._slot:
-            return (
-                (target, None)
-                if target
-                else (self._named(date, START), read_clock)
-                if attribute == START and self._slot == CLOCK
-                else None
-            )
-        slot = replace(self.slots[min(self.slots)], may_be_blank=not needs_slot(self.schema))
-        if self._has_clocks:
-            return self._named(slot, attribute), self._minutes
-        if attribute == STAGE:
-            slot = self._named(slot, attribute)
-            return replace(slot, column=replace(slot.column, high=DAY_MINUTES // min(STEPS))), None
+            return self._span_reader(attribute, target)
+        if attribute == self._slot:
+            return self._slot_reader(attribute, target)
+        if attribute == START and self._slot == CLOCK:
+            return self._named(date, START), read_clock
         return (target, None) if target else None
+
+    def _span_reader(self, attribute: str, target: Field | None) -> tuple[Field, Read | None] | None:
+        if attribute in (START, CLOCK) or (attribute == self._slot and self._has_ranges):
+            return self._named(
+                replace(self.schema.fields["date"], may_be_blank=False), attribute
+            ), self._end_of_span
+        if target and attribute == "minutes":
+            return replace(target, column=replace(target.column, high=None), default=None), None
+        return (target, None) if target and target not in self.slots.values() else None
+
+    def _slot_reader(self, attribute: str, target: Field | None) -> tuple[Field, Read | None] | None:
+        slot = self._named(
+            replace(self.slots[min(self.slots)], may_be_blank=not needs_slot(self.schema)), attribute
+        )
+        if self._has_clocks:
+            return slot, self._minutes
+        if not target:
+            return replace(slot, column=replace(slot.column, high=DAY_MINUTES // min(STEPS))), None
+        if attribute == "period" and are_hours_from_zero(map(text_of, self._cells(attribute))):
+            self.columns.remarks.assume(Message("layout.from_zero"))
+            hour = replace(target, column=replace(target.column, low=0))
+            return target, lambda cell: read_lone(hour, cell, self.header.known) + 1
+        return target, None
 
     def _named(self, target: Field, attribute: str) -> Field:
         place = self.header.places.get(attribute)
@@ -160,8 +174,7 @@ class Timing:
 
     def _stamp(self, cell: Cell) -> Stamp:
         text = text_of(cell)
-        is_number = len(text) <= 2 and text.isascii() and text.isdigit()
-        if not is_number or not (
+        if _day_number(cell) is None or not (
             self._numbers_days or self.header.titles.names_months or self.header.guide.constants
         ):
             return read_stamp(cell, self._month_first)
@@ -180,6 +193,29 @@ class Timing:
         if stamp.clock and self.slots and not self._slot and to_the_minute(stamp.clock):
             raise UnreadableError(Message("reading.time_in_date", value=quoted(cell)))
         return stamp
+
+    def refuse_two_months(self) -> None:
+        """Numbered days that run from 30 to 1, as those of a week may, are not all of the title's month."""
+        header, body = self.header, self.columns.body
+        sequences: list[list[tuple[object, object]]] = [
+            [(heading.keys.get("date"), 0) for heading in header.keyed]
+        ]
+        if (place := header.places.get("date")) and any(map(_day_number, body.distinct[place.position])):
+            keys = (
+                h
+                for name, h in header.places.items()
+                if name in self.schema.key and self.schema.fields[name].kind is str
+            )
+            subjects = zip(repeat(None), *(body.columns[heading.position] for heading in keys))
+            sequences.append(
+                list(zip(map(_day_number, body.columns[place.position]), subjects, strict=False))
+            )
+        for sequence in sequences:
+            days = [(day, subject) for day, subject in dict.fromkeys(sequence) if isinstance(day, int)]
+            for index, ((day, subject), (after, other)) in enumerate(pairwise(days)):
+                is_restart = subject != other or any(after >= earlier for earlier, _ in days[:index])
+                if day - after >= _MONTH_END and not is_restart:
+                    raise UnreadableError(Message("layout.two_months", day=day, after=after), header.row)
 
     def resolve(self, run: Run) -> Run:
         """The run with dates and slots in place of whatever stood for them."""
@@ -290,6 +326,11 @@ class Timing:
             numbers = set(filter(None, self.columns.parsed[place.position].values.values()))
             if max(numbers, default=0) == _HALF_HOURS and len(numbers) > _HALF_HOURS // 2:
                 raise UnreadableError(self._which_step(name, _HALF_HOURS), self.header.row)
+
+
+def _day_number(cell: Cell) -> int | None:
+    text = text_of(cell) if isinstance(cell, float) or len(str(cell)) < 5 else ""
+    return int(text) if len(text) <= 2 and text.isascii() and text.isdigit() else None
 
 
 def time_of_day(cell: Cell) -> datetime.timedelta:

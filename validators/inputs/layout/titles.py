@@ -6,10 +6,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from coes_pr22.validators.inputs.guide import Stated
-from coes_pr22.validators.inputs.layout.block import Block, Line, filled
+from coes_pr22.validators.inputs.layout.block import Block, Line, Row, filled
 from coes_pr22.validators.inputs.layout.labels import GUESS, alias_of, aliases, is_label, is_unit, measures
 from coes_pr22.validators.inputs.layout.slots import MONTH
 from coes_pr22.validators.inputs.remarks import UnreadableError
@@ -57,11 +58,24 @@ class Title(NamedTuple):
 class Titles:
     """Tiers of text, nearest to the values first. The first tier that speaks of a thing settles it."""
 
-    def __init__(self, block: Block, header_row: int, in_header: Iterable[Stated] = ()) -> None:
-        lines = [*reversed(block.lines(last=header_row - 1)), *reversed(block.shared_titles)]
+    def __init__(
+        self, lines: Iterable[Line], in_header: Iterable[Stated] = (), block: Block | None = None
+    ) -> None:
         self.tiers = [[Title(None, stated) for stated in in_header], *map(_titles_of, lines)]
-        self.tiers += [[Title(None, Stated(name, "name"))] for name in block.names]
-        self._sheet = self.tiers[-len(block.names)] if block.sheet.name else []
+        names = [[Title(None, Stated(name, "name"))] for name in (block.names if block else [""])]
+        self.tiers += names
+        self._sheet = names[0] if block and block.sheet.name else []
+
+    @classmethod
+    def around(cls, block: Block, first_row: int, last_row: int, in_header: Iterable[Stated]) -> "Titles":
+        """Those of a header that takes up these rows. The title of a first section stands just beneath it."""
+        beneath = islice((line for line in block.lines(last_row + 1, last_row + 3) if filled(line.cells)), 1)
+        above = [*block.shared_titles, *block.lines(last=first_row - 1)]
+        return cls(
+            [*(line for line in beneath if may_open_section(line.cells, dates=False)), *reversed(above)],
+            in_header,
+            block,
+        )
 
     def labelled(self, schema: Schema) -> dict[str, Stated]:
         """By attribute, what is stated as in `Sentido: subir`."""
@@ -87,7 +101,15 @@ class Titles:
         found = self._settled(find, folder=folder)
         return found[0][1]._replace(cell=found[0][0]) if len(found) == 1 else None
 
-    def word(self, target: Field) -> Stated | None:
+    def key(self, target: Field, known: KnownNames) -> Stated | None:
+        """The date, code word or name that some title or name mentions."""
+        if target.attribute == "date":
+            return self._day()
+        if target.attribute in ("direction", "term"):
+            return self._word(target)
+        return self._name(target, known) if target.column.names else None
+
+    def _word(self, target: Field) -> Stated | None:
         """The direction of `Reserva a subir`, or the term of `PRNS de octubre`."""
         if target.attribute != "direction":
             return self._only(
@@ -96,7 +118,7 @@ class Titles:
         words = {w: value for w, value in words_of(target.choices).items() if w not in _NO_DIRECTIONS}
         return self._only(lambda title: [words[word] for word in _words(title.text) if word in words])
 
-    def name(self, target: Field, known: KnownNames) -> Stated | None:
+    def _name(self, target: Field, known: KnownNames) -> Stated | None:
         listed = {f"_{fold(name)}_": name for name in known.get(target.column.names, ())}
 
         def names(title: Title) -> list[str]:
@@ -107,7 +129,7 @@ class Titles:
 
         return self._only(names)
 
-    def day(self) -> Stated | None:
+    def _day(self) -> Stated | None:
         """A date, or the number of a day if that is all that the sheet is called."""
 
         def days(title: Title) -> list[Cell]:
@@ -145,12 +167,18 @@ class Titles:
             dated = self._settled(
                 lambda title: [m for m in _months(title) if isinstance(m, Month)], labelled=True
             )
-            if years := self._settled(lambda title: re.findall(r"(?<!\d)20\d\d(?!\d)", title.text)):
-                near = Month(int(years[0][0]), month)
+            if year := self.year():
+                near = Month(year, month)
             if not (near := dated[0][0] if dated else near):
                 return None
             month = near.plus((month - near.month + 6) % 12 - 6)
         return stated._replace(cell=str(month))
+
+    def year(self) -> int | None:
+        years = self._settled(
+            lambda title: re.findall(r"(?<!\d)20\d\d(?!\d)", _DATE.sub("", unaccented(title.text)))
+        )
+        return int(years[0][0]) if len(years) == 1 else None
 
     @cached_property
     def _months(self) -> list[tuple[Month | int, Stated]]:
@@ -166,9 +194,15 @@ class Titles:
     def names_months(self) -> bool:
         return bool(self._months)
 
-    def texts(self) -> list[str]:
-        """Those of the titles alone, nearest first."""
-        return [t.text for tier in self.tiers for t in tier if not t.label and t.value.source == "title"]
+
+def may_open_section(row: Row, *, dates: bool = True) -> bool:
+    """A statement such as `URS: B`, or a few words or a date alone in their row."""
+    cells = list(filled(row).values())
+    if not cells or not isinstance(first := cells[0], str | datetime.date):
+        return False
+    if isinstance(first, str) and not first[:1].isdigit():
+        return bool(_LABELLED.fullmatch(first)) or (len(cells) == 1 and len(first.split()) <= 4)
+    return dates and len(cells) == 1
 
 
 def _titles_of(line: Line) -> list[Title]:
@@ -197,7 +231,7 @@ def _words(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))[:30]
 
 
-def measures_in(schema: Schema, text: str) -> set[str]:
+def measures_in(schema: Schema, text: str, *, guesses: bool = True) -> set[str]:
     words, known = (
         _words(_BRACKETS.sub(lambda found: "" if is_unit(found[1]) else found[0], text)),
         aliases(schema),
@@ -211,7 +245,7 @@ def measures_in(schema: Schema, text: str) -> set[str]:
         if alias:
             found.setdefault(alias.rank == GUESS, set()).add(alias.attribute)
         words = words[size:]
-    return found.get(False) or found.get(True, set())
+    return found.get(False) or found.get(guesses, set())
 
 
 def _months(title: Title) -> list[Month | int]:
@@ -250,6 +284,14 @@ def _units(title: Title) -> Iterator[str]:
         yield "USD"
     else:
         yield from _BARE_UNIT.findall(text)
+
+
+def unit_in_note(text: str, target: Field) -> str | None:
+    """The unit of `Nota: montos en miles de soles`, if it could be this field's."""
+    found = re.search(r"(?i)\b(?:en|in) (.*)", text[:300])
+    start = " ".join(found[1].split()[:3]).rstrip(".,;") if found else ""
+    units = _units(Title(None, Stated(start, "title")))
+    return next((unit for unit in units if _suits(unit, target)), None)
 
 
 def dimension(unit: str) -> str | None:

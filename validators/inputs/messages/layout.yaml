@@ -17,8 +17,8 @@ bad_span:
     The event runs from {start} to {end}. It must end after it starts, and last at most {days} days. If it ends on
     another day, write a date and a time at both ends.
 no_span:
-  es: Falta la hora de inicio o la de fin del evento, o su fecha. Escríbalas como 31/10/2026 18:15.
-  en: The event's start or end lacks its time or its date. Write them like 2026-10-31 18:15.
+  es: Falta la hora de inicio o la de fin del evento, o su fecha. Escríbalas como 31/10/2026 18:15; un día entero termina a las 23:59.
+  en: The event's start or end lacks its time or its date. Write them like 2026-10-31 18:15; a whole day ends at 23:59.
 not_an_instant:
   es: «{value}» no es una hora ni una fecha con hora. Escríbala como 18:15 o 31/10/2026 18:15.
   en: “{value}” is neither a time nor a date with a time. Write it like 18:15 or 2026-10-31 18:15.
@@ -35,8 +35,18 @@ which_month:
   en: >-
     The days are numbered, and nothing gives their month and year. Write them in a title, use --month, or put them
     in place of “…” in {remedy}
+two_months:
+  es: Al día {day} le sigue el {after}, así que los días parecen ser de dos meses. Escriba las fechas completas.
+  en: Day {day} is followed by day {after}, so the days seem to be of two months. Write the dates in full.
+unit_in_note:
+  es: >-
+    Esta nota habla de {unit}, y {name} se leería en {wanted}. Escriba la unidad correcta en el encabezado. Si es
+    {unit}, basta con {remedy}
+  en: >-
+    This note speaks of {unit}, and {name} would be read in {wanted}. Write the right unit in the header. If it is
+    {unit}, all it takes is {remedy}
 no_such_day:
-  es: El mes {month} no tiene día {value}. Corrija el día o el mes.
+  es: En {month} no hay día {value}. Corrija el día o el mes.
   en: The month {month} has no day {value}. Mend the day or the month.
 which_step:
   es: >-
@@ -62,6 +72,15 @@ from_name:
 day_numbers:
   es: los días numerados se leyeron como días de {month}.
   en: the numbered days were read as days of {month}.
+from_zero:
+  es: las horas 0 a 23 se leyeron como los periodos 1 a 24.
+  en: the hours 0 to 23 were read as periods 1 to 24.
+sections:
+  es: "lo que {count:~dice la fila|dicen las filas} {rows} se aplicó a las filas que siguen."
+  en: "what {count:~row|rows} {rows} {count:~states|state} was applied to the rows that follow."
+composed:
+  es: la fecha se formó con las columnas {labels}.
+  en: the date was made from the columns {labels}.
 starts:
   es: las horas del encabezado se leyeron como el inicio de cada intervalo.
   en: the times in the header were read as the start of each interval.

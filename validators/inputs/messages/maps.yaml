@@ -18,14 +18,20 @@ if_headers:
   es: O diga qué es cada encabezado, con filas como «{row}». Si no es esa tabla, omítalo con {ignored}
   en: Or say what each header is, with rows like “{row}”. If it is not that table, pass it over with {ignored}
 if_column:
-  es: Si es «{label}», basta {row}
+  es: Si es «{label}», basta con {row}
   en: If it is “{label}”, all it takes is {row}
 if_cells:
-  es: Si es lo que contienen las celdas de la matriz, basta {row}
+  es: Si es lo que contienen las celdas de la matriz, basta con {row}
   en: If it is what the matrix's cells hold, all it takes is {row}
 if_across:
-  es: Si sus valores son los encabezados de las columnas, basta {row}
+  es: Si sus valores son los encabezados de las columnas, basta con {row}
   en: If its values are what heads the columns, all it takes is {row}
+if_partner:
+  es: También puede darla otra hoja con la misma forma. Si es lo que contiene esta, basta con {row}
+  en: Another sheet of the same shape may give it too. If it is what this one holds, all it takes is {row}
+if_header:
+  es: Si está bajo otro encabezado, escríbalo en lugar de «…» en {row}
+  en: If it stands under another header, write that in place of “…” in {row}
 if_constant:
   es: Si tiene un solo valor en todo el bloque, escríbalo en lugar de «…» en {row}
   en: If it has one value in the whole block, write that in place of “…” in {row}
@@ -43,6 +49,9 @@ unknown_field:
 foreign_field:
   es: El mapa le asigna la columna «{value}», que la tabla {table} no tiene. Indique la tabla en esa fila del mapa.
   en: The map gives it the column “{value}”, which the table {table} lacks. Name the table in that row of the map.
+not_for_cells:
+  es: "El mapa dice que las celdas contienen «{value}», que no es un valor de la tabla. Use @columnas, o uno de estos: {known}."
+  en: "The map says that the cells hold “{value}”, which is no value of the table. Use @columnas, or one of these: {known}."
 no_field:
   es: "{header} necesita un campo. Escriba la columna de la tabla a la que corresponde."
   en: "{header} needs a campo. Write the table's column that it stands for."

@@ -118,7 +118,7 @@ no_unit:
 unit_needed:
   es: >-
     No se indica si los valores son MWh o MW promedio. Escriba la unidad en el encabezado, como «{name}» o «{stem}
-    (MW)», o en un título. Si son MW, basta {remedy}
+    (MW)», o en un título. Si son MW, basta con {remedy}
   en: >-
     Nothing says whether the values are MWh or average MW. State the unit in the header, as “{name}” or “{stem}
     (MW)”, or in a title. If they are MW, all it takes is {remedy}

@@ -13,6 +13,13 @@ other_dates: {es: da otras fechas que la columna fecha, en: gives other dates th
 unopened:
   es: "{reason} Si no contiene datos, omítalo con {ignored}"
   en: "{reason} If it holds no data, pass it over with {ignored}"
+is_the_sum:
+  es: >-
+    En {place}, «{name}» es la suma de las demás filas y se leyó como un participante. Si lo es, confírmelo con «{row}»;
+    si es un total, omítalo con {ignored}
+  en: >-
+    In {place}, “{name}” is the sum of the other rows and was read as a participant. If it is one, confirm it with
+    “{row}”; if it is a total, pass it over with {ignored}
 two_sources:
   es: >-
     {first} (fila {row}) y {other} (fila {other_row}) dan tramos de {urs} para la misma hora, el periodo {period:hours}
@@ -21,7 +28,7 @@ two_sources:
     {first} (row {row}) and {other} (row {other_row}) both give stretches of {urs} for one hour, period {period:hours}
     of {date}, and they were added up. If one is your own record of the same event, give it with --own.
 near_name:
-  es: «{name}» y «{meant}» se leyeron como nombres distintos. Si son el mismo, basta {remedy}
+  es: «{name}» y «{meant}» se leyeron como nombres distintos. Si son el mismo, basta con {remedy}
   en: “{name}” and “{meant}” were read as different names. If they are one, all it takes is {remedy}
 swapped:
   es: >-

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from decimal import Decimal
 from difflib import get_close_matches
+from itertools import compress
 from operator import attrgetter
 from typing import Any
 
@@ -31,9 +32,9 @@ def input_rule(rule: InputRule) -> InputRule:
 def verify(inputs: Inputs) -> Iterator[Problem]:
     """Also drops rows that merely repeat another."""
     for table in inputs.tables.values():
-        if table.schema.key and _keys_repeat(table):
-            inputs.doubts += _pasted_twice(table)
-            yield from _overfull_hours(table) if table.schema.stretches else _conflicts(table)
+        if table.schema.key and (suspects := _rows_that_may_repeat(table)):
+            inputs.doubts += _pasted_twice(table, suspects)
+            yield from _overfull_hours(table, suspects) if table.schema.stretches else _conflicts(table)
         for field in table.schema.fields.values():
             if inputs.is_whole(listing := field.column.listed_in):
                 listed = inputs.tables[listing]
@@ -75,18 +76,19 @@ def place_of(row: Row) -> Message:
     return Message("input.place", file=row.origin.name, row=row.line)
 
 
-def _keys_repeat(table: Table) -> bool:
-    """Whether some may: hashes take far less room than the keys, and a clash only costs a closer look."""
+def _rows_that_may_repeat(table: Table) -> list[Any]:
+    """Hashes take far less room than the keys, and a clash only costs a closer look."""
     hashes = list(map(hash, zip(*map(table.column, table.schema.key), strict=True)))
-    return len(set(hashes)) < len(hashes)
+    if len(set(hashes)) == len(hashes):
+        return []
+    repeated = {value for value, times in Counter(hashes).items() if times > 1}
+    return list(compress(table.rows, map(repeated.__contains__, hashes)))
 
 
-def _pasted_twice(table: Table) -> Iterator[Doubt]:
+def _pasted_twice(table: Table, rows: list[Any]) -> Iterator[Doubt]:
     """Rows of one sheet that are alike in everything. Those cut from spans of time may rightly be."""
     first: dict[object, Any] = {}
-    pairs = (
-        (first.setdefault((row.origin, row[2:]), row), row) for row in table.rows if not row.origin.is_cut
-    )
+    pairs = ((first.setdefault((row.origin, row[2:]), row), row) for row in rows if not row.origin.is_cut)
     repeats = [(earlier, row) for earlier, row in pairs if earlier.line != row.line]
     for place, own in grouped(repeats, lambda pair: pair[1].origin.name).items():
         (earlier, row), key = own[0], "input.counted_twice" if table.schema.stretches else "input.read_once"
@@ -119,12 +121,8 @@ def _conflicts(table: Table) -> Iterator[Problem]:
     table.rows = list(first.values())
 
 
-def _overfull_hours(table: Table) -> Iterator[Problem]:
-    key_of = attrgetter(*table.schema.key)
-    hours: dict[object, list[Any]] = {}
-    for row in table.rows:
-        hours.setdefault(key_of(row), []).append(row)
-    for rows in hours.values():
+def _overfull_hours(table: Table, suspects: list[Any]) -> Iterator[Problem]:
+    for rows in grouped(suspects, attrgetter(*table.schema.key)).values():
         if len(rows) > 1 and (minutes := sum((row.minutes for row in rows), Decimal(0))) > PERIOD_MINUTES:
             others = [place_of(row) for row in rows[:-1][:10]]
             advice = Message("input.two_records") if len({row.origin.name for row in rows}) > 1 else ""

@@ -58,9 +58,11 @@ class Table:
     """False once a row or a file of it could not be read."""
     _rows: list[Any] = field(default_factory=list)
     _columns: list[list[Any]] = field(default_factory=list)
+    _days: dict[bool, frozenset[datetime.date]] = field(default_factory=dict, init=False)
 
     def extend(self, columns: Sequence[Iterable[Any]]) -> None:
         """Adds rows, given as a column of equal length for each field, `origin` and `line` included."""
+        self._days = {}
         self._columns = self._columns or [[] for _ in columns]
         for kept, values in zip(self._columns, columns, strict=True):
             kept += values
@@ -78,7 +80,20 @@ class Table:
 
     @rows.setter
     def rows(self, rows: list[Any]) -> None:
-        self._rows, self._columns = rows, []
+        self._rows, self._columns, self._days = rows, [], {}
+
+    def days(self, ranged: bool) -> frozenset[datetime.date]:
+        ranged = ranged or not any(origin.is_ranged for origin in self.origins)
+        if ranged not in self._days:
+            days: Iterable[Any] = self.column("date") if "date" in self.schema.fields else ()
+            if not ranged:
+                days = (
+                    day
+                    for day, origin in zip(days, self.column("origin"), strict=True)
+                    if not origin.is_ranged
+                )
+            self._days[ranged] = frozenset(days) - {None}
+        return self._days[ranged]
 
 
 @dataclass(frozen=True)
@@ -132,15 +147,7 @@ class Inputs:
 
         Without `ranged`, those cut from `desde` and `hasta` do not count.
         """
-        table = self.tables.get(name)
-        if not table or "date" not in table.schema.fields:
-            return set()
-        days: Iterable[Any] = table.column("date")
-        if not ranged and any(origin.is_ranged for origin in table.origins):
-            days = (
-                day for day, origin in zip(days, table.column("origin"), strict=True) if not origin.is_ranged
-            )
-        return set(days) - {None}
+        return set(self.tables[name].days(ranged)) if name in self.tables else set()
 
     def is_whole(self, name: str) -> bool:
         return name in self.tables and self.tables[name].whole

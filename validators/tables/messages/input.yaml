@@ -27,7 +27,7 @@ two_records:
   es: " Si uno de los archivos es su propio registro de lo mismo, entréguelo con --own."
   en: " If one of the files is your own record of the same thing, give it with --own."
 near:
-  es: " ¿Quiso decir «{name}»? Si es así, basta {remedy}"
+  es: " ¿Quiso decir «{name}»? Si es así, basta con {remedy}"
   en: " Did you mean “{name}”? If so, all it takes is {remedy}"
 alias_row:
   es: esta fila en alias.csv (nombre,equivale_a,campo) → {row}
