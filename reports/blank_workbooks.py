@@ -5,12 +5,12 @@ import io
 import textwrap
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
+from typing import Any, get_args
 
-from coes_pr22.spec.language import Lang, say
+from coes_pr22.spec.language import Lang, keys, say
 from coes_pr22.spec.loading import load_all, load_messages
 from coes_pr22.validators.core.catalogue import attested_duties
-from coes_pr22.validators.core.check import checks
+from coes_pr22.validators.core.check import Job, checks
 from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.formats.workbook import TEMPLATE_PROPERTY
@@ -27,12 +27,14 @@ _CREATED = datetime.datetime(2026, 1, 1)
 _FORMATS = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm:ss", Month: "yyyy-mm", str: "@"}
 _REQUIRED = {"bold": True, "bg_color": "#1F3864", "font_color": "#FFFFFF"}
 _OPTIONAL = {"bg_color": "#DDE5F3"}
+_AREAS = keys("area.{}", load_messages("area"))
+_COMMANDS = keys("template.{}", get_args(Job))
+_GUIDE_TITLES = ("template.table", "template.column", "template.unit", "template.meaning")
 
 
 def workbook_names(lang: Lang) -> dict[str, str]:
     """The file name of each area that has a workbook."""
-    areas = filter(tables_of, load_messages("area"))
-    return {area: f"{fold(say(f'area.{area}', lang))}.xlsx" for area in areas}
+    return {area: f"{fold(say(key, lang))}.xlsx" for area, key in _AREAS.items() if tables_of(area)}
 
 
 def blank_workbooks(lang: Lang) -> dict[str, bytes]:
@@ -62,7 +64,7 @@ def _workbook(area: str, tables: list[Schema], lang: Lang) -> bytes:
     import xlsxwriter
 
     content = io.BytesIO()
-    title = say("template.title", lang, area=say(f"area.{area}", lang))
+    title = say("template.title", lang, area=say(_AREAS[area], lang))
     with xlsxwriter.Workbook(content, {"in_memory": True, "strings_to_formulas": False}) as book:
         book.set_properties({"title": title, "created": _CREATED})
         book.set_custom_property(TEMPLATE_PROPERTY, area)
@@ -79,7 +81,7 @@ def _workbook(area: str, tables: list[Schema], lang: Lang) -> bytes:
 
 def _advice(area: str, lang: Lang) -> list[str]:
     jobs = sorted({job for check in checks() if check.area == area for job in check.jobs}) or ["audit"]
-    commands = "; ".join(say(f"template.{job}", lang) for job in jobs)
+    commands = "; ".join(say(_COMMANDS[job], lang) for job in jobs)
     return [
         say("template.how", lang),
         say("template.untouched", lang),
@@ -99,7 +101,7 @@ def _write_guide(book: Any, opening: list[str], tables: list[Schema], settings: 
     sheet.write(0, 0, opening[0], book.add_format({"bold": True, "font_size": 14}))
     sheet.write_column(1, 0, opening[1:])
     row = len(opening) + 1
-    titles = [say(f"template.{name}", lang) for name in ("table", "column", "unit", "meaning")]
+    titles = [say(key, lang) for key in _GUIDE_TITLES]
     sheet.write_row(row, 0, titles, book.add_format(_REQUIRED))
     for schema in tables:
         row += 1
@@ -200,7 +202,7 @@ def _validation(target: Field, lang: Lang) -> dict[str, Any] | None:
     if target.kind not in (int, Decimal):
         return None
     low, high, largest = target.column.low, target.column.high, 10**limits.WHOLE_DIGITS
-    advice = "number" if low is None else "at_least" if high is None else "between"
+    advice = "template.number" if low is None else "template.at_least" if high is None else "template.between"
     return {
         "validate": "integer" if target.kind is int else "decimal",
         "criteria": "between",
@@ -208,5 +210,5 @@ def _validation(target: Field, lang: Lang) -> dict[str, Any] | None:
         "maximum": largest if high is None else high,
         # Only a warning, since a header may be changed to another unit.
         "error_type": "warning",
-        "error_message": say(f"template.{advice}", lang, low=low, high=high),
+        "error_message": say(advice, lang, low=low, high=high),
     }

@@ -164,8 +164,14 @@ class CellReader:
         if self.field.kind is int and value != int(value):
             raise UnreadableError(Message("reading.not_whole", value=quoted(cell)))
         if (low is not None and value < low) or (high is not None and value > high):
-            key = "too_low" if high is None else "too_high" if low is None else "out_of_range"
-            raise UnreadableError(Message(f"reading.{key}", value=quoted(cell), low=low, high=high))
+            key = (
+                "reading.too_low"
+                if high is None
+                else "reading.too_high"
+                if low is None
+                else "reading.out_of_range"
+            )
+            raise UnreadableError(Message(key, value=quoted(cell), low=low, high=high))
         return int(value) if self.field.kind is int else value
 
 

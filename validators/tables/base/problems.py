@@ -30,8 +30,8 @@ class Problem:
         return cls(message, row.origin.file, row.origin.sheet, row.line, column)
 
     def describe(self, lang: Lang) -> str:
-        parts = {"sheet": self.sheet, "row": self.row, "column": self.column}
-        place = [say(f"input.{name}", lang, value=value) for name, value in parts.items() if value]
+        parts = {"input.sheet": self.sheet, "input.row": self.row, "input.column": self.column}
+        place = [say(key, lang, value=value) for key, value in parts.items() if value]
         where = ", ".join(filter(None, [self.file, *place]))
         return f"{where}: {self.message.render(lang)}" if where else self.message.render(lang)
 
