@@ -74,7 +74,7 @@ def test_explain_and_the_clauses_page_cite_the_value_used(amended, case):
     assert ("2,750.00" in before, RESOLUTION in before) == (True, False)
     assert ("3,000.00" in after, RESOLUTION in after) == (True, True)
     pages = "from coes_pr22.reports.site.on_demand import manual_file"
-    check = "import html; print(ascii(html.unescape(manual_file('en/clauses/IV.1.6/index.html')[0].decode())))"
+    check = "print(ascii(manual_file('en/clauses/IV.1.6/index.html')[0].decode()))"
     command = [sys.executable, "-c", f"{pages}; {check}"]
     page = subprocess.run(command, env=environment(**amended), capture_output=True, check=True).stdout
     assert all(ascii(text)[1:-1].encode() in page for text in ("1.1", "1.2", DAYS[1], RESOLUTION))

@@ -104,6 +104,9 @@ class PassedOver(_Model):
 
 
 class Settlement(_Model):
+    # A term that the table of terms gains later is an amount too.
+    __pydantic_extra__: dict[str, Number | None]
+
     urs: str
     RAd: Number | None
     AR: Number | None
