@@ -68,7 +68,7 @@ ciclos_agc:
     calidad: *quality
 consignas_urs:
   area: realtime
-  es: El estado de todas las URS en cada ciclo de ciclos_agc, y lo que el AGC les requirió. En CSV o Parquet.
+  es: El estado de todas las URS en cada ciclo de la tabla ciclos_agc, y lo que el AGC les requirió. En CSV o Parquet.
   en: The state of every URS in each cycle of ciclos_agc, and what the AGC requested of it. As CSV or Parquet.
   columns:
     fecha_hora: *instant
