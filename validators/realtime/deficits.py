@@ -65,6 +65,10 @@ class Side:
         return self.monitored_ms - self.recorded_ms
 
     @property
+    def unsure_ms(self) -> int:
+        return self.missing_ms + self.ms_of(lambda stretch: stretch.grade == Grade.LIKELY)
+
+    @property
     def is_whole(self) -> bool:
         """Whole enough for a best estimate."""
         return self.recorded_ms > 0 and is_slight(self.missing_ms)

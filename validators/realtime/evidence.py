@@ -77,6 +77,8 @@ def report_survey(log: Log, clause: str, table: str, survey: Survey) -> None:
     if survey.span:
         first, last = map(to_instant, survey.span)
         log.assume(Message("realtime.span", table=table, first=first, last=last))
+    if survey.outside:
+        log.assume(Message("realtime.outside", table=table, count=survey.outside))
     for mark in survey.gap_marks:
         key = _MARKS.get(mark.column, "realtime.no_value")
         message = Message(key, text=mark.text, column=mark.column, count=mark.cells)

@@ -56,7 +56,9 @@ class Blocks:
                 ]
                 self.earlier = pl.concat(parts).sort("t").unique("g", keep="last")
             self.goes_on |= run["t"][-1] >= end
-            inside, run = between(run, start, end), between(run, start - MARGIN, end + MARGIN)
+            inside = between(run, start, end)
+            self.survey.outside += len(run) - len(inside)
+            run = between(run, start - MARGIN, end + MARGIN)
         if len(inside):
             bounds = inside["t"][0], inside["t"][-1], *(self.survey.span or ())
             # A first stamp just before the hour belongs to it.

@@ -43,6 +43,8 @@ class Survey:
 
     span: Span | None = None
     """The first and the last instant recorded."""
+    outside: int = 0
+    """How many rows fall outside the time asked for."""
     repeats: int = 0
     first_repeat: int | None = None
     gap_marks: list[GapMark] = field(default_factory=list)

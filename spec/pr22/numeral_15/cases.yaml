@@ -182,3 +182,28 @@ staying-in-the-band:
     - {clause: "15.6.2", severity: breach, period: 13}
   results:
     disturbances: [{mw: "310", return_seconds: "100"}, {return_seconds: "164"}, {return_seconds: null}]
+
+loads-on-each-side-of-half:
+  es: >-
+    Con 200 MW de RRSF, perder 100.01 MW de carga es una gran perturbación y perder 100 MW no. Solo los 2 minutos de
+    desvío que siguen a la segunda cuentan: 120 de 3000 s de operación normal, y queda el 96 %.
+  en: >-
+    With 200 MW of RRSF, losing 100.01 MW of load is a large disturbance and losing 100 MW is not. Only the 2 minutes
+    of deviation after the latter count: 120 of 3000 s of normal operation, which leaves 96%.
+  clauses: ["15.2", "15.3"]
+  set: {registro_por_cambio: si, delta_hz: 0.2}
+  tables:
+    frecuencia: |
+      fecha_hora,hz
+      2026-10-01 10:00:00,60.3
+      2026-10-01 10:02:00,60
+      2026-10-01 10:30:00,60.3
+      2026-10-01 10:32:00,60
+      2026-10-01 10:59:59,60
+    perturbaciones: |
+      fecha_hora,tipo,magnitud_mw,rrsf_mw
+      2026-10-01 10:00:00,desconexion_carga,100.01,200
+      2026-10-01 10:30:00,desconexion_carga,100,200
+  findings: []
+  results:
+    frequency_days: [{normal_cycles: 3000, percent: "96.0000"}]

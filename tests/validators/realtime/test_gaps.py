@@ -164,3 +164,11 @@ def test_a_real_regulation_signal(tmp_path, on_change):
         tmp_path, {"agc": [AGC, *rows], "reserva": reserve(16)}, parameters=ON_CHANGE if on_change else {}
     )
     assert (factors(report), report.findings) == ([pytest.approx(pair, abs=0.001) for pair in full], [])
+
+
+def test_rows_outside_the_month_are_counted(tmp_path):
+    report = run_tables(
+        tmp_path, {"agc": [AGC, *steady(range(-40, 3600, 4))], "reserva": reserve()}, month="2026-10"
+    )
+    assert factors(report) == [(0.3, 0)]
+    assert any("agc has 10 rows of dates" in str(line) for line in report.assumptions)

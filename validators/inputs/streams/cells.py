@@ -18,7 +18,7 @@ from coes_pr22.validators.tables.base.signals import Signal
 
 MOST_PROBLEMS = 20
 _EPOCH = datetime.datetime(1970, 1, 1)
-_EITHER_WAY = r"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_EITHER_WAY = r"^[-+]?[1-9][0-9]?[0-9]?[{}][0-9][0-9][0-9]$"
 _POINT = {".": True}
 
 
@@ -87,6 +87,8 @@ class SignalReader:
     marks: Callable[[], Marks]
     """Asked for only when a cell could be read either way, since it may take a pass over the file."""
     meaning: Callable[[str, str], str]
+    point_is_decimal: bool
+    """Known already, from the first rows."""
 
     def read(self, cells: pl.Series, lines: pl.Series, odd: Oddities) -> pl.Series:
         if cells.dtype.is_nested():
@@ -102,11 +104,15 @@ class SignalReader:
         def read(text: str) -> float | int | None:
             if self.target.choices:
                 text = self.meaning(self.target.attribute, text)
-            needs_marks = is_text and ("." in text or "," in text)
+            needs_marks = is_text and any(mark in text for mark in self._unsettled)
             reader = CellReader(self.target, self.scale, self.marks() if needs_marks else _POINT)
             return as_number(self.target, reader.value(text))
 
         return odd.fill(values, cells, lines, read)
+
+    @property
+    def _unsettled(self) -> str:
+        return "," if self.point_is_decimal else ".,"
 
     def _plain(self, cells: pl.Series) -> pl.Series:
         """Blank wherever the cell is not plainly valid."""
@@ -137,11 +143,10 @@ class SignalReader:
     def _numbers(self, cells: pl.Series) -> pl.Series:
         if cells.dtype == pl.String:
             cells = cells.str.strip_chars()
-            if (doubtful := cells.str.contains(_EITHER_WAY)).any():
-                for mark in (mark for mark in ".," if not self.marks().get(mark)):
-                    cells = cells.set(
-                        (doubtful & cells.str.contains(mark, literal=True)).fill_null(False), None
-                    )
+            for mark in self._unsettled:
+                doubtful = cells.str.contains(_EITHER_WAY.format(mark))
+                if doubtful.any() and not self.marks().get(mark):
+                    cells = cells.set(doubtful.fill_null(False), None)
             cells = cells.str.replace(",", ".", literal=True)
         return cells if cells.dtype == pl.Int8 else cells.cast(pl.Float64, strict=False)
 

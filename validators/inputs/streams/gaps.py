@@ -1,25 +1,14 @@
 """What made a record's cells count as gaps."""
 
+import re
 from typing import NamedTuple
 
+from coes_pr22.validators.inputs.values.cells import DASHES
 from coes_pr22.validators.inputs.words import fold, synonyms
 from coes_pr22.validators.tables.base.schema import Origin
 
-# OPC's codes for a good value; the flag 1 is read as in the table's other columns.
-_GOOD_CODES = {"1", *map(str, range(192, 220))}
-_GOOD_WORDS = {
-    "si",
-    "good",
-    "ok",
-    "valid",
-    "normal",
-    "buena",
-    "bueno",
-    "valida",
-    "valido",
-    "correcta",
-    "correcto",
-}
+# OPC has a range of codes for a good value; the flag 1 is read as in the table's other columns.
+_GOOD = re.compile(r"si|good|ok|valid[ao]?|normal|buen[ao]|correct[ao]|1|19[2-9]|2[01][0-9]")
 
 
 class GapMark(NamedTuple):
@@ -34,7 +23,8 @@ class GapMark(NamedTuple):
 
 def is_good(quality: str | None) -> bool:
     """A sample with no flag is good; one with a flag that is not known to be good is not."""
-    first = fold(quality or "").partition("_")[0]
-    if (quality or "").lstrip().startswith(("-", "?", "*")):
-        return False
-    return not first or first in _GOOD_WORDS or first in _GOOD_CODES or first in synonyms("words")["si"]
+    flag = (quality or "").strip()
+    if not flag[:1].isalnum():
+        return flag in ("", *DASHES)
+    first = fold(flag).partition("_")[0]
+    return bool(_GOOD.fullmatch(first)) or first in synonyms("words")["si"]

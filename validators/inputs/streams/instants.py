@@ -65,9 +65,16 @@ class InstantReader:
         if isinstance(cells.dtype, pl.Datetime):
             values = self.of_stamps(cells)
         else:
-            parts = as_texts(cells).str.extract_groups(_DAY_AND_CLOCK).struct.unnest().fill_null("")
-            values = self._of_parts(parts["day"], parts["clock"])
+            values = self._of_texts(as_texts(cells))
         return odd.fill(values, cells, lines, self._whole) if values.has_nulls() else values
+
+    def _of_texts(self, texts: pl.Series) -> pl.Series:
+        if form := self.format_of(max(texts.head(limits.HEAD_ROWS), key=len)):
+            values = self.of_stamps(texts.str.to_datetime(form, time_unit="ms", strict=False))
+            if not values.has_nulls():
+                return values
+        parts = texts.str.extract_groups(_DAY_AND_CLOCK).struct.unnest().fill_null("")
+        return self._of_parts(parts["day"], parts["clock"])
 
     def _of_parts(self, days: pl.Series, clocks: pl.Series) -> pl.Series:
         """There are few days and only so many seconds in one, so each is read once."""

@@ -48,7 +48,9 @@ class Source:
     def reader(self, series: Series, target: Field) -> SignalReader:
         at, unit = series.columns[target.attribute]
         scale = scale_of(unit if target.kind is Decimal else None, target.column.unit)
-        return SignalReader(target, scale, partial(self._marks, at), self.file.meaning)
+        return SignalReader(
+            target, scale, partial(self._marks, at), self.file.meaning, self._plain_mark == "."
+        )
 
     def __iter__(self) -> Pieces:
         if self._text:

@@ -1,28 +1,26 @@
-"""Anexo III with 13.2: each URS's deficits and response, against the deficits that COES recorded."""
+"""Anexo III.1 with 13.2: each URS's deficits, against those that COES recorded."""
 
-from collections.abc import Iterator
 from decimal import Decimal
-from operator import attrgetter
 
-from coes_pr22.rules.anexo_iii import deficit_overstated, deficit_understated, total_reserve_deficit
+from coes_pr22.rules.anexo_iii import deficit_overstated, deficit_understated
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_03 import DIRECTIONS
-from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case, once_for_all_readings
 from coes_pr22.validators.core.check import check
-from coes_pr22.validators.core.log import Details, Log, Severity, Value
+from coes_pr22.validators.core.log import Details, Log, Severity
 from coes_pr22.validators.core.needs import Needed
 from coes_pr22.validators.core.settings import WHOLE_MARKET
 from coes_pr22.validators.realtime.clock import days_of, hour_of, seconds, slot_of
+from coes_pr22.validators.realtime.deficit_rows import deficit_rows, tracking_row
 from coes_pr22.validators.realtime.deficits import Side, each_tracked_hour, tracked_hours
 from coes_pr22.validators.realtime.evidence import DIRECTION_WORDS, daily, of_row
 from coes_pr22.validators.realtime.membership import unrecorded_groups
 from coes_pr22.validators.realtime.passes import AGC_MONTHS, audited_records
 from coes_pr22.validators.realtime.programme import programmes
 from coes_pr22.validators.realtime.ranges import is_slight
-from coes_pr22.validators.realtime.records import MARGIN_NEEDS, RESPONSE_NEEDS, Grade
-from coes_pr22.validators.realtime.settings import MODEL_TIME, MW_TOLERANCE
+from coes_pr22.validators.realtime.records import MARGIN_NEEDS
+from coes_pr22.validators.realtime.settings import MW_TOLERANCE
 from coes_pr22.validators.realtime.utilisation import audited_hours
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.liquidation import Deficit, Reserve
@@ -30,11 +28,10 @@ from coes_pr22.validators.tables.qualification import Group
 from coes_pr22.validators.tables.realtime import AgcOutage, AgcSample
 
 _NEEDS: tuple[Needed, ...] = (AgcSample, Reserve, *MARGIN_NEEDS)
-_OF_RESERVE = ("13.2.1", "III.1.1", "III.1.2", "III.1.3", "III.1.4", "III.1.5", "III.1.6", "III.1.7")
-_OF_RESPONSE = ("13.2.2", "III.2.3", "III.2.4", "III.2.5", "III.2.7", "III.2.8")
+_CLAUSES = ("13.2.1", "III.1.1", "III.1.2", "III.1.3", "III.1.4", "III.1.5", "III.1.6", "III.1.7")
 
 
-@check(*_OF_RESERVE, area="realtime", needs=_NEEDS, uses=(Deficit, AgcOutage), months=AGC_MONTHS)
+@check(*_CLAUSES, area="realtime", needs=_NEEDS, uses=(Deficit, AgcOutage), months=AGC_MONTHS)
 def track_reserve(case: Case, log: Log) -> None:
     log.days_now |= days_of(audited_records(case).span)
     if case.has(Group):
@@ -42,13 +39,13 @@ def track_reserve(case: Case, log: Log) -> None:
     judged = 0
     for up, down in each_tracked_hour(case):
         _report_gap(case, log, up)
-        log.result("reserve_tracking", [_tracking_row(up, down)])
-        log.result("deficits", _deficit_rows(up, down))
+        log.result("reserve_tracking", [tracking_row(up, down)])
+        log.result("deficits", deficit_rows(up, down))
         for side in (up, down):
             _compare(case, log, side)
         judged += up.is_whole or down.is_whole
     log.result("deficits", ())
-    for clause in _OF_RESERVE:
+    for clause in _CLAUSES:
         if case.has(Deficit):
             log.judged(clause, judged, "periods")
         elif judged:
@@ -69,58 +66,13 @@ def _report_unverified(case: Case, log: Log) -> None:
     """Deficits that COES recorded where there are no records, or no programme, to hold them against."""
     tracked = {(up.urs, up.hour) for up, _ in tracked_hours(case)}
     recorded = {group.urs for group in audited_records(case).groups}
-    for row in each_on_its_day(case.rows(Deficit)):
-        if (row.urs, hour_of((row.date, row.period))) not in tracked and case.month in (
-            None,
-            Month.of(row.date),
-        ):
+    for row in case.rows(Deficit):
+        is_tracked = (row.urs, hour_of((row.date, row.period))) in tracked
+        if not is_tracked and case.month in (None, Month.of(row.date)):
             is_anothers = row.urs not in recorded and case.get(WHOLE_MARKET) is False
             message = Message("realtime.deficit_unverified", urs=row.urs)
-            log.add(
-                "note" if is_anothers else "incomplete",
-                "III.1.7",
-                message,
-                **of_row(row, row.direction),
-                repeats="subject",
-            )
-
-
-def _shown(mw: Decimal | None) -> Decimal | None:
-    return None if mw is None else rounded(mw, 4)
-
-
-def _tracking_row(up: Side, down: Side) -> dict[str, Value]:
-    day, period = slot_of(up.hour)
-    row: dict[str, Value] = {"date": day, "period": period, "urs": up.urs}
-    for name, one in (("up", up), ("down", down)):
-        recognised = one.mean(attrgetter("recognised")) if one.programme.is_steady else None
-        row[f"programmed_{name}_mw"] = _shown(one.programme.mean)
-        row[f"in_control_{name}_mw"] = _shown(one.mean(attrgetter("in_control")))
-        row[f"recognised_{name}_mw"] = _shown(recognised)
-        row[f"deficit_{name}_mw"] = _shown(one.range.estimate)
-    return row | {"seconds": seconds(up.recorded_ms)}
-
-
-def _deficit_rows(up: Side, down: Side) -> Iterator[dict[str, Value]]:
-    drs, drb = up.range, down.range
-    if drs.estimate or drb.estimate or drs.least or drb.least:
-        day, period = slot_of(up.hour)
-        total = None
-        if drs.estimate is not None and drb.estimate is not None:
-            total = total_reserve_deficit(drs.estimate, drb.estimate)
-        figures = {"DRS": drs.estimate, "DRB": drb.estimate, "total_mw": total}
-        figures |= {
-            "DRS_least": drs.least,
-            "DRS_most": drs.most,
-            "DRB_least": drb.least,
-            "DRB_most": drb.most,
-        }
-        yield {
-            "date": day,
-            "period": period,
-            "urs": up.urs,
-            **{key: _shown(mw) for key, mw in figures.items()},
-        }
+            severity: Severity = "note" if is_anothers else "incomplete"
+            log.add(severity, "III.1.7", message, **of_row(row, row.direction), repeats="subject")
 
 
 def _verdict(case: Case, one: Side, found: Decimal) -> tuple[Severity, str, str, Decimal] | None:
@@ -144,12 +96,8 @@ def _verdict(case: Case, one: Side, found: Decimal) -> tuple[Severity, str, str,
     if estimate is None:
         is_open = deficit_overstated(most, least, tolerance)
         return ("incomplete", "III.1.2", "realtime.deficit_unsteady", least) if is_open else None
-    is_near = not deficit_understated(found, estimate, tolerance) and not deficit_overstated(
-        found, estimate, tolerance
-    )
-    if not is_near and not is_slight(
-        one.missing_ms + one.ms_of(lambda stretch: stretch.grade == Grade.LIKELY)
-    ):
+    is_near = not any(errs(found, estimate, tolerance) for errs in (deficit_understated, deficit_overstated))
+    if not is_near and not is_slight(one.unsure_ms):
         return "incomplete", "III.1.7", "realtime.deficit_undecided", estimate
     return ("note", "13.2.1", "realtime.deficit_confirmed", estimate if is_near else found) if found else None
 
@@ -162,16 +110,10 @@ def _compare(case: Case, log: Log, one: Side) -> None:
     remarks = [Message(key, found=rounded(found, 4))]
     if one.missing_ms or one.off_ms:
         remarks.append(Message("realtime.deficit_in_part", seconds=seconds(one.missing_ms + one.off_ms)))
-    place = one.place
-    details: Details = {
-        "subject": one.urs,
-        "date": place["date"],
-        "period": place["period"],
-        "row": place["row"],
-    }
-    details |= {"direction": place["direction"], "expected": rounded(expected, 4), "remarks": remarks}
+    day, period = slot_of(one.hour)
+    details: Details = {"subject": one.urs, "date": day, "period": period, "direction": DIRECTIONS[one.side]}
+    details |= {"row": one.place["row"], "expected": rounded(expected, 4), "remarks": remarks}
     details["found"] = rounded(found, 4) if case.has(Deficit) else None
-    day, period = place["date"], place["period"]
     if severity == "breach" and found < expected and (doubt := unrecorded_groups(case, one.urs)):
         severity = "incomplete"
         remarks.append(doubt)
@@ -187,29 +129,3 @@ def _compare(case: Case, log: Log, one: Side) -> None:
 @once_for_all_readings
 def _programmed_days(case: Case) -> set[tuple[str, int]]:
     return {(urs, hour // 24) for urs, hour in programmes(case)}
-
-
-@check(*_OF_RESPONSE, area="realtime", needs=(*_NEEDS, *RESPONSE_NEEDS), uses=(AgcOutage,), months=AGC_MONTHS)
-def track_response(case: Case, log: Log) -> None:
-    records = audited_records(case)
-    log.days_now |= days_of(records.span)
-    log.assume(Message("realtime.response_model", seconds=case[MODEL_TIME]))
-    judged = 0
-    for one, _ in each_tracked_hour(case):
-        if not one.recorded_ms:
-            continue
-        response, (day, period) = records.responses[one.urs, one.hour], slot_of(one.hour)
-        judged += response.known_ms > 0
-        if response.failing_ms or response.inactive_ms:
-            row: dict[str, Value] = {"date": day, "period": period, "urs": one.urs}
-            row["unacceptable_seconds"] = seconds(response.failing_ms)
-            row["inactive_seconds"] = seconds(response.inactive_ms)
-            log.result("response_tracking", [row | {"highest_error_mw": _shown(response.highest_error)}])
-        if response.unsuspended_ms:
-            message = Message("realtime.unsuspended", urs=one.urs, seconds=seconds(response.unsuspended_ms))
-            log.warning("III.2.8", message, **daily(one.hour, one.urs))
-        if not is_slight(missing := one.recorded_ms - response.known_ms):
-            message = Message("realtime.response_gap", urs=one.urs, seconds=seconds(missing))
-            log.incomplete("III.2.7", message, **daily(one.hour, one.urs))
-    for clause in _OF_RESPONSE:
-        log.judged(clause, judged, "periods")

@@ -23,6 +23,9 @@ at_least:
 span:
   es: "La tabla {table} va del {first} al {last}. Fuera de ese lapso no se evaluó nada con ella."
   en: "The table {table} runs from {first} to {last}. Nothing outside that span was assessed with it."
+outside:
+  es: "La tabla {table} tiene {count:fila|filas} de fechas que no se evalúan en este informe."
+  en: "The table {table} has {count:row|rows} of dates that this report does not assess."
 no_records:
   es: "La tabla {table} no tiene ningún registro con datos. Complétela."
   en: "The table {table} has no record with data. Fill it in."
