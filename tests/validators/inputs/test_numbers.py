@@ -4,6 +4,7 @@ import pytest
 
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.values.cells import read_value
+from coes_pr22.validators.inputs.values.units import scale_of
 from coes_pr22.validators.inputs.words import fold
 from coes_pr22.validators.tables.base.schema import schemas
 
@@ -173,3 +174,16 @@ def test_a_lone_value():
         read_value(fields["amount"], "1,234")
     assert "Write 1234 or 1.234" in refusal.value.message.render("en")
     assert [fold("Tolerancia"), fold(" fecha  Córte")] == ["tolerancia", "fecha_corte"]
+
+
+@pytest.mark.parametrize(
+    ("stated", "wanted", "factor"),
+    [("miles de soles", "S/", 1000), ("En millones de S/.", "S/", 10**6), ("miles de kWh", "MWh", 1)],
+)
+def test_thousands_and_millions_of_a_unit(stated, wanted, factor):
+    assert scale_of(stated, wanted).factor == factor
+
+
+def test_thousands_of_dollars_are_still_dollars():
+    with pytest.raises(UnreadableError, match="bad_unit"):
+        scale_of("miles de US$", "S/")

@@ -12,6 +12,8 @@ ENERGY = "MWh"
 _UNIT_WORD = re.compile(
     r"[kmg]?(?:wh?|varh?|va)|m?hz|s|soles|pen|usd|us|dolares|ctm|miles|millones|h|horas?|min|minutos|seg|segundos|mes"
 )
+_MULTIPLES = {"miles": 10**3, "thousands": 10**3, "millones": 10**6, "millions": 10**6}
+_MULTIPLE = re.compile(rf"(?:en |in )?({'|'.join(_MULTIPLES)}) (?:de |of )?(\S+)", re.IGNORECASE | re.ASCII)
 _RATIOS = ("", "pu", "p_u", "fraccion", "fraction")
 _WITHOUT_NOISE = Context(prec=18)
 
@@ -73,6 +75,10 @@ def scale_of(stated: str | None, wanted: str, hours: Decimal | None = None) -> S
 
 
 def _factor(stated: str, wanted: str) -> Decimal | None:
+    if multiple := _MULTIPLE.fullmatch(stated):
+        unit = multiple[2]
+        factor = Decimal(1) if same_unit(unit, wanted) else _factor(unit, wanted)
+        return factor and factor * _MULTIPLES[multiple[1].lower()]
     from coes_pr22.rules.engine.quantities import UnitError, convert
 
     try:
