@@ -7,8 +7,12 @@ import numpy as np
 import pandas as pd
 
 
-def totals(folder: Path) -> tuple[pd.DataFrame, pd.Series]:
-    table = {path.stem: pd.read_csv(path) for path in folder.glob("*.csv")}
+def totals(case: Path) -> tuple[pd.DataFrame, pd.Series]:
+    """`case` is a folder of CSV files, or one workbook."""
+    if case.is_dir():
+        table = {path.stem: pd.read_csv(path) for path in case.glob("*.csv")}
+    else:
+        table = pd.read_excel(case, sheet_name=None, engine="calamine")
     by_urs = terms(table)
     return by_urs, payments(table, by_urs.LIQ.sum())
 

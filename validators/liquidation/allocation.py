@@ -46,6 +46,10 @@ def total_liquidation(ledger: Ledger) -> Decimal | None:
     return total(known, subjects) if is_known else None
 
 
+def in_brief(market_total: Decimal) -> Decimal:
+    return Stated.of(market_total, Message("payment.market_total"))
+
+
 class Sums(NamedTuple):
     """The market's energies, named as in `PublishedTotals`."""
 
@@ -71,6 +75,8 @@ class Allocation:
     participants: list[str]
     published: PublishedTotals | None = None
     """COES's totals, if they stand in for the rest of the market's tables."""
+    is_brief: bool = False
+    """Its derivations state the market's totals without their parts."""
 
     @cached_property
     def without_withdrawal(self) -> list[str]:
@@ -84,12 +90,13 @@ class Allocation:
         if self.case.missing(*PAYMENT_NEEDS) or self.deviations.gaps or self.without_withdrawal:
             return None
         pools, names = self.deviations.by_technology, sorted(self.deviations.by_participant)
-        return Sums(
+        sums = Sums(
             total([self._stated(pools[name], _POOLS[name]) for name in pools], list(pools)),
             self._stated(self.deviations.demand, "liquidation.dt_demand"),
             total(map(self.own_deviation, names), names),
             total(map(self._withdrawal, self.participants), self.participants),
         )
+        return Sums(*map(in_brief, sums)) if self.is_brief else sums
 
     def total_to_share(self, ledger: Ledger) -> Decimal | None:
         return traced(self.published).liq_tot if self.published else total_liquidation(ledger)

@@ -125,6 +125,14 @@ class _Month:
         return sums
 
 
+def _stretch_holding(
+    columns: list[Sequence[Any]], dates: Sequence[datetime.date], days: set[datetime.date]
+) -> list[Sequence[Any]]:
+    """From the first row of these days to the last, which spares most of a year's rows."""
+    held = bytes(map(days.__contains__, dates))
+    return [column[max(held.find(1), 0) : held.rfind(1) + 1] for column in columns]
+
+
 def add_up_deviations(
     case: Case, *, excluding: bool = True, netting_equipment: bool = True, plants_offset: bool = True
 ) -> Deviations:
@@ -132,8 +140,10 @@ def add_up_deviations(
     book = book_of(case)
     demand = case.inputs.columns(Demand, *_MEASURES)
     renewables = renewable_columns(case, "participant", "plant", "technology", *_MEASURES)
-    dates = {*demand[0], *renewables[3], *book.days}
-    days = sorted(dates.intersection(book.month.days() if book.month else ()))
+    in_month = set(book.month.days() if book.month else ())
+    if case.month:
+        renewables = _stretch_holding(renewables, renewables[3], in_month)
+    days = sorted(in_month.intersection({*demand[0], *renewables[3], *book.days}))
     excluded = {(row.date, row.interval) for row in case.rows(Exclusion) if excluding}
     counted = [
         each for day in each_on_its_day(days, lambda day: day) for each in counted_intervals([day], excluded)

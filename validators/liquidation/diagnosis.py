@@ -67,14 +67,12 @@ class Diagnoser:
         self._right: Pricing = ledger
         self._mistaken: dict[Mistake, Pricing] = {}
         self._changes: dict[tuple[Mistake, str, str | None], _Changes] = {}
+        self._by_period: dict[Figure, dict[Slot, list[tuple[Mistake, Decimal]]]] = {}
 
     def diagnose(self, differences: Iterable[Difference]) -> Iterator[tuple[Difference, Diagnosis]]:
         for subject, own in grouped(differences, lambda each: each.figure.subject).items():
-            self._right, self._mistaken, self._changes = (
-                self._ledger.on(self._ledger.book.of(subject)),
-                {},
-                {},
-            )
+            self._right = self._ledger.on(self._ledger.book.of(subject))
+            self._mistaken, self._changes, self._by_period = {}, {}, {}
             for run in grouped(own, lambda each: (*each.figure[1:3], bool(each.figure.period))).values():
                 fits = [list(dict.fromkeys(self._fits(difference))) for difference in run]
                 # Where one mistake explains all of a day's wrong periods, others fit some by chance.
@@ -102,20 +100,22 @@ class Diagnoser:
 
     def _fits(self, difference: Difference) -> Iterator[_Fit]:
         figure, found = difference.figure, set()
-        for key, terms, changes in self._guesses(figure):
+        for key, terms, changes in self._guesses(figure, self._worth_trying(difference)):
             fitting = self._periods_that_fit(difference, changes, whole_only=key == "cause.sign_reversed")
             # Another form of a mistake that already fits says nothing new.
             if fitting and key not in found:
                 found.add(key)
                 yield from (_Fit(key, terms, slots) for slots in fitting)
 
-    def _guesses(self, figure: Figure) -> Iterator[tuple[str, tuple[str, ...], _Changes]]:
+    def _guesses(
+        self, figure: Figure, mistakes: list[Mistake]
+    ) -> Iterator[tuple[str, tuple[str, ...], _Changes]]:
         is_liq = figure.term == "LIQ"
         parts = {term: figure._replace(term=term) for term in parts_of(figure.term)}
         signs = {term: sign_of(term) if is_liq else 1 for term in parts}
         # A term that COES published beside its LIQ has had its own diagnosis.
         unseen = [term for term, part in parts.items() if not (is_liq and part in self._published)]
-        for mistake in (each for each in MISTAKES if figure.period or not each.needs_periods):
+        for mistake in mistakes:
             altered = {t: self._changes_in(mistake, parts[t]) for t in unseen if t in mistake.terms}
             yield from _singly_and_together(mistake.key, {t: c for t, c in altered.items() if c}, signs)
         amounts = {term: self._ledger.known_within(part) for term, part in parts.items()}
@@ -142,10 +142,31 @@ class Diagnoser:
 
     def _reproduces(self, difference: Difference, changes: list[Decimal | None]) -> bool:
         known = [change for change in changes if change is not None]
-        amount = sum(known, difference.recomputed)
-        return len(known) == len(changes) and self._precision.reproduces(
-            difference.published, amount, difference.roundings
+        published, amount, roundings = (
+            difference.published,
+            sum(known, difference.recomputed),
+            difference.roundings,
         )
+        return (
+            len(known) == len(changes)
+            and abs(published - amount) < self._precision.beyond_agreement(roundings)
+            and self._precision.reproduces(published, amount, roundings)
+        )
+
+    def _worth_trying(self, difference: Difference) -> list[Mistake]:
+        figure = difference.figure
+        if not (figure.date and figure.period) or figure.term == "LIQ":
+            return [each for each in MISTAKES if figure.period or not each.needs_periods]
+        # A month may have thousands of wrong periods, and few mistakes come near each.
+        if (whole := figure._replace(date=None, period=None)) not in self._by_period:
+            found = self._by_period[whole] = {}
+            for mistake in (each for each in MISTAKES if figure.term in each.terms):
+                for slot, change in self._changes_in(mistake, whole).items():
+                    found.setdefault(slot, []).append((mistake, change or ZERO))
+        gap = difference.published - difference.recomputed
+        far = self._precision.beyond_agreement(difference.roundings)
+        altering = self._by_period[whole].get((figure.date, figure.period), ())
+        return [mistake for mistake, change in altering if abs(change - gap) < far]
 
     def _changes_in(self, mistake: Mistake, figure: Figure) -> _Changes:
         subject, term, *_, direction = figure
@@ -165,7 +186,8 @@ class Diagnoser:
 
     def _rounding_remark(self, difference: Difference) -> Iterator[Message]:
         parts = [difference.figure._replace(term=term) for term in parts_of(difference.figure.term)]
-        changes = (c for nudge in NUDGES for part in parts for c in self._changes_in(nudge, part).values())
+        nudged = ((nudge, part) for nudge in NUDGES for part in parts if part.term in nudge.terms)
+        changes = (change for each in nudged for change in self._changes_in(*each).values())
         reach = sum((abs(change) for change in changes if change), ZERO)
         if reach and abs(difference.published - difference.recomputed) <= reach + self._precision.tolerance:
             yield Message("liquidation.rounded_inputs", reach=cents(reach))

@@ -33,11 +33,12 @@ class MissingDays:
     @cached_property
     def _without_activity(self) -> list[datetime.date]:
         """Only costs, energies, a long award or COES's own figures show them."""
-        tables = (MarginalCost, Demand, Renewable, Award)
+        month = self._book.month.days() if self._book.month else []
+        idle = [day for day in month if day not in self._book.known_days]
+        tables = (MarginalCost, Demand, Renewable, Award) if idle else ()
         shown = {day for table in tables for day in self._case.inputs.days(need(table))}
         shown.update(row.date for row in self._book.published if row.date and row.amount)
-        month = self._book.month.days() if self._book.month else []
-        return [day for day in month if day in shown and day not in self._book.known_days]
+        return [day for day in idle if day in shown]
 
     def runs_from_unknown(self, urs: str) -> list[Slot]:
         """The first periods of days in which a run is under way that may have begun the day before."""

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from coes_pr22.rules.anexo_iv import CALLED_FACTOR, UNAVAILABLE_FACTOR, UNSUPPLIED_FACTOR
-from coes_pr22.rules.anexo_iv_terms import PARTS, Part
+from coes_pr22.rules.anexo_iv_terms import Part
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.rules.numeral_03 import DIRECTIONS, INTERVALS_PER_PERIOD, PERIODS
@@ -192,25 +192,25 @@ def _mistakes() -> Iterator[Mistake]:
             yield Mistake("cause.rounded_inputs", (term,), _rounding(table, decimals, "mw"))
 
 
-def _nudging(table: type, *names: str) -> Mistake:
+def _nudging(terms: tuple[str, ...], table: type, *names: str) -> Mistake:
     def varied(right: Pricing) -> Pricing:
         step = half_step(getattr(row, name) for row in right.book.rows(table) for name in names)
         return _adjusting(table, lambda _, value: value + step if value else value, *names)(right)
 
-    return Mistake("cause.rounded_inputs", PARTS, varied)
+    return Mistake("cause.rounded_inputs", terms, varied)
 
 
 MISTAKES = list(_mistakes())
 NUDGES = [
-    _nudging(Reserve, "programmed_mw", "executed_mw"),
-    _nudging(Prices, "up_price", "down_price"),
-    _nudging(Prices, "alpha"),
-    _nudging(Prices, "beta"),
-    _nudging(MarginalCost, "cmg"),
-    _nudging(Limits, "adjustment_limit", "coverage_limit"),
-    _nudging(Deficit, "mw"),
-    _nudging(Unavailability, "mw"),
-    _nudging(Isolated, "energy_without_mwh"),
-    _nudging(Isolated, "energy_with_mwh"),
+    _nudging(_OF_RESERVE, Reserve, "programmed_mw", "executed_mw"),
+    _nudging(_AT_MARKET_PRICES, Prices, "up_price", "down_price"),
+    _nudging(("CAd",), Prices, "alpha"),
+    _nudging(("CAd",), Prices, "beta"),
+    _nudging(_AT_COST, MarginalCost, "cmg"),
+    _nudging(("PRNS", "PRNDI"), Limits, "adjustment_limit", "coverage_limit"),
+    _nudging(("PRNS",), Deficit, "mw"),
+    _nudging(("PRNDI",), Unavailability, "mw"),
+    _nudging(("CO",), Isolated, "energy_without_mwh"),
+    _nudging(("CO",), Isolated, "energy_with_mwh"),
 ]
 """Each raises one input by as much as rounding may have taken from it."""

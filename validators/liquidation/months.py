@@ -18,6 +18,7 @@ from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.base.schema import schema_of, schemas
 from coes_pr22.validators.tables.liquidation import (
     Award,
+    Exclusion,
     Prices,
     PublishedAmount,
     PublishedPayment,
@@ -117,7 +118,9 @@ def state_the_month(case: Case, log: Log) -> None:
     if (month := month_of(case)) is None:
         return
     log.month = str(month)
-    doubts, outside = month_doubts(case.inputs, month)
+    # In the long tables a misplaced row leaves a gap, so month after month they need not be searched.
+    tables = (*ACTIVITY, need(Exclusion)) if case.of_all_months else None
+    doubts, outside = month_doubts(case.inputs, month, tables)
     for doubt in (*doubts, *_without_a_month(case, month)):
         log.doubt(doubt)
     if outside and not case.of_all_months:

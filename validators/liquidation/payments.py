@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from coes_pr22.rules.anexo_iv_terms import PAYMENT
@@ -17,6 +17,7 @@ from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.liquidation.allocation import (
     Allocation,
     allocation_of,
+    in_brief,
     on_published_totals,
     published_totals,
 )
@@ -53,7 +54,7 @@ class PaymentComparer:
     def __init__(self, case: Case, log: Log, unverified: Unverified, errors: Sequence[Error]) -> None:
         self._case, self._log, self._unverified = case, log, unverified
         self._ledger, self._precision = ledger_of(case), precision_of(case)
-        self._allocation = allocation_of(case)
+        self._allocation, self._missing_days = allocation_of(case), MissingDays(self._ledger)
         self._is_of_tables = self._allocation.published is None
         is_unfounded = self._is_of_tables and unverified.unfounded
         self._total = None if is_unfounded else self._allocation.total_to_share(self._ledger)
@@ -132,7 +133,10 @@ class PaymentComparer:
         owed = cents(row.amount) - cents(on_coes_total if carried else recomputed)
         if carried and self._precision.agree(row.amount, on_coes_total, self._roundings):
             owed = ZERO
-        details: Details = {"tables": [PublishedPayment, *PAYMENT_TABLES], "derive": lambda: recomputed}
+        details: Details = {
+            "tables": [PublishedPayment, *PAYMENT_TABLES],
+            "derive": partial(self._briefly, name),
+        }
         excuse = self._excuse(figure, owed) if owed else None
         if self._is_of_tables:
             details["tables"] = [*details["tables"], Demand, *TERM_TABLES["LIQ"]]
@@ -145,14 +149,22 @@ class PaymentComparer:
             details["derive"] = lambda: self._payment(name, self._total, self._allocation.traced_for(name))
         report_mismatch(self._log, figure, row, recomputed, owed, carried, excuse, details)
 
+    @cached_property
+    def _brief(self) -> Allocation:
+        return replace(self._allocation, is_brief=True)
+
+    def _briefly(self, name: str) -> Decimal | None:
+        """The same totals under every payment that only carries an error would bury that error."""
+        return None if self._total is None else self._payment(name, in_brief(self._total), self._brief)
+
     def _excuse(self, figure: Figure, excess: Decimal) -> Message | None:
         if excess * self._coes_total > 0 and (table := self._allocation.taken_as_none(figure.subject)):
             return Message("payment.part_may_explain", subject=figure.subject, table=table)
-        if self._is_of_tables and (days := MissingDays(self._ledger).excuse(figure, excess)):
+        if self._is_of_tables and (days := self._missing_days.excuse(figure, excess)):
             return None if self.payments_add_up else days
         deviations, days_lacked = self._allocation.deviations, None
         if figure.subject in deviations.by_participant and not self._is_of_tables:
-            days_lacked = MissingDays(self._ledger).excuse_energy(deviations.days, excess * self._coes_total)
+            days_lacked = self._missing_days.excuse_energy(deviations.days, excess * self._coes_total)
         return days_lacked or equipment_excuse(self._allocation, figure.subject)
 
     @cached_property

@@ -31,6 +31,11 @@ class Precision:
             return abs(cents(published) - cents(recomputed)) <= _HALF_SOL * max(roundings, 1)
         return abs(cents(published) - cents(recomputed)) <= self.tolerance + _HALF_CENT * roundings
 
+    def beyond_agreement(self, roundings: int) -> Decimal:
+        """No two amounts this far apart agree, however each rounds to the céntimo."""
+        step = _HALF_SOL if self.is_in_whole_soles else _HALF_CENT
+        return self.tolerance + step * max(roundings, 1) + _CENT
+
     def reproduces(self, published: Decimal, amount: Decimal | None, roundings: int = 0) -> bool:
         """Stricter than agreement, since among many guesses one would come near by chance."""
         if self.is_coarse or roundings or amount is None:

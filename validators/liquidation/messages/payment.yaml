@@ -1,5 +1,8 @@
 interval: {es: "{date}, intervalo {interval}", en: "{date}, interval {interval}"}
 rows: {es: "{file}, entre las filas {first} y {last}", en: "{file}, between rows {first} and {last}"}
+market_total:
+  es: Total recalculado del mercado; pr22 explain muestra sus partes.
+  en: The market's recomputed total; pr22 explain shows its parts.
 metered:
   es: Suma de sus puntos de medición en la tabla medidores.
   en: Sum of its metering points in the table medidores.
