@@ -8,7 +8,7 @@ from pathlib import Path
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.copies import rival_stretches, without_copies
 from coes_pr22.validators.inputs.guide import Whereabouts
-from coes_pr22.validators.inputs.parts import assemble
+from coes_pr22.validators.inputs.joining import assemble
 from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.inputs.remarks import some_rows
 from coes_pr22.validators.inputs.sources import Source

@@ -8,8 +8,8 @@ from operator import attrgetter
 from typing import Any
 
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.layout.part import Part
 from coes_pr22.validators.inputs.layout.slots import BEGINS
-from coes_pr22.validators.inputs.parts import Part
 from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.loaded import Table

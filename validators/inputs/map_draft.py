@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from coes_pr22.validators.inputs.guide import MAP_HEADER, csv_line
 from coes_pr22.validators.inputs.inspection import Inspection
-from coes_pr22.validators.inputs.layout.recognition import GUIDING
+from coes_pr22.validators.inputs.layout.naming import GUIDING
 from coes_pr22.validators.inputs.maps import matches, unmarked
 from coes_pr22.validators.inputs.survey import SeenBlock
 from coes_pr22.validators.inputs.values.dates import month_names

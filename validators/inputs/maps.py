@@ -43,7 +43,9 @@ class Maps:
         return any(row.table and "*" not in (row.sheet or "*") for row in self._about(file, sheet))
 
     def names_file(self, file: str) -> bool:
-        return any(_is_file(row, file) and row.table not in (None, IGNORE) for row in self.rows)
+        """Whether the map says that this very file holds a table, as `Control*` does not of a letter."""
+        rows = (row for row in self.rows if row.table not in (None, IGNORE) and not row.file.endswith("*"))
+        return any(_is_file(row, file) for row in rows)
 
     def guides(self, file: str, sheet: str | None) -> list[Guide]:
         """One for each block that the map describes. Rows that name no table hold for all of them."""

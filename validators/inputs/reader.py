@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from coes_pr22.validators.inputs.aliases import Aliases
 from coes_pr22.validators.inputs.closing import close
 from coes_pr22.validators.inputs.files import FileReader
+from coes_pr22.validators.inputs.formats.opening import TABLES
+from coes_pr22.validators.inputs.layout.aliases import Aliases
 from coes_pr22.validators.inputs.layout.model import Known
-from coes_pr22.validators.inputs.layout.recognition import GUIDING, naming
+from coes_pr22.validators.inputs.layout.naming import GUIDING, naming
 from coes_pr22.validators.inputs.maps import Maps
 from coes_pr22.validators.inputs.options import Options
 from coes_pr22.validators.inputs.reading import Reading
@@ -68,7 +69,9 @@ def _read(
     reading = Reading(Known(options), Maps(), month)
     sources = find_sources(paths, reading.inputs)
     reading.named_tables = {
-        named.schema.name for s in sources if s.path.is_file() and (named := naming(s.path.stem))
+        named.schema.name
+        for s in sources
+        if s.path.suffix.lower() in TABLES and (named := naming(s.path.stem))
     }
     files = [FileReader(source, reading) for source in sources]
     for file in files:

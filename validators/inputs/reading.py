@@ -8,16 +8,17 @@ from typing import Any
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.layout.loading import Loader
 from coes_pr22.validators.inputs.layout.model import Header, Known
+from coes_pr22.validators.inputs.layout.part import Part
 from coes_pr22.validators.inputs.layout.recognition import Refusal
 from coes_pr22.validators.inputs.layout.streams import streamed_file
 from coes_pr22.validators.inputs.maps import Maps
 from coes_pr22.validators.inputs.names import identity
-from coes_pr22.validators.inputs.parts import Part
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError
 from coes_pr22.validators.inputs.sheet import Body, letter, quoted
 from coes_pr22.validators.inputs.sources import Source
 from coes_pr22.validators.inputs.survey import SeenBlock
-from coes_pr22.validators.inputs.unread import Leftover, leftover_column, unread_columns
+from coes_pr22.validators.inputs.unread import Leftover
+from coes_pr22.validators.inputs.unread_columns import leftover_column, unread_columns
 from coes_pr22.validators.tables.base.loaded import Inputs, Notice, Table
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Origin, Schema

@@ -32,6 +32,10 @@ class Source:
     is_named: bool
     """The user named this very file, not just its folder."""
 
+    @property
+    def full_name(self) -> str:
+        return self.path.absolute().as_posix()
+
 
 def find_sources(paths: Iterable[Path], inputs: Inputs) -> list[Source]:
     """Each file once, in an order that does not depend on that of `paths`."""

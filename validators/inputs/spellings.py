@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.layout.part import Part
 from coes_pr22.validators.inputs.names import identity
-from coes_pr22.validators.inputs.parts import Part
 from coes_pr22.validators.inputs.words import unaccented
 from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.grouping import grouped

@@ -12,9 +12,9 @@ from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, fille
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.labels import OWN
 from coes_pr22.validators.inputs.layout.model import Header
+from coes_pr22.validators.inputs.layout.part import Part
 from coes_pr22.validators.inputs.layout.slots import CLOCK, column_name
 from coes_pr22.validators.inputs.layout.stacks import is_title
-from coes_pr22.validators.inputs.parts import Part
 from coes_pr22.validators.inputs.sheet import letter, quoted, text_of
 from coes_pr22.validators.inputs.values.dates import Stamp
 

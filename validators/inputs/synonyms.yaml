@@ -115,13 +115,29 @@ columns:
 guesses:
   precio_subir: [subir, a_subir, subida, up]
   precio_bajar: [bajar, a_bajar, bajada, down]
-  ejecutada_mw: [real_mw, reserva_real_mw]
+  programada_mw: [prog_mw]
+  ejecutada_mw: [real_mw, reserva_real_mw, ejec_mw]
   ejecutado_mwh: [real_mwh]
   causa: [responsable, motivo]
   minutos: [tiempo_min]
 
 # Headers that say only that the values stand here. A title then says what they are.
-any_value: [valor, value, precio, price, reserva, reserve, energia, energy]
+any_value:
+  "": [valor, value]
+  price: [precio, price]
+  power: [reserva, reserve]
+  energy: [energia, energy]
+
+# By table, titles that say that a matrix does not hold what the table requires.
+other_quantity:
+  reserva: _reserva_(secundaria_)?(?!asignada)[a-z]+(ada|ida|ible)_
+  cmg: _(congestion|componente|cmg_energia)_
+
+# Words in a name that tell the user's own working from what COES published.
+own_work: [mi, mis, propio, propia, nuestro, nuestra, calculo, recalculo, estimado, estimacion, simulacion, borrador]
+
+weekdays: [l, m, x, j, v, s, d, lu, ma, mi, ju, vi, sa, do, lun, mar, mie, jue, vie, sab, dom, lunes, martes, miercoles,
+  jueves, viernes, sabado, domingo]
 
 # Columns that stand in for fecha, periodo or intervalo.
 stamps:

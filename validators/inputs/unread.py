@@ -3,31 +3,24 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from decimal import Decimal
 from itertools import chain
 
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.aliases import Aliases
 from coes_pr22.validators.inputs.guide import IGNORE
+from coes_pr22.validators.inputs.layout.aliases import Aliases
 from coes_pr22.validators.inputs.layout.block import Block, filled
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.labels import (
-    alias_of,
-    aliases,
     is_key_label,
-    is_row_number,
     is_unit,
-    measures,
-    without_unit,
 )
-from coes_pr22.validators.inputs.layout.model import Header, could_hold
-from coes_pr22.validators.inputs.layout.slots import SINCE, UNTIL, end_clock
-from coes_pr22.validators.inputs.layout.titles import dimension, stamp_in
+from coes_pr22.validators.inputs.layout.slots import end_clock
+from coes_pr22.validators.inputs.layout.titles import stamp_in
 from coes_pr22.validators.inputs.names import identity
-from coes_pr22.validators.inputs.sheet import Body, Cell, letter, quoted, text_of
+from coes_pr22.validators.inputs.sheet import Cell, letter, quoted, text_of
 from coes_pr22.validators.inputs.survey import SeenBlock
-from coes_pr22.validators.inputs.values.cells import DASHES, words_of
+from coes_pr22.validators.inputs.values.cells import words_of
 from coes_pr22.validators.inputs.values.numbers import written
 from coes_pr22.validators.inputs.words import fold, word_key
 from coes_pr22.validators.tables.base.doubts import Doubt
@@ -36,8 +29,6 @@ from coes_pr22.validators.tables.base.schema import Field, Origin, Schema
 
 _SUBJECTS = ("urs", "bar", "company")
 _PUBLISHED = ("liquidacion_coes", "pagos_coes", "totales_coes", "costo_oportunidad_coes")
-_ENOUGH = 200
-_STEM = 6
 
 
 @dataclass
@@ -54,6 +45,8 @@ class Leftover:
     meant: Field | None = None
     """The field that the column seems to hold."""
     is_amount: bool = False
+    is_series: bool = False
+    """It has figures, among the columns of a matrix."""
     is_unopened: bool = False
     """A subfolder, or a file in a format that is not read."""
 
@@ -65,14 +58,14 @@ def leftover_block(block: Block, seen: SeenBlock, rows: Iterable[list[Cell]]) ->
     figures = [
         line
         for line in lines
-        if len(line) > 1 and any(map(_is_number, line)) and not text_of(line[0]).endswith(":")
+        if len(line) > 1 and any(map(is_number, line)) and not text_of(line[0]).endswith(":")
     ]
     if not figures:
         return None
     timed = [
         line
         for line in lines
-        if sum(map(_is_time, line)) and (any(map(_is_number, line)) or sum(map(_is_time, line)) > 1)
+        if sum(map(is_time, line)) and (any(map(is_number, line)) or sum(map(is_time, line)) > 1)
     ]
     hours = [str(hour) for hour in range(1, 25)]
     has_hours = any([text for text in map(text_of, line) if text.isdigit()] == hours for line in lines)
@@ -81,84 +74,23 @@ def leftover_block(block: Block, seen: SeenBlock, rows: Iterable[list[Cell]]) ->
     directions = words_of(DIRECTIONS)
     is_record = any(
         any(word_key(text_of(cell)) in directions for cell in line)
-        or (line is not lines[0] and sum(map(_is_number, line)) > 1)
+        or (line is not lines[0] and sum(map(is_number, line)) > 1)
         for line in timed
     )
     texts = {text_of(cell) for cell in cells if type(cell) is str and len(cell) < 200} | set(block.names[:-1])
     return Leftover(seen, texts, None, len(timed) > 1 or has_hours or is_headed or is_record)
 
 
-def _is_number(cell: Cell) -> bool:
+def is_number(cell: Cell) -> bool:
     number = None if isinstance(cell, float) else written(cell)
     return isinstance(cell, float) or (number is not None and (not number.unit or is_unit(number.unit)))
 
 
-def _is_time(cell: Cell) -> bool:
+def is_time(cell: Cell) -> bool:
     return (
         not isinstance(cell, float)
         and not text_of(cell).isdigit()
         and (bool(stamp_in(cell)) or end_clock(cell) is not None)
-    )
-
-
-def unread_columns(header: Header, body: Body | None) -> Iterator[tuple[Heading, list[Cell]]]:
-    """Each column that is not read, with some of its cells."""
-    for heading in [
-        *header.unknown,
-        *(h for h in header.headings if not h.cells and not h.attribute and not h.is_ignored),
-    ]:
-        cells = dict.fromkeys(body.columns[heading.position]) if body else header.sample(heading.position)
-        some = [
-            cell for cell, _ in zip(cells, range(_ENOUGH), strict=False) if text_of(cell) not in ("", *DASHES)
-        ]
-        if some or heading.cells:
-            yield heading, some
-
-
-def leftover_column(header: Header, heading: Heading, cells: list[Cell], seen: SeenBlock) -> Leftover | None:
-    if not cells or heading.is_total or is_row_number(heading.label):
-        return None
-    schema, has_numbers = header.schema, any(map(_is_number, cells))
-    unit = (
-        heading.unit
-        or without_unit(heading.label)[1]
-        or next((w for w in reversed(heading.label.split()) if len(w) > 1 and is_unit(w)), None)
-    )
-    meant = next(
-        (f for f in header.absent if _suggests(header, heading, f, cells, unit if has_numbers else None)),
-        None,
-    )
-    is_counter = [text_of(cell) for cell in cells] == [str(n) for n in range(1, len(cells) + 1)]
-    is_amount = has_numbers and not is_counter and dimension(unit or "S/") == "money"
-    is_amount &= any(f.column.unit == "S/" for f in measures(schema).values())
-    alias = alias_of(schema, heading.label)
-    is_rival = alias is not None and alias.attribute in (SINCE, UNTIL) and any(map(_is_time, cells))
-    if is_amount and not meant:
-        meant = next(f for f in measures(schema).values() if f.column.unit == "S/")
-    # In a matrix, a column that is headed by a name of the case is one of its series.
-    texts = {text_of(cell) for cell in heading.cells.values()} if header.keyed else set()
-    return Leftover(seen, texts, schema, is_rival, heading, meant, is_amount)
-
-
-def _suggests(header: Header, heading: Heading, target: Field, cells: list[Cell], unit: str | None) -> bool:
-    """Whether the column's unit, header or words are those of a field that the block lacks."""
-    if target.column.names or not any(
-        could_hold(target, cell) or end_clock(cell) is not None for cell in cells
-    ):
-        return False
-    if (
-        unit
-        and target.kind is Decimal
-        and dimension(unit)
-        and dimension(unit) == dimension(target.column.unit)
-    ):
-        return True
-    if target.choices and all(could_hold(target, cell) for cell in cells):
-        return True
-    stems = {word[:_STEM] for word in fold(heading.label).split("_") if len(word) >= _STEM or word == "real"}
-    names = [key for key, alias in aliases(header.schema).items() if alias.attribute == target.attribute]
-    return target.kind is not str and any(
-        key.startswith(stem) for key in names for stem in stems - {"reserv", "energi", "precio"}
     )
 
 
@@ -171,7 +103,7 @@ def doubts_of(
     for leftover in leftovers:
         named = _named_in(leftover.texts, subjects)
         if leftover.column:
-            if leftover.meant or named or leftover.is_shaped:
+            if leftover.meant or named or leftover.is_shaped or leftover.is_series:
                 yield _column_doubt(leftover, leftover.column, named)
         elif leftover.suspect or named or leftover.is_shaped:
             yield _block_doubt(leftover, named, inputs)
@@ -218,7 +150,8 @@ def _column_doubt(leftover: Leftover, heading: Heading, named: Mapping[str, str]
             "maps.this_column", name=name, row=seen.where.row(table, label, name), ignored=ignored
         )
     else:
-        why = Message("unread.names", names=sorted(named)) if named else Message("unread.other_dates")
+        key = "unread.other_dates" if leftover.is_shaped else "unread.in_matrix"
+        why = Message("unread.names", names=sorted(named)) if named else Message(key)
         remedy = Message("maps.or_ignore", ignored=ignored)
     message = Message(
         "unread.column",

@@ -167,3 +167,18 @@ def test_other_files_of_the_case_share_its_map_aliases_and_spellings(folder):
     own = read_inputs([folder.path / "own"], {}, like=folder.read())
     assert (own.problems, list(own.tables)) == ([], ["deficit"])
     assert [row.urs for row in own.tables["deficit"].rows] == ["Río Claro"] * 2
+
+
+def test_a_block_with_no_header_loses_no_row(folder):
+    folder.text("a.csv", "2026-10-01,5|2026-10-02,6").map(
+        "a.csv,,,limites,@A,fecha,", "a.csv,,,limites,@B,limite_ma,"
+    )
+    assert folder.values("limites", "line", "adjustment_limit") == [(1, 5), (2, 6)]
+
+
+def test_the_range_offered_for_an_unread_block_passes_it_over(folder):
+    folder.text(
+        "deficit.csv", f"{DEFICIT},,,|2026-10-01,1,A,subir,5,si,,Suma,5|2026-10-01,2,A,subir,5,si,,Casos,2"
+    )
+    assert folder.offered() == "deficit.csv,,H1:I,ignorar,,,"
+    assert (folder.map(folder.offered()).values("deficit", "period"), folder.doubts()) == ([1, 2], [])

@@ -203,7 +203,7 @@ def test_a_title_among_the_rows_opens_a_section(folder, text):
 
 
 def test_a_long_text_is_not_searched_for_blocks_but_not_misread(folder, monkeypatch):
-    monkeypatch.setattr("coes_pr22.validators.inputs.files.SEARCHED_BYTES", 0)
+    monkeypatch.setattr("coes_pr22.validators.inputs.sheets.SEARCHED_BYTES", 0)
     block = "Reserva {} de URS-A, según el programa|Sentido: subir|fecha,1,2|2026-10-01,6,7"
     folder.text(
         "reserva.csv", f"{block.format('programada')}|{block.format('ejecutada')}".replace("A, ", "A ")
@@ -298,3 +298,37 @@ def test_the_blank_rows_of_a_matrix_show_how_long_its_steps_are(folder):
     rows = "00:30,,5|01:00,6,|01:30,,|02:00,,"
     folder.text("reserva.csv", f"URS: URS-A|Sentido: subir|Hora,01/10/2026,02/10/2026|{rows}")
     assert folder.values("reserva", "date", "period", "minutes") == [(FIRST, 1, 30), (SECOND, 1, 30)]
+
+
+@pytest.mark.parametrize("header", [",jue,vie|Hora,1,2", "Hora,1,2|,J,V", "Hora \\ Día,1,2"])
+def test_days_across_with_their_weekdays(folder, header):
+    folder.text("reserva URS-A subir octubre 2026.csv", f"{header}|19,5,6")
+    assert folder.values("reserva", "date", "urs") == [(FIRST, "URS-A"), (SECOND, "URS-A")]
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("reserva disponible.csv", "Fecha,Hora,URS,Subir,Bajar|2026-10-01,1,A,5,6"),
+        ("reserva.csv", "Reserva programada y ejecutada|Fecha,Hora,URS,Subir,Bajar|2026-10-01,1,A,5,6"),
+        ("cmg.csv", "fecha,periodo,barra,Energía,Congestión|2026-10-01,1,B,5,1"),
+        ("cmg.csv", "Componente de congestión|fecha,periodo,B 220,C 220|2026-10-01,1,5,1"),
+    ],
+)
+def test_another_quantity_does_not_pass_for_the_one_required(folder, name, text):
+    assert set(folder.text(name, text).codes()) == {"missing_column"}
+
+
+def test_of_a_cost_in_two_currencies_the_one_in_soles_is_read(folder):
+    folder.text("cmg.csv", "fecha,periodo,barra,CMg (USD/MWh),CMg (S//MWh)|2026-10-01,1,B,5,18")
+    assert folder.values("cmg", "cmg") == [18]
+
+
+def test_a_column_of_a_matrix_that_is_not_understood_is_a_doubt(folder):
+    folder.text("reserva.csv", "URS: URS-A|Sentido: subir|Fecha,1,2,3b,Total|2026-10-01,5,6,7,18")
+    assert folder.offered() == "reserva.csv,,,reserva,3b,ignorar,"
+
+
+def test_the_users_own_working_does_not_pass_for_coess(folder):
+    folder.text("urs.csv", "urs|URS-A").book("Mi cálculo.xlsx", Hoja=[["URS", "RAd", "AR"], ["URS-A", 1, 2]])
+    assert (list(folder.read().tables), len(folder.doubts())) == (["urs"], 1)

@@ -16,7 +16,7 @@ from odf import opendocument, table, text
 
 from coes_pr22.spec.loading import load_file
 from coes_pr22.validators.inputs.layout.labels import alias_of
-from coes_pr22.validators.inputs.layout.recognition import GUIDING, naming
+from coes_pr22.validators.inputs.layout.naming import GUIDING, naming
 from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.tables.base.schema import schemas
 

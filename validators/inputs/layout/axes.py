@@ -67,6 +67,9 @@ class Axes:
                 row, alias.attribute if alias else IGNORE, alias is not None and alias.rank == STAND_IN
             )
         rows = [row for row in reversed(self.rows) if row not in said]
+        for row in rows if len(self.rows) > 1 else ():
+            if all(fold(text_of(cell)) in synonyms("weekdays") for cell in self._level(row).values()):
+                self._read_as(row, IGNORE, False)
         for row in rows:
             if (caption := self.captions.get(row)) and caption not in self.header.places:
                 self._read_as(row, caption, True)
@@ -250,8 +253,10 @@ class Axes:
         if any(re.search(r"(?i)urs|[0-9]", text) for text in distinct):
             return True
         is_spanning = len(texts) > 1 and all(h.attribute or (h.keys and not h.unit) for h in texts)
-        is_unlisted = bool(listed) and target.column.names == "urs"
-        return not is_unlisted and (len(distinct) > 1 or is_spanning) and all(map(self._has_numbers, texts))
+        is_titled = target.attribute in header.stated or header.titles.key(target, header.known.names)
+        if is_titled or (listed and target.column.names == "urs"):
+            return False
+        return (len(distinct) > 1 or is_spanning) and all(map(self._has_numbers, texts))
 
     def _has_numbers(self, heading: Heading) -> bool:
         if heading.attribute:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
-from coes_pr22.validators.inputs.guide import Area, Whereabouts
+from coes_pr22.validators.inputs.guide import OPEN, Area, Whereabouts
 from coes_pr22.validators.inputs.sheet import Body, Cell, Sheet, read_body, text_of
 
 Row = list[Any]
@@ -38,9 +38,14 @@ class Block:
     def head(self) -> list[Row]:
         return (self.part or self.sheet).head
 
-    @property
+    @cached_property
     def whereabouts(self) -> Whereabouts:
-        return Whereabouts(self.file, self.sheet.name, self.area)
+        area = self.area
+        if area and area.right == OPEN:
+            area = area._replace(
+                right=max((at for row in self.head for at in filled(row)), default=area.left)
+            )
+        return Whereabouts(self.file, self.sheet.name, area)
 
     def lines(self, first: int = 1, last: int | None = None) -> list[Line]:
         """Those of its first rows that lie between two row numbers."""

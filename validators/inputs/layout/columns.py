@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from coes_pr22.spec.language import Message
@@ -44,14 +44,11 @@ class Columns:
         reader = CellReader(target, scale, marks, self.header.known.options.month_first)
         if at in self.body.ready and not (scale.factor == 1 and reader.admits(self.body.columns[at])):
             self.body.back_to_text(at)
-        aliases = self.header.known.aliases
-        if not read and aliases.bear_on(target):
-            read = lambda cell: reader.filled(aliases.meaning(target, text_of(cell)))  # noqa: E731
-        self.parsed[at] = parsed = reader.column(self.body.columns[at], distinct, read)
+        if not read and self.header.known.aliases.bear_on(target):
+            read = partial(self._through_aliases, reader)
+        self.parsed[at] = reader.column(self.body.columns[at], distinct, read)
         if target.kind is Decimal and (words := synonyms("no_value").get(self.header.schema.name)):
-            for cell in [cell for cell in parsed.faults if word_key(text_of(cell)) in words]:
-                del parsed.faults[cell]
-                parsed.values[cell] = None
+            self.forgive(at, lambda text: word_key(text) in words)
         self.fields[at], self.scales[at] = target, scale
         for doubt in (self._thousands, self._dashes, self._order, self._midnights):
             if (message := doubt(reader, distinct)) and (
@@ -62,6 +59,22 @@ class Columns:
         # A cell shown as 15 % holds 0.15, and its format is not known here.
         if scale.unit == "%" and 0 < max((abs(c) for c in distinct if isinstance(c, float)), default=0) <= 1:
             self.remarks.fault(Message("reading.percent"), self.header.row, target.column.name)
+
+    def _through_aliases(self, reader: CellReader, cell: Cell) -> Any:
+        return reader.filled(self.header.known.aliases.meaning(reader.field, text_of(cell)))
+
+    def is_text(self, at: int) -> bool:
+        return at in self.fields and self.fields[at].kind is str and not self.fields[at].choices
+
+    def is_refused(self, at: int, cell: Cell) -> bool:
+        return at in self.parsed and cell in self.parsed[at].faults
+
+    def forgive(self, at: int, is_blank: Callable[[str], bool]) -> None:
+        """Takes for blanks the refused cells that stand for no value."""
+        parsed = self.parsed[at]
+        for cell in [cell for cell in parsed.faults if is_blank(text_of(cell))]:
+            del parsed.faults[cell]
+            parsed.values[cell] = None
 
     def _scale(self, target: Field, place: Heading) -> Scale:
         key = target.attribute, place.unit, place.lacks_unit

@@ -26,10 +26,11 @@ from coes_pr22.validators.inputs.layout.slots import SINCE, UNTIL, end_clock
 from coes_pr22.validators.inputs.layout.stacks import Stack, is_title, stacks_around
 from coes_pr22.validators.inputs.layout.stand_ins import guess_corner, settle_stand_ins
 from coes_pr22.validators.inputs.layout.titles import Titles, stamp_in
+from coes_pr22.validators.inputs.layout.unit_words import is_foreign
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import letter, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
-from coes_pr22.validators.inputs.words import fold
+from coes_pr22.validators.inputs.words import fold, synonyms
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field, Schema
@@ -133,7 +134,23 @@ class _Reading:
         self._read_matrix(others)
         self._read_units()
         self._keep_needed_titles()
+        if self._is_data():
+            header.last_row, header.cells = header.row - 1, [""] * len(header.cells)
+            for heading in header.headings:
+                heading.cells, heading.label = {}, ""
         return header
+
+    def _is_data(self) -> bool:
+        """A map that names every column by its letter may be about a block that has no header."""
+        header = self.found
+        places = [(self.schema.fields.get(name), heading) for name, heading in header.places.items()]
+        are_lettered = all(f"@{letter(heading.position)}" in self.guide.columns for _, heading in places)
+        typed = [(target, h) for target, h in places if target and target.kind is not str]
+        return (
+            are_lettered
+            and not header.keyed
+            and any(could_hold(t, header.cells[h.position]) for t, h in typed)
+        )
 
     def _read_constants(self) -> None:
         for column, stated in self.guide.constants.items():
@@ -142,14 +159,16 @@ class _Reading:
 
     def _place(self, headings: list[Heading]) -> None:
         header = self.found
-        for heading in sorted((h for h in headings if h.attribute), key=lambda heading: heading.rank):
+        for heading in sorted(
+            (h for h in headings if h.attribute), key=lambda h: (h.rank, is_foreign(h.unit))
+        ):
             attribute = heading.attribute or ""
             holder = header.places.get(attribute)
             # A column that the map displaces needs no word about it.
             is_constant = attribute in header.stated and header.stated[attribute].source == "map"
             if is_constant or (holder and holder.rank == MAPPED != heading.rank):
                 heading.hold(Alias(MAPPED, IGNORE))
-            elif holder and holder.rank == heading.rank != GUESS:
+            elif holder and holder.rank == heading.rank != GUESS and not is_foreign(heading.unit):
                 header.repeated.append((holder, heading))
             elif holder or (
                 heading.rank == GUESS and not heading.is_implied and not self._bears_out(heading)
@@ -203,6 +222,9 @@ class _Reading:
                 if alias and alias.attribute in value_fields(self.schema)
                 else None
             )
+        other = synonyms("other_quantity").get(self.schema.name)
+        if other and header.titles.mention(other) and header.titles.measures(self.schema) in ([], ["cmg"]):
+            return None
         given = {heading.attribute for heading in header.headings if heading.attribute and not heading.rest}
         free = {name: f for name, f in measures(self.schema).items() if name not in given}
         if named := header.titles.measures(self.schema):

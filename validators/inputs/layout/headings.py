@@ -2,12 +2,12 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.aliases import Aliases
 from coes_pr22.validators.inputs.guide import IGNORE, NO_GUIDE, Guide, header_key
+from coes_pr22.validators.inputs.layout.aliases import Aliases
 from coes_pr22.validators.inputs.layout.labels import (
     GUESS,
     MAPPED,
@@ -22,6 +22,7 @@ from coes_pr22.validators.inputs.layout.labels import (
     without_unit,
 )
 from coes_pr22.validators.inputs.layout.slots import MONTH
+from coes_pr22.validators.inputs.layout.unit_words import dimension
 from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
 from coes_pr22.validators.inputs.values.cells import words_of
 from coes_pr22.validators.inputs.words import fold, synonyms, word_key
@@ -187,7 +188,14 @@ class Vocabulary:
         if not heading.unit and len(piece) > 1 and re.search("(?i)w|/", piece) and is_unit(piece):
             heading.unit, heading.lacks_unit = piece.strip("()[]"), False
             return True
-        return fold(piece) in synonyms("any_value")
+        return fold(piece) in _words_for_any_value(self.schema)
+
+
+@cache
+def _words_for_any_value(schema: Schema) -> set[str]:
+    """`Energía` may head energies, but is only a component of a cost."""
+    kinds = {"", *(dimension(target.column.unit) for target in measures(schema).values())}
+    return {word for kind, words in synonyms("any_value").items() if kind in kinds for word in words}
 
 
 @lru_cache(maxsize=4096)

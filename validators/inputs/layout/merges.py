@@ -6,7 +6,7 @@ from decimal import Decimal
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.model import Header
-from coes_pr22.validators.inputs.layout.titles import dimension
+from coes_pr22.validators.inputs.layout.unit_words import dimension
 from coes_pr22.validators.inputs.remarks import Remarks
 from coes_pr22.validators.inputs.sheet import Body, quoted, text_of
 from coes_pr22.validators.inputs.values.numbers import written

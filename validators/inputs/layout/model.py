@@ -11,8 +11,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.aliases import Aliases
 from coes_pr22.validators.inputs.guide import Guide, Stated, header_key
+from coes_pr22.validators.inputs.layout.aliases import Aliases
 from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.labels import GUESS, measures, split_unit, value_fields
@@ -53,7 +53,7 @@ class Series(NamedTuple):
     columns: dict[str, Heading]
 
 
-@dataclass
+@dataclass(eq=False)
 class Header:
     schema: Schema
     block: Block

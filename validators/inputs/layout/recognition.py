@@ -1,58 +1,22 @@
 """Which table a block holds: by its name or title, or else by its header."""
 
-import re
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property, lru_cache
+from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
-from coes_pr22.validators.inputs.guide import NO_GUIDE, Guide, Whereabouts
+from coes_pr22.validators.inputs.guide import Guide, Whereabouts
 from coes_pr22.validators.inputs.layout.block import Block, filled
+from coes_pr22.validators.inputs.layout.fitting import fitting, is_complete, is_likely, is_usable, resembles
 from coes_pr22.validators.inputs.layout.header import find_header
-from coes_pr22.validators.inputs.layout.labels import may_be_label, split_unit, table_names
+from coes_pr22.validators.inputs.layout.labels import may_be_label
 from coes_pr22.validators.inputs.layout.model import Header, Known
+from coes_pr22.validators.inputs.layout.naming import GUIDING, Naming, misspelt, naming
 from coes_pr22.validators.inputs.layout.titles import measures_in
-from coes_pr22.validators.inputs.words import fold, nearest, word_key
+from coes_pr22.validators.inputs.words import fold, synonyms
 from coes_pr22.validators.tables.base.schema import Schema, schemas
-
-GUIDING = ("mapa", "alias")
-"""Tables whose names are everyday words, and so claim nothing that lacks their columns."""
-
-
-class Naming(NamedTuple):
-    schema: Schema
-    is_exact: bool
-    """The name is the table's, give or take numbers: `cmg_01`."""
-    leads: bool
-    """The name starts with the table's: `cmg octubre`."""
-
-
-def _words(name: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+", fold(name))
-
-
-@lru_cache(maxsize=4096)
-def naming(name: str) -> Naming | None:
-    """The table named earliest in a file's or sheet's name, and the longest of those."""
-    words = _words(name)[:12]
-    for start in range(len(words)):
-        for stop in range(len(words), start, -1):
-            if table := table_names().get(word_key("_".join(words[start:stop]))):
-                return Naming(schemas()[table], stop - start == len(words), start == 0)
-    return None
-
-
-@lru_cache(maxsize=4096)
-def misspelt(name: str) -> Schema | None:
-    words = _words(name)
-    for stop in range(min(len(words), 4), 0, -1):
-        key = "".join(words[:stop])
-        if len(key) > 3 and (close := nearest(key, table_names())) and close not in GUIDING:
-            return schemas()[table_names()[close]]
-    return None
-
 
 _TITLE_ROWS = 8
 
@@ -71,69 +35,10 @@ def no_header(schema: Schema, where: Whereabouts | None = None) -> Message:
     )
 
 
-def resembles(header: Header | None) -> bool:
-    """Whether its columns give half of what the table requires."""
-    if header is None:
-        return False
-    required = [name for name, f in header.schema.fields.items() if not f.optional]
-    given = header.given_by_columns.union(
-        *(series.keys.keys() | series.columns.keys() for series in header.series)
-    )
-    found = len(given.intersection(required))
-    return 2 * found >= len(required) and (len(header.read) > 1 or not header.unknown or len(required) == 1)
-
-
-def fitting(block: Block, guide: Guide = NO_GUIDE, known: Known | None = None) -> list[Header]:
-    """The tables that the header fits best, with no help from a name."""
-    headers = (find_header(block, schema, guide, known) for schema in schemas().values())
-    fits = [header for header in headers if header and _fits(header)]
-    most = max((len(header.read) for header in fits), default=0)
-    return sorted((h for h in fits if len(h.read) == most), key=lambda header: header.schema.name)
-
-
-def _fits(header: Header) -> bool:
-    unknown = {word_key(split_unit(heading.label)[0]) for heading in header.unknown if not heading.is_total}
-    if len(header.read) < 2 or 3 * len(unknown) > len(header.read) or header.missing or header.fault:
-        return False
-    # `ofertas` less a column must not pass for `cobertura` with a spare one.
-    if not unknown.isdisjoint(_key_columns()) or header.has_guesses:
-        return False
-    # Bare numbers under hours or names could be anything; under `RAd` and `AR` they could not.
-    said = [stated for stated in header.stated.values() if stated.source != "map"]
-    return all(not h.is_implied or "term" in h.keys for h in header.keyed) and (
-        bool(header.keyed) or len(said) < len(header.places) - 1 or not said
-    )
-
-
-@cache
-def _key_columns() -> set[str]:
-    fields = (
-        schema.fields[name]
-        for schema in schemas().values()
-        for name in schema.key
-        if schema.name not in GUIDING
-    )
-    return {word_key(f.column.name) for f in fields if f.column.names != "company"}
-
-
 def _names_a_quantity(schema: Schema, text: str) -> bool:
     """`Precio a subir` tells its table; `Precio` and `MW` do not."""
     named = measures_in(schema, text, guesses=False)
     return any(schema.fields[name].column.name not in ("mw", "precio", "monto") for name in named)
-
-
-def _is_complete(header: Header | None) -> bool:
-    return header is not None and not header.missing and not header.fault
-
-
-def _is_usable(header: Header | None) -> bool:
-    """Complete, but for values that another block may give."""
-    return header is not None and not header.lacking and not header.fault
-
-
-def _is_likely(header: Header | None) -> bool:
-    """Usable, and not only on the word of its titles while its own columns say something else."""
-    return header is not None and _is_usable(header) and (resembles(header) or not header.unknown)
 
 
 class Refusal(NamedTuple):
@@ -170,7 +75,7 @@ class Recogniser:
         named = naming(name)
         if named and named.schema.name in GUIDING:
             header = self.header(named.schema)
-            return named if _is_complete(header) or (named.is_exact and resembles(header)) else None
+            return named if is_complete(header) or (named.is_exact and resembles(header)) else None
         return named
 
     @cached_property
@@ -214,7 +119,7 @@ class Recogniser:
         if own and named and self._is_settled(own, named):
             return named
         slip = None if own and own.leads else misspelt(name)
-        if not own and _is_likely(outer) and (not slip or (outer and slip is outer.schema)):
+        if not own and is_likely(outer) and (not slip or (outer and slip is outer.schema)):
             return outer
         return self._by_header(named, outer, slip)
 
@@ -225,17 +130,17 @@ class Recogniser:
             header = self.header(title.schema)
             if (
                 header
-                and _is_usable(header)
+                and is_usable(header)
                 and len(header.read) >= count
                 and not (header.is_measure_assumed and header is not named)
             ):
                 return header
         if not named or not outer:
-            return outer if self.own and self.own.schema.name == "urs" and _is_usable(outer) else None
+            return outer if self.own and self.own.schema.name == "urs" and is_usable(outer) else None
         # `cmg_previsto.xlsx` says more than its sheet `cmg`, and a sheet `URS-A` is no list of URS.
         narrows = outer.schema.name.startswith(f"{named.schema.name}_") and resembles(outer)
         is_subject = named.schema.name == "urs" and len(outer.read) > count
-        return outer if (narrows or is_subject) and _is_usable(outer) else None
+        return outer if (narrows or is_subject) and is_usable(outer) else None
 
     def _adapted(self) -> Header | None:
         if not self.adapter or not self.adapter.table:
@@ -253,7 +158,7 @@ class Recogniser:
         is_code = own.schema.name == "urs" and any(map(str.isdigit, self.block.names[0]))
         if own.is_exact and self.is_alone and not is_code:
             return True
-        return _is_usable(named) and (
+        return is_usable(named) and (
             not named.unknown or (own.is_exact and resembles(named) and len(named.read) > len(named.unknown))
         )
 
@@ -269,6 +174,8 @@ class Recogniser:
             else fitting(self.block, self.guide, self.known)
         )
         fits = [header for header in others if len(header.read) > named_columns]
+        if not set(fold("_".join(self.block.names[:-1])).split("_")).isdisjoint(synonyms("own_work")):
+            fits = [header for header in fits if not (header.keyed and header.schema.name.endswith("_coes"))]
         hinted = self._hinted(named_columns)
         if hinted and len(hinted.read) >= max((len(header.read) for header in fits), default=0):
             fits = [hinted]
@@ -276,7 +183,7 @@ class Recogniser:
             self.is_guessed = True
             return fits[0]
         if not self.is_alone:
-            return next((h for h in (named, outer) if _is_likely(h)), None) or self._several(fits)
+            return next((h for h in (named, outer) if is_likely(h)), None) or self._several(fits)
         if own and named and (resembles(named) or (own.leads and self.is_table_file)):
             return named
         if not slip and resembles(outer):
@@ -298,7 +205,7 @@ class Recogniser:
             by_quantity,
             [folder.schema] if folder and folder.leads else [],
         ):
-            headers = [h for h in map(self.header, hints) if h and _is_usable(h) and not h.is_measure_assumed]
+            headers = [h for h in map(self.header, hints) if h and is_usable(h) and not h.is_measure_assumed]
             clear = [h for h in headers if len(h.read) > max(named_columns, 1, 2 * len(h.unknown))]
             if len(clear) == 1:
                 return clear[0]
@@ -333,7 +240,7 @@ class Recogniser:
         """`cmg_prevista` starts with `cmg`, but is a slip for `cmg_previsto`."""
         meant = misspelt(name) if any(other.startswith(f"{named.name}_") for other in schemas()) else None
         is_longer = meant and meant.name.startswith(f"{named.name}_")
-        return meant if meant and is_longer and _is_complete(self.header(meant)) else None
+        return meant if meant and is_longer and is_complete(self.header(meant)) else None
 
     def suspect(self) -> Schema | None:
         """The table that an unread block's name, title or headers suggest."""

@@ -8,6 +8,7 @@ from itertools import chain, groupby, islice, pairwise
 
 from coes_pr22.validators.inputs.guide import OPEN, Area
 from coes_pr22.validators.inputs.layout.block import Block, Line, Row, cell_at, filled, texts_in
+from coes_pr22.validators.inputs.layout.fitting import fitting
 from coes_pr22.validators.inputs.layout.labels import (
     is_key_label,
     is_label,
@@ -15,7 +16,6 @@ from coes_pr22.validators.inputs.layout.labels import (
     may_be_label,
     split_unit,
 )
-from coes_pr22.validators.inputs.layout.recognition import fitting
 from coes_pr22.validators.inputs.layout.titles import stamp_in
 from coes_pr22.validators.inputs.sheet import Cell, text_of
 from coes_pr22.validators.inputs.values.numbers import written

@@ -2,17 +2,17 @@
 
 import datetime
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
-from decimal import Decimal
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from coes_pr22.validators.inputs.guide import Stated
 from coes_pr22.validators.inputs.layout.block import Block, Line, Row, filled
-from coes_pr22.validators.inputs.layout.labels import GUESS, alias_of, aliases, is_label, is_unit, measures
+from coes_pr22.validators.inputs.layout.labels import GUESS, alias_of, aliases, is_label, measures
 from coes_pr22.validators.inputs.layout.slots import MONTH
+from coes_pr22.validators.inputs.layout.unit_words import bracketed_units, suits, units_in, without_units
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
 from coes_pr22.validators.inputs.values.cells import words_of
@@ -32,15 +32,6 @@ _DATE = re.compile(
     r"|\d\d? de [a-z]+ del? \d{4})(?!\d)"
 )
 _URS_CODE = re.compile(r"(?<![A-Za-z])URS(?:[-_ ]?\d+|[-_][A-Z0-9]+)(?:-[A-Z0-9]+)*(?![A-Za-z0-9])")
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
-_SOLES, _FOREIGN = (
-    r"s/|(?<![a-z])(?:soles|pen)(?![a-z])",
-    r"\$|€|(?<![a-z])(?:usd|dolar(?:es)?|dollars?)(?![a-z])",
-)
-_BARE_UNIT = re.compile(
-    r"(?i)(?:miles|millones) de (?:soles|s/)|(?:ctm\.? )?(?:s/\.?|soles) ?/ ?[km]w-?h"
-    r"|(?<![a-z/])[kmg]wh?(?![a-z])"
-)
 # In a sentence these seldom name a direction.
 _NO_DIRECTIONS = ("arriba", "abajo")
 
@@ -148,13 +139,17 @@ class Titles:
             for name, _ in self._settled(lambda t: measures_in(schema, t.text), labelled=True, folder=False)
         ]
 
+    def mention(self, pattern: str) -> bool:
+        """`pattern` is for the folded text, between underscores."""
+        return bool(self._settled(lambda t: re.findall(pattern, f"_{fold(t.text)}_"), folder=False))
+
     def unit(self, target: Field, *, is_bound: bool) -> str | None:
         """`is_bound` if the titles are about this very quantity, so that any unit in brackets is its own."""
         fitting = self._settled(
-            lambda t: [u for u in _units(t) if _suits(u, target)], labelled=True, folder=False
+            lambda t: [u for u in _units(t) if suits(u, target)], labelled=True, folder=False
         )
         if not fitting and is_bound:
-            fitting = self._settled(lambda title: _bracketed_units(title.text), folder=False)
+            fitting = self._settled(lambda title: bracketed_units(title.text), folder=False)
         return ", ".join(sorted({unaccented(unit): unit for unit, _ in fitting}.values())) or None
 
     def month(self, near: Month | None) -> Stated | None:
@@ -233,7 +228,7 @@ def _words(text: str) -> list[str]:
 
 def measures_in(schema: Schema, text: str, *, guesses: bool = True) -> set[str]:
     words, known = (
-        _words(_BRACKETS.sub(lambda found: "" if is_unit(found[1]) else found[0], text)),
+        _words(without_units(text)),
         aliases(schema),
     )
     found: dict[bool, set[str]] = {}
@@ -266,62 +261,18 @@ def _months(title: Title) -> list[Month | int]:
     return [*months_in(text)] or [number for number in named if number]
 
 
-def _bracketed_units(text: str) -> list[str]:
-    return [
-        re.sub(r"(?i)^en ", "", unit).replace(" por ", "/")
-        for unit in _BRACKETS.findall(text)
-        if is_unit(unit)
-    ]
-
-
-def _units(title: Title) -> Iterator[str]:
-    if title.label and fold(title.label) not in ("unidad", "unidades", "unit", "moneda", "currency"):
-        return
-    text = title.text
-    if bracketed := _bracketed_units(text) or ([text] if text and is_unit(text) else []):
-        yield from bracketed
-    elif re.search(_FOREIGN, unaccented(text)) and not re.search(_SOLES, unaccented(text)):
-        yield "USD"
-    else:
-        yield from _BARE_UNIT.findall(text)
-
-
-def unit_in_note(text: str, target: Field) -> str | None:
-    """The unit of `Nota: montos en miles de soles`, if it could be this field's."""
-    found = re.search(r"(?i)\b(?:en|in) (.*)", text[:300])
-    start = " ".join(found[1].split()[:3]).rstrip(".,;") if found else ""
-    units = _units(Title(None, Stated(start, "title")))
-    return next((unit for unit in units if _suits(unit, target)), None)
-
-
-def dimension(unit: str) -> str | None:
-    """Roughly, and without loading the library of units."""
-    text = unaccented(unit)
-    if re.search(f"{_SOLES}|{_FOREIGN}", text):
-        return "price" if "w" in text else "money"
-    if re.fullmatch(r"[kmg]?w[-. ]?h", text):
-        return "energy"
-    if re.fullmatch(r"min|minutos|s|seg|segundos|h|horas?", text):
-        return "time"
-    return "power" if re.fullmatch(r"[kmg]?w", text) else None
-
-
-def is_foreign(unit: str | None) -> bool:
-    return bool(unit and re.search(_FOREIGN, unaccented(unit)))
-
-
-def _suits(unit: str, target: Field) -> bool:
-    stated, wanted = dimension(unit), dimension(target.column.unit)
-    if target.kind is not Decimal or wanted in (None, "time"):
-        return False
-    return (
-        stated == wanted
-        or (stated, wanted) == ("power", "energy")
-        or (is_foreign(unit) and wanted == "price")
-    )
-
-
 def stamp_in(cell: Cell, month_first: bool = False) -> Stamp | None:
     with suppress(UnreadableError):
         return read_stamp(cell, month_first)
     return None
+
+
+def _units(title: Title) -> list[str]:
+    is_about_units = not title.label or fold(title.label) in (
+        "unidad",
+        "unidades",
+        "unit",
+        "moneda",
+        "currency",
+    )
+    return units_in(title.text) if is_about_units else []

@@ -9,6 +9,7 @@ names: {es: "tiene cifras de {names}", en: "has figures about {names}"}
 shaped: {es: tiene cifras en forma de tabla, en: has figures laid out as a table}
 could_be: {es: "podría ser {name}", en: "could be {name}"}
 further_amounts: {es: también contiene montos, en: holds amounts too}
+in_matrix: {es: tiene cifras como las demás de la matriz, en: has figures like the rest of the matrix}
 other_dates: {es: da otras fechas que la columna fecha, en: gives other dates than the column fecha}
 unopened:
   es: "{reason} Si no contiene datos, omítalo con {ignored}"

@@ -1,46 +1,17 @@
-"""The rows that one block gives, and how blocks that each give some columns of a table are joined."""
+"""Builds a table from its blocks, joining those that each give some of its columns."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import repeat
 from typing import Any
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.layout.labels import measures
-from coes_pr22.validators.inputs.layout.model import Header
+from coes_pr22.validators.inputs.layout.part import Part
 from coes_pr22.validators.inputs.layout.review import missing_column
-from coes_pr22.validators.inputs.layout.runs import Run
 from coes_pr22.validators.inputs.layout.slots import BEGINS
 from coes_pr22.validators.inputs.remarks import Remarks
 from coes_pr22.validators.tables.base.loaded import Inputs, Table
-from coes_pr22.validators.tables.base.schema import Field, Origin, Schema
-
-
-@dataclass(eq=False)
-class Part:
-    schema: Schema
-    origin: Origin
-    run: Run
-    header: Header
-
-    def __len__(self) -> int:
-        return len(self.run["line"])
-
-    def column(self, attribute: str) -> Sequence[Any]:
-        target = self.schema.fields.get(attribute)
-        return self.run[attribute] if attribute in self.run else [target and target.default] * len(self)
-
-    def rows(self) -> list[Any]:
-        columns = map(self.column, self.schema.fields)
-        return list(map(self.schema.row._make, zip(repeat(self.origin), self.run["line"], *columns)))
-
-    @property
-    def lacks(self) -> list[Field]:
-        return [f for name, f in self.schema.fields.items() if not f.optional and name not in self.run]
-
-    @property
-    def quantities(self) -> set[str]:
-        return self.run.keys() & (measures(self.schema).keys() | {"blocks"}) - self.header.stated.keys()
+from coes_pr22.validators.tables.base.schema import Origin, Schema
 
 
 def assemble(table: Table, parts: list[Part], inputs: Inputs) -> None:
@@ -67,7 +38,8 @@ def assemble(table: Table, parts: list[Part], inputs: Inputs) -> None:
     if joined and not refused:
         rows = list(_Join(table.schema, joined, inputs).rows())
         table.origins += dict.fromkeys(row[0] for row in rows)
-        table.extend(list(zip(*rows, strict=True))) if rows else None
+        if rows:
+            table.extend(list(zip(*rows, strict=True)))
     table.whole &= not refused and len(inputs.problems) == known_faults
 
 
