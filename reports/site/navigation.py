@@ -17,7 +17,7 @@ REGISTERS = {
     "reports": "site.reports",
 }
 """The generated ones, each with the key of its title."""
-_GUIDES = ("index", "officers", "participants", "legal", "report", "commands")
+_GUIDES = ("index", "officers", "participants", "legal", "page", "report", "commands")
 
 
 def menu(lang: Lang, written: Collection[str]) -> dict[str, list[str]]:

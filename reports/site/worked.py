@@ -11,7 +11,7 @@ from typing import Any
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.rules.engine.notation import in_numbers, variable, with_unit
 from coes_pr22.spec.guidance import guidance
-from coes_pr22.spec.language import Lang, say
+from coes_pr22.spec.language import Lang, say, show
 from coes_pr22.validators.core.calculator import command
 from coes_pr22.validators.core.catalogue import CatalogueEntry
 from coes_pr22.validators.core.reading_names import reading_option
@@ -59,6 +59,8 @@ def _step(name: str, given: Mapping[str, str], gives: str, lang: Lang) -> Step:
     numbers = re.sub(r"(?<=\d) (?=[A-Za-z])|(?<=S/) ", "\xa0", numbers)  # A unit stays with its number.
     typed = {name: _as_typed(given[name], lang) for name in formula.units}
     label, typing = variable(name)[lang], command(formula, typed, lang)
+    if amendments := formulas()[name].amendments:
+        typing += f" --date {show(amendments[0].since - datetime.timedelta(1), lang)}"
     if not formula.symbol:
         return Step(label, f"{numbers} →", say("site.holds" if _typed(gives) else "site.fails", lang), typing)
     value = _typed(gives)

@@ -77,6 +77,7 @@ def test_the_text_and_the_page_date_each_version(amended):
         assert "Texto original, hasta el 28/02/2027" in page
         assert "Desde el 01/03/2027, por Res. A" in page
         assert "NaN" not in page
+    assert "CMgCP=96.40 --date 28/02/2027" in payment
     assert ("<mn>1.2</mn>" in payment, "15 días hábiles" in deadline) == (True, True)
 
 
