@@ -42,14 +42,21 @@ class Band:
 
 
 def band_of(
-    case: Case, urs: str, day: datetime.date, period: int | None = None, *, as_offered: bool = False
+    case: Case,
+    urs: str,
+    day: datetime.date,
+    period: int | None = None,
+    *,
+    as_offered: bool = False,
+    despite_outages: bool = False,
 ) -> Band | None:
     """With no period, what holds all day. `None` if the tables give the URS no band.
 
     An offer precedes the dispatch that settles a link (7.6), so `as_offered` counts every link notified.
+    A coverage award precedes any outage, which falls under 10.9, so `despite_outages` counts every group.
     """
     unit = unit_named(case).get(urs)
-    own = _own_band(case, unit, day) if unit else None
+    own = _own_band(case, unit, day, despite_outages) if unit else None
     if not unit or not own or day not in equipment_notified(case):
         return own
     if period:
@@ -60,12 +67,14 @@ def band_of(
     return Band(least.mw, widest.most, least.source, doubt if widest.most > least.mw else None)
 
 
-def _own_band(case: Case, unit: Unit, day: datetime.date) -> Band | None:
+def _own_band(case: Case, unit: Unit, day: datetime.date, despite_outages: bool) -> Band | None:
     declared = unit.declared_band
     if not unit.members:
         return None if declared is None else Band(declared, declared, Message("bands.declared"))
-    possible = [member for member in unit.members if not _is_surely_out(member.row, day)]
-    able = [member for member in possible if member.row.available or _has_outage_dates(member.row)]
+    possible = able = [member for member in unit.members if may_offer_for(day, member.row.first_offer_day)]
+    if not despite_outages:
+        possible = [m for m in possible if not group_is_out(day, m.row.out_from, m.row.out_through)]
+        able = [m for m in possible if m.row.available or m.row.out_from or m.row.out_through]
     equipment = _equipment_in_declared_band(case, unit)
     mw = band_of_urs([*(m.tested_band for m in able), ZERO if equipment else unit.unlisted_band], declared)
     most = band_of_urs([*(member.band for member in possible), unit.unlisted_band], declared)
@@ -76,15 +85,6 @@ def _own_band(case: Case, unit: Unit, day: datetime.date) -> Band | None:
         return Band(mw, UNBOUNDED, source, Message("bands.groups_may_be_missing", urs=unit.name))
     doubt = _why_it_may_be_wider(unit, possible, able, equipment) if most > mw else None
     return Band(mw, most, source, doubt)
-
-
-def _has_outage_dates(group: Group) -> bool:
-    return bool(group.out_from or group.out_through)
-
-
-def _is_surely_out(group: Group, day: datetime.date) -> bool:
-    is_out = group_is_out(day, group.out_from, group.out_through)
-    return is_out or not may_offer_for(day, group.first_offer_day)
 
 
 def _equipment_in_declared_band(case: Case, unit: Unit) -> list[str]:

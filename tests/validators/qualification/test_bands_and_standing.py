@@ -78,6 +78,15 @@ def test_an_offer_counts_every_link_notified_whatever_the_dispatch(tmp_path, per
     assert (band.mw, band.most) == (mw, mw)
 
 
+@pytest.mark.parametrize(
+    ("column", "cell", "mw"),
+    [("disponible", "no", 36), ("indisponible_desde", "2027-03-16", 36), ("oferta_desde", "2027-03-17", 18)],
+)
+def test_an_award_is_not_held_to_a_later_outage(tmp_path, column, cell, mw):
+    band = ask(tmp_path, two_groups(column, cell), band_of, "P", DAY, despite_outages=True)
+    assert (band.mw, band.most) == (mw, mw)
+
+
 def test_equipment_listed_as_a_urs_gains_the_band_of_its_group(tmp_path):
     tables = LINKED | {"urs": "urs,banda_mw\nP,18\nBAT,14"}
     assert ask(tmp_path, tables, band_of, "BAT", DAY, 20, as_offered=True).mw == 32
