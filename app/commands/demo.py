@@ -26,6 +26,7 @@ def command(
     docs_url: DocsUrlOption = None,
 ) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
+    from coes_pr22.examples import company_claim
     from coes_pr22.examples.catalogue import examples
     from coes_pr22.reports.files import Wanted, outputs_of
     from coes_pr22.reports.overview import overview_of
@@ -45,7 +46,9 @@ def command(
             outputs_of(outcome, wanted).write(inputs.parent, outcome.case)
             reports.append((example, outcome.report))
         cases = [(example, overview_of(report)) for example, report in reports]
-        write_whole({out / "index.html": page("demo.html.jinja", chosen, cases=cases).encode()})
+        further = {company_claim.EXAMPLE: company_claim.walk(out / company_claim.EXAMPLE, chosen, docs_url)}
+        index = page("demo.html.jinja", chosen, cases=cases, further=further)
+        write_whole({out / "index.html": index.encode()})
 
     if output is Format.json:
         listed = [{"name": e.name, "verdict": r.verdict, "folder": str(out / e.name)} for e, r in reports]

@@ -49,12 +49,16 @@ class Example:
 
     def write(self, folder: Path) -> list[Path]:
         """Writes the tables that are not there yet. Returns those that someone has changed."""
-        files = {folder / name: content for name, content in self.files().items()}
-        write_whole({path: content for path, content in files.items() if not path.exists()})
-        return [path for path, content in files.items() if path.read_bytes() != content]
+        return write_missing(folder, self.files())
 
     def run(self, folder: Path, lang: Lang) -> api.Outcome:
         return api.run(self.job, [folder], {"month": self.month, "lang": lang})
+
+
+def write_missing(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
+    files = {folder / name: content for name, content in contents.items()}
+    write_whole({path: content for path, content in files.items() if not path.exists()})
+    return [path for path, content in files.items() if path.read_bytes() != content]
 
 
 def csv_files(tables: Tables) -> dict[str, bytes]:

@@ -23,6 +23,7 @@ from coes_pr22.examples.company_market import (
 from coes_pr22.examples.synthetic_market import Market
 from coes_pr22.examples.synthetic_operator import Mistake, Operator, to_cents
 
+LIQUIDATION = "Liquidación RSF octubre 2026.xlsx"
 _TERMS = ("RAd", "AR", "CAd", "PRNS", "PRNDI", "LIQ")
 _CLASSES = {"deficit": "Déficit", "indisponibilidad": "Indisponibilidad"}
 _TIME_FORMATS = {datetime.date: "dd/mm/yyyy", datetime.datetime: "dd/mm/yyyy hh:mm"}
@@ -44,8 +45,23 @@ def files() -> dict[str, bytes]:
         "Precios RSF octubre 2026.xlsx": workbook(prices(month.market)),
         "Límites RSF octubre 2026.xlsx": workbook(limits(month.market)),
         "RptCostoMarginal_Octubre.xlsx": workbook(costs(month)),
-        "Liquidación RSF octubre 2026.xlsx": workbook(liquidation(month.market, MISTAKES)),
+        LIQUIDATION: workbook(liquidation(month.market, MISTAKES)),
     }
+
+
+def own_files() -> dict[str, bytes]:
+    """The plant's own log, in which the outage ends an hour sooner than in the record of COES."""
+    (outage,) = (event for event in EVENTS if event.table == "indisponibilidad")
+    row = [outage.urs, outage.start, outage.end - 2 * _HALF_HOUR, outage.side.title(), outage.mw, "Sí"]
+    header = ["URS", "Inicio", "Fin", "Sentido", "MW", "Imputable"]
+    sheets = {"Indisponibilidad": Sheet("Registro de la sala de control", [header], [row])}
+    return {"Registro propio octubre 2026.xlsx": workbook(sheets)}
+
+
+def revised_files() -> dict[str, bytes]:
+    """COES mends the first and the last of its mistakes."""
+    revised = liquidation(CompanyMonth().market, MISTAKES[1:-1])
+    return {"Liquidación RSF octubre 2026 revisada.xlsx": workbook(revised)}
 
 
 def control(market: Market, events: Iterable[Event]) -> dict[str, Sheet]:

@@ -100,4 +100,4 @@ def _formulas_in(line: Derivation, hour: str | None) -> Iterator[tuple[str | Non
         yield hour, line
         yield from ((hour, part) for part in line.parts if part.numbers and part.value.startswith("S/"))
     elif line.parts:
-        yield from _formulas_in(line.parts[0], hour or line.parts[0].label)
+        yield from _formulas_in(line.parts[0], line.parts[0].label)

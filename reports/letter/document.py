@@ -75,7 +75,7 @@ def _blank_document(title: str) -> Any:
     _style(document, "Señas", 10, after=0).keep_with_next = True
     _style(document, "Cierre", 10, after=30).keep_with_next = True
     _style(document, "Asunto", 10, after=4).space_before = Pt(6)
-    _style(document, "Cálculo", 9, after=4).left_indent = Cm(0.8)
+    _style(document, "Cálculo", 9, after=6).left_indent = Cm(0.8)
     _style(document, "Celda", 8, after=0)
     for name, size in (("Sección", 11), ("Anexo", 13)):
         heading = _style(document, name, size, after=4)

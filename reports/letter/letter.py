@@ -85,7 +85,7 @@ def _item(observation: Observation, number: int, report: Report) -> dict[str, An
         "due": due,
         "amount": observation.amount,
         "is_net": published is not None and due is not None and abs(due - published) != observation.amount,
-        "cause": largest.cause or (largest.message if is_dispute else None),
+        "cause": _cause(largest, is_one_of_several=bool(others) and not is_dispute),
         "readings": [
             {"title": readings()[name].title, "choice": readings()[name].choices[report.readings[name]]}
             for name in largest.rests_on
@@ -93,6 +93,13 @@ def _item(observation: Observation, number: int, report: Report) -> dict[str, An
         "workings": list(_workings(largest, _when(largest, report.month) if others else None)),
         "rows": [_row(finding, report) for finding in findings],
     }
+
+
+def _cause(finding: Finding, *, is_one_of_several: bool) -> str | None:
+    """Guesses between several causes would weaken the letter, so only the annex lists them."""
+    if not finding.cause or finding.cause_code == "cause.several":
+        return None
+    return say("letter.largest_cause", "es", cause=finding.cause) if is_one_of_several else finding.cause
 
 
 def _amounts(findings: list[Finding]) -> tuple[Decimal | None, Decimal | None]:

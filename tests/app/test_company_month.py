@@ -2,9 +2,14 @@
 
 from fractions import Fraction
 
+import docx
+
+from coes_pr22 import Report
 from coes_pr22.examples.catalogue import examples
+from coes_pr22.examples.company_claim import walk
 from coes_pr22.examples.company_market import MISTAKES, CompanyMonth
 from coes_pr22.examples.synthetic_operator import Operator, to_cents
+from coes_pr22.reports.changes.compare import compare
 from support import failing
 
 
@@ -26,3 +31,22 @@ def test_it_finds_the_planted_mistakes_for_their_amounts_and_nothing_else(tmp_pa
 def test_a_second_demo_takes_its_own_workbooks_for_unchanged(tmp_path):
     example = examples()["company-month"]
     assert (example.write(tmp_path), example.write(tmp_path)) == ([], [])
+
+
+def test_the_claim_runs_from_a_dispute_to_a_letter_and_a_revision(tmp_path):
+    examples()["company-month"].write(tmp_path / "inputs")
+    assert all((tmp_path / path).is_file() for path in walk(tmp_path, "es", None))
+    claim, revised = (
+        Report.from_json((tmp_path / f"{n}/report.json").read_bytes()) for n in ("claim", "revision")
+    )
+    # One hour less of 5 MW unavailable, at the coverage limit: 1.1 × 5 × S/ 305.
+    assert sum(f.to_confirm for f in claim.findings if f.severity == "dispute") == Fraction("1677.50")
+    letter = "\n".join(p.text for p in docx.Document(str(tmp_path / "claim/letter.docx")).paragraphs)
+    assert "1,677.50" in letter
+    changes = [change for change in compare(claim, revised).changes if change.term != "LIQ"]
+    assert {(change.term, change.status) for change in changes} == {
+        ("AR", "corrected"),
+        ("PRNS", "corrected"),
+        ("CAd", "remaining"),
+        ("PRNDI", "remaining"),
+    }

@@ -8,3 +8,8 @@ kept:
   es: "{path} no es igual al del ejemplo; se conservó y se usó tal como está."
   en: "{path} differs from the example's; it was kept and used as it is."
 open: {es: "Abra {path} en su navegador.", en: "Open {path} in your browser."}
+claim:
+  es: Con su propio registro, aparece además una discrepancia
+  en: With its own record, a dispute appears as well
+letter: {es: La carta al COES, en: The letter to COES}
+revision: {es: Qué corrigió el COES en su revisión, en: What COES mended in its revision}

@@ -84,7 +84,7 @@ task_payment_about:
   en: The share of the service that your deviations and withdrawals were charged.
 task_offers: {es: Mis ofertas, en: My offers}
 task_offers_about:
-  es: Antes de enviarlas, lo que el COES rechazaría o recortaría.
+  es: Antes de enviarlas, lo que el COES no consideraría o recortaría.
   en: Before you send them, what COES would reject or cut.
 task_other: {es: Otra cosa, en: Something else}
 task_other_about:
@@ -98,7 +98,7 @@ other_needs:
     Drop what you have: below you will see what can be checked and what is missing. Each template holds one subject's
     tables, with their instructions.
 weight_needed: {es: Se necesita, en: Needed}
-weight_for_all_terms: {es: Para la compensación adicional y las penalidades, en: For the additional compensation and the penalties}
+weight_for_all_terms: {es: "Para la compensación adicional, PRNS y PRNDI", en: "For the additional compensation, PRNS and PRNDI"}
 weight_for_every_check: {es: Para verificar la banda y el precio, en: To check the band and the price}
 weight_if_any: {es: Solo si los hubo, en: Only if there were any}
 arrived: {es: "en {file} y {more} más", en: "in {file} and {more} more"}
@@ -121,7 +121,7 @@ state_hidden: {es: Oculta, en: Hidden}
 state_copy: {es: Copia de otra, en: A copy of another}
 like_files: {es: "{name}, y {count} más como ella", en: "{name}, and {count} more like it"}
 why_unread:
-  es: Parece traer datos del caso. Mientras no diga qué es, o la ignore, el resultado quedará incompleto.
+  es: Parece traer datos del caso. Mientras no diga qué es, o no la ignore, el resultado quedará incompleto.
   en: It seems to hold data of the case. Until you say what it is, or ignore it, the result stays incomplete.
 why_faulty:
   es: Aún no se puede leer. Indique lo que falta; el detalle está más abajo.
@@ -129,7 +129,7 @@ why_faulty:
 why_columns:
   es: "Estas columnas podrían cambiar el resultado; diga qué contienen o ignórelas: {headers}."
   en: "These columns could change the result; say what they hold or ignore them: {headers}."
-as_power: {es: "{name}, dado en MW medios", en: "{name}, given as mean MW"}
+as_power: {es: "{name}, dado en MW promedio", en: "{name}, given as mean MW"}
 near_name: {es: "«{name}» se parece a «{meant}».", en: "“{name}” looks like “{meant}”."}
 first_rows: {es: Primeras filas, en: First rows}
 what_is_it: {es: Esta hoja es, en: This sheet is}

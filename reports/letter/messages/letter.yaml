@@ -39,6 +39,7 @@ anexo: {es: "el numeral {number} del Anexo {anexo} del PR-22", en: "numeral {num
 whole_anexo: {es: "el Anexo {anexo} del PR-22", en: "Anexo {anexo} of PR-22"}
 other_norm: {es: "lo dispuesto en {citation}", en: "{citation}"}
 amended: {es: "{cited}, modificado por {by}", en: "{cited}, as amended by {by}"}
+largest_cause: {es: "Véase la de mayor monto. {cause}", en: "Take the largest. {cause}"}
 such_as: {es: "el caso de mayor monto, el {when}", en: "the largest case, on {when}"}
 these_figures: {es: "estas {count} cifras", en: "these {count} figures"}
 whole_span: {es: todo el periodo revisado, en: the whole span reviewed}
