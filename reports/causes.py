@@ -24,6 +24,7 @@ class Cause:
     title: str
     balance: Balance
     lang: Lang
+    is_simulated: bool
 
     @property
     def severity(self) -> Severity:
@@ -49,9 +50,10 @@ class Cause:
     @property
     def amounts(self) -> list[str]:
         phrases = self.balance.phrases(self.lang)
-        if self.severity == "breach":
+        if self.severity == "breach" and not self.is_simulated:
             return phrases
-        return [say("overview.if_confirmed", self.lang, money=phrase) for phrase in phrases]
+        key = "overview.if_in_force" if self.is_simulated else "overview.if_confirmed"
+        return [say(key, self.lang, money=phrase) for phrase in phrases]
 
     @property
     def summary(self) -> str:
@@ -72,12 +74,16 @@ def only_carries(finding: Finding) -> bool:
 def causes_of(report: Report) -> list[Cause]:
     """The gravest first and, among those, the dearest."""
     doubts = {finding.doubt for finding in report.findings if finding.doubt}
+    subjects = Counter(cause for cause, _ in {(f.cause, f.subject) for f in report.findings} if cause)
+    widespread = {cause for cause, count in subjects.items() if count > 1}
 
     def doubt_of(finding: Finding) -> str | None:
         return finding.doubt or (finding.message if finding.message in doubts else None)
 
     causes = []
-    for findings in grouped(report.findings, lambda finding: _kind(finding, doubt_of(finding))).values():
+    for findings in grouped(
+        report.findings, lambda finding: _kind(finding, doubt_of(finding), widespread)
+    ).values():
         doubt = None if only_carries(findings[0]) else doubt_of(findings[0])
         mistakes = {finding.cause for finding in findings}
         reason = doubt or (mistakes.pop() if len(mistakes) == 1 else None)
@@ -89,6 +95,7 @@ def causes_of(report: Report) -> list[Cause]:
                 _title(findings, doubt, report),
                 balance_of(findings, report, findings[0].severity),
                 report.lang,
+                report.simulation,
             )
         )
     return sorted(causes, key=_importance)
@@ -115,15 +122,15 @@ def _title(findings: list[Finding], doubt: str | None, report: Report) -> str:
     return clause_title(findings[0].clause, report.lang)
 
 
-def _kind(finding: Finding, doubt: str | None) -> Hashable:
+def _kind(finding: Finding, doubt: str | None, widespread: set[str]) -> Hashable:
     if only_carries(finding):
         return finding.severity
     if doubt:
         return finding.severity, doubt
     if finding.cause:
-        # A dispute's sentence has its own hour's values; a mistake's is the same wherever it was made.
-        cause = finding.cause_code if finding.severity == "dispute" else finding.cause
-        return finding.severity, finding.clause, finding.term, cause
+        # One mistake on several days of a URS is one cause; across URS, only if it is told in the same words.
+        whose = finding.cause if finding.cause in widespread else finding.subject
+        return finding.severity, finding.clause, finding.term, finding.cause_code, whose
     if finding.term in TERM_NAMES and finding.severity == "breach":
         # Too much in one hour and too little in the next are one story; another URS's need not be.
         return finding.severity, finding.clause, finding.term, finding.subject, None

@@ -1,7 +1,7 @@
 """What was checked and what was not, in words. Only what judged something earns a tick."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from coes_pr22.reports.wording import clause_title
@@ -9,7 +9,7 @@ from coes_pr22.rules.anexo_iv_terms import CLAUSES
 from coes_pr22.spec.language import Lang, Message, keys, say
 from coes_pr22.spec.loading import load_messages
 from coes_pr22.validators.core.check import checks
-from coes_pr22.validators.core.log import Counted
+from coes_pr22.validators.core.log import FAILING, Counted
 from coes_pr22.validators.core.needs_in_words import lacks, listed
 from coes_pr22.validators.core.report import Checked, Report, Skipped
 from coes_pr22.validators.tables.base.schema import schemas
@@ -33,6 +33,8 @@ class Line:
     clauses: list[str]
     unchecked: list[str]
     """The parts of those clauses that no check judges."""
+    has_findings: bool = False
+    """Its tick must not read as a pass."""
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,17 @@ class Area:
 
 def areas_in(report: Report) -> list[Area]:
     tables = [name for file in report.inputs for name in file.tables]
-    return areas_of(report.checked, report.skipped, tables, report.lang, is_asked=report.job != "audit")
+    areas = areas_of(report.checked, report.skipped, tables, report.lang, is_asked=report.job != "audit")
+    failing = {finding.clause for finding in report.findings if finding.severity in FAILING}
+
+    def marked(line: Line) -> Line:
+        if line.state != "judged" or failing.isdisjoint(line.clauses):
+            return line
+        return replace(
+            line, text=say("checked.with_findings", report.lang, line=line.text), has_findings=True
+        )
+
+    return [replace(area, lines=list(map(marked, area.lines))) for area in areas]
 
 
 def areas_of(

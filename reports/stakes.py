@@ -129,7 +129,8 @@ def stakes_of(report: Report) -> Stakes:
         rows.append(Stake(company, subjects, amounts))
     rows.sort(key=lambda row: (not row.company, [-abs(row.amounts.get(s, NOTHING)) for s in FAILING]))
     kinds = {"breach", *(severity for row in rows for severity in row.amounts)}
-    return Stakes({s: say(key, report.lang) for s, key in _HEADINGS.items() if s in kinds}, rows)
+    headings = _HEADINGS | {"breach": "overview.simulated"} if report.simulation else _HEADINGS
+    return Stakes({s: say(key, report.lang) for s, key in headings.items() if s in kinds}, rows)
 
 
 @dataclass(frozen=True)

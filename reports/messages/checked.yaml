@@ -11,6 +11,7 @@ to_judge_periods: {es: "{count:periodo|periodos} por revisar", en: "{count:perio
 to_judge_days: {es: "{count:día|días} por revisar", en: "{count:day|days} to check"}
 to_judge_cycles: {es: "{count:ciclo|ciclos} por revisar", en: "{count:cycle|cycles} to check"}
 to_judge_subjects: {es: "{count:caso|casos} por revisar", en: "{count:case|cases} to check"}
+with_findings: {es: "{line}, con hallazgos", en: "{line}, with findings"}
 recomputed:
   es: solo se recalculó, sin cifra del COES con que comparar
   en: recomputed, with nothing of COES's to compare

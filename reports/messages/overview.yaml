@@ -1,6 +1,6 @@
 simulation:
-  es: Hay días anteriores a la entrada en vigor de este texto (DT.2), que el COES liquidó con el PR-22 anterior.
-  en: Some days precede this text's entry into force (DT.2); COES settled them under the former PR-22.
+  es: Hay días anteriores a la entrada en vigor de este texto (DT.2), en los que regía el PR-22 anterior.
+  en: Some days precede this text's entry into force (DT.2); the former PR-22 governed them.
 figures: {es: "De {count:cifra publicada|cifras publicadas}, {outcome}.", en: "Of {count:published figure|published figures}, {outcome}."}
 match: {es: "{count:coincide|coinciden}", en: "{count:matches|match}"}
 differ: {es: "{count:difiere|difieren}", en: "{count:differs|differ}"}
@@ -22,6 +22,7 @@ money: {es: Dinero en juego (S/), en: Money at stake (S/)}
 company: {es: Empresa o URS, en: Company or URS}
 whole_market: {es: El mercado en conjunto, en: The market as a whole}
 proved: {es: Probado, en: Proved}
+simulated: {es: Simulado, en: Simulated}
 disputed: {es: En discrepancia, en: In dispute}
 to_confirm: {es: Por confirmar, en: To confirm}
 signs:
@@ -40,6 +41,7 @@ carried: {es: Totales que solo arrastran esas diferencias, en: Totals that only 
 doubt: {es: Falta aclarar un dato, en: Something in the data must be settled}
 for_example: {es: "Uno de ellos: {finding}", en: "One of them: {finding}"}
 findings: {es: "{count:hallazgo|hallazgos}", en: "{count:finding|findings}"}
+if_in_force: {es: "{money}, si el texto rigiera", en: "{money}, were the text in force"}
 if_confirmed: {es: "{money}, si se confirma", en: "{money}, if confirmed"}
 unread: {es: Datos que no se leyeron, en: Data that were not read}
 recomputed:

@@ -45,7 +45,9 @@ class Year:
         real = [report for report in reports if not report.simulation]
         findings = [finding for report in real for finding in report.findings]
         holders = {urs: holder for report in real for urs, holder in report.holders.items()}
-        self._together = reports[0].model_copy(update={"findings": findings, "holders": holders})
+        self._together = reports[0].model_copy(
+            update={"findings": findings, "holders": holders, "simulation": False}
+        )
 
     @property
     def tone(self) -> Tone:

@@ -92,6 +92,21 @@ def test_thirteen_hours_with_one_cause_are_one_entry():
     assert carried.is_consequence and overview.headline.endswith("in 1 error")
 
 
+def test_one_mistake_is_one_entry_across_days_and_across_urs_only_if_it_is_the_same():
+    def late(urs, sentence):
+        return owed("1.00", subject=urs, cause=sentence, cause_code="x.late")
+
+    told = [
+        ("A", "On the 7th."),
+        ("A", "On the 8th."),
+        ("B", "On the 9th."),
+        ("C", "Always."),
+        ("D", "Always."),
+    ]
+    causes = overview_of(report_of([late(*pair) for pair in told])).causes
+    assert sorted(cause.extent for cause in causes) == ["A", "B", "C and D"]
+
+
 def test_one_unread_file_is_one_entry_and_the_headline():
     doubt = "It may be COES's liquidation."
     source = {"file": "Anexo 3.xlsx", "sheet": None, "row": None}
@@ -134,7 +149,14 @@ def test_nothing_compared_is_said_first(tmp_path):
 def test_a_simulation_never_says_that_money_is_owed():
     overview = overview_of(report_of([owed("5.00")], simulation=True))
     assert overview.headline == "Simulation · COES would owe URS-A S/ 5.00 for October 2026, in 1 error"
+    assert overview.money.columns == {"breach": "Simulated"}
+    assert overview.causes[0].amounts == ["S/ 5.00 receivable, were the text in force"]
     assert overview.steps == ["Use this report only as a rehearsal; it supports no claim."]
+
+
+def test_a_tick_beside_a_breach_says_so():
+    (line,) = overview_of(report_of([owed("5.00")])).areas[0].lines
+    assert line.text.endswith("1 figure compared, with findings")
 
 
 def test_only_a_count_earns_a_tick():
