@@ -39,3 +39,29 @@ def test_terms_reach_the_last_year_and_stop_at_its_end():
     assert add_months(date(9999, 12, 15), 1) == date.max
     assert earliest_end_of_call(date(9997, 3, 1)) == date(9999, 2, 28)
     assert earliest_end_of_call(date(9998, 3, 1)) == date.max
+
+
+@pytest.mark.parametrize(
+    ("first", "succession"),
+    [(date(2017, 5, 31), "overlap"), (date(2017, 6, 1), "next"), (date(2017, 6, 2), "gap")],
+)
+def test_a_stage_starts_the_day_after_the_season_before(first, succession):
+    assert res_303_2015.succession_of_stages(date(2017, 5, 31), first) == succession
+
+
+@pytest.mark.parametrize(
+    ("last", "is_last", "ends_well"),
+    [
+        (date(2017, 5, 30), True, True),
+        (date(2017, 5, 31), True, True),
+        (date(2017, 6, 1), True, False),
+        (date(2017, 5, 30), False, False),
+    ],
+)
+def test_only_the_last_stage_may_end_before_its_season(last, is_last, ends_well):
+    fit = res_303_2015.stage_fits_its_season(date(2016, 12, 1), last, is_first=False, is_last=is_last)
+    assert fit == (True, ends_well)
+
+
+def test_the_hydrological_year_turns_in_december():
+    assert [res_303_2015.hydrological_year(date(2016, month, 1)) for month in (11, 12)] == [2016, 2017]

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from coes_pr22.rules.anexo_vii import Sample, measure_ramp
+from coes_pr22.rules.anexo_vii import Sample, measure_ramp, ramp_starts_at_the_limit, response_shown_by
 
 
 def ramp_to_110(mw_by_second):
@@ -27,3 +27,28 @@ def test_a_jump_between_two_samples_is_timed_from_the_one_before():
     ramp = ramp_to_110({0: 100, 2: 100, 6: 110, 20: 110})
     assert ramp.gradient == 150  # 10 MW in 4 s
     assert ramp.best_gradient.is_infinite()
+
+
+@pytest.mark.parametrize(("mw", "response"), [("100.5", 8), ("100.51", 2)])
+def test_a_group_within_the_tolerance_has_not_moved(mw, response):
+    assert ramp_to_110({0: 100, 2: mw, 4: mw, 8: 103, 20: 110}).response == response
+
+
+@pytest.mark.parametrize(("then", "gradient"), [("109", 51), ("108.99", 27)])
+def test_an_arrival_stands_unless_the_group_falls_back(then, gradient):
+    # 8.5 MW in 10 s, or else 9 MW in 20 s.
+    assert ramp_to_110({0: 100, 2: 101, 12: "109.5", 14: then, 22: 110}).gradient == gradient
+
+
+@pytest.mark.parametrize(
+    ("second", "mw", "starts"),
+    [(0, "99.5", True), (0, "99.49", False), (0, "100.51", False), (1, "100", False)],
+)
+def test_a_record_starts_at_the_order_and_within_the_tolerance(second, mw, starts):
+    first = Sample(Decimal(second), Decimal(mw))
+    assert ramp_starts_at_the_limit(first, Decimal(100), Decimal("0.5")) is starts
+
+
+@pytest.mark.parametrize(("at_rest", "moved", "shown"), [(8, 9, 9), (9, 10, None), (10, 11, 11)])
+def test_samples_around_ten_seconds_may_not_settle_the_response(at_rest, moved, shown):
+    assert response_shown_by(ramp_to_110({0: 100, at_rest: 100, moved: 101, 30: 110})) == shown
