@@ -32,7 +32,7 @@ some_late:
     {count:offer|offers} {count:~was|were} submitted late. The time is in red and was not changed: no number mends
     lateness, and auditing this file will report it again.
 some_unmendable:
-  es: "{count:oferta|ofertas} {count:~sigue|siguen} sin ser {count:~válida|válidas} con cualquier número. Su URS va en rojo."
+  es: "{count:oferta|ofertas} no {count:~sería válida|serían válidas} con ningún número. Su URS va en rojo."
   en: "{count:offer|offers} {count:~stays|stay} invalid whatever the numbers. The URS is in red."
 scope:
   es: >-

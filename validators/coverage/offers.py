@@ -82,7 +82,7 @@ class Bids:
         """By day, URS and direction."""
         offers = grouped(rows, attrgetter("date", "urs"))
         for day, urs in each_on_its_day(offers, itemgetter(0)):
-            if band := band_of(case, urs, day, as_offered=True):
+            if band := coverage_band(case, urs, day):
                 self.bands[day, urs] = band
             mws = {row.direction: rules.truncated_award(row.mw) for row in offers[day, urs]}
             bids: dict[str, Bid] = {row.direction: self._screen(row, mws, band) for row in offers[day, urs]}
@@ -152,6 +152,11 @@ class Bids:
     ) -> None:
         message = Message(key, expected=expected, found=found)
         self.log.warning(clause, message, **compared(row, expected, found) | ONCE)
+
+
+def coverage_band(case: Case, urs: str, day: datetime.date) -> Band | None:
+    """An award long precedes its day. A group's outage on it is a matter for 10.9, and narrows nothing."""
+    return band_of(case, urs, day, as_offered=True, despite_outages=True)
 
 
 def _listing(case: Case, urs: str, span: Span, registered: datetime.date) -> Listing:

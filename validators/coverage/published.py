@@ -14,8 +14,7 @@ from coes_pr22.validators.core.lookups.market_data import ONCE, compared, count_
 from coes_pr22.validators.core.settings import WHOLE_MARKET
 from coes_pr22.validators.coverage.award import Day
 from coes_pr22.validators.coverage.call import known_span
-from coes_pr22.validators.coverage.offers import Bid, bids_of
-from coes_pr22.validators.qualification.bands import band_of
+from coes_pr22.validators.coverage.offers import Bid, bids_of, coverage_band
 from coes_pr22.validators.qualification.standing import standing_throughout
 from coes_pr22.validators.tables.coverage import Call, CoverageOffer
 from coes_pr22.validators.tables.liquidation import Award
@@ -88,7 +87,7 @@ class Published:
     def _check_unit(self, urs: str) -> None:
         up, down = (self.mw(urs, direction) for direction in DIRECTIONS)
         row = self.awards[urs, "subir" if up >= down else "bajar"]
-        band = band_of(self.case, urs, row.date, as_offered=True)
+        band = coverage_band(self.case, urs, row.date)
         if band and not rules.award_fits_band(up, down, band.most):
             self._breach(
                 "VIII", "coverage.award_above_band", row, band.most, up + down, band.doubt or band.source

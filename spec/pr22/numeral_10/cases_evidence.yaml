@@ -239,3 +239,20 @@ award-alone-to-a-urs-that-does-not-stay-qualified:
       P,2024-12-30
   findings:
     - {clause: "10.1", severity: breach, code: coverage.award_to_unqualified, subject: "P"}
+
+award-on-a-day-when-a-group-is-out:
+  es: Que GB falte ese día no hace que los 30 MW, adjudicados mucho antes, superen la banda de 36.
+  en: That GB is out on that day does not put the 30 MW, awarded long before, above the band of 36.
+  clauses: ["VIII"]
+  tables:
+    urs: |
+      urs,banda_mw,control
+      P,36,individual
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto,indisponible_desde,indisponible_hasta
+      P,GA,CP,EP,70,88,11,11,4,si,,
+      P,GB,CP,EP,70,88,11,11,4,si,2027-03-16,2027-03-16
+    cobertura: |
+      fecha,urs,sentido,mw,precio
+      2027-03-16,P,subir,30,90
+  findings: []

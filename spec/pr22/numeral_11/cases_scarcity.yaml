@@ -226,3 +226,28 @@ minimum-above-the-total-requirement:
   findings:
     - {clause: "II.1.5", period: 21}
     - {clause: "11.9", severity: incomplete, code: adjustment.minimum_above_total, period: "21"}
+
+reserve-called-from-an-award-left-unprogrammed:
+  es: Lo adjudicado a Q cuenta como oferta aunque no la repita, así que tampoco es reserva no ofertada.
+  en: Q's award counts as an offer even if it is not restated, so it is not unoffered reserve either.
+  clauses: ["11.9"]
+  tables:
+    urs: |
+      urs,banda_mw
+      P,30
+      Q,25
+    limites: |
+      fecha,limite_ma
+      2027-03-16,150
+    cobertura: |
+      fecha,urs,sentido,mw,precio
+      2027-03-16,Q,bajar,20,66
+    ofertas: |
+      fecha,periodo,urs,sentido,mw,precio,bloques
+      2027-03-16,20,P,bajar,30,44,3
+    reserva: |
+      fecha,periodo,urs,sentido,programada_mw,origen
+      2027-03-16,20,P,bajar,30,
+      2027-03-16,20,Q,bajar,18,insuficiencia
+  findings:
+    - {clause: "11.9", severity: breach, code: adjustment.called_though_offered, expected: "5.00"}

@@ -137,7 +137,7 @@ def _check_call(case: Case, row: Reserve, band: Band, log: Log) -> None:
 def _offer_left_unused(case: Case, row: Reserve) -> Decimal:
     """What the URS had on offer and COES could have programmed, if it programmed none of it."""
     book, sides = offer_book_of(case), holdings_of(case)
-    if row.urs in sides.get(side_of(row), {}) or (row.date, row.urs) not in book.rows:
+    if row.urs in sides.get(side_of(row), {}):
         return ZERO
     served = sum(row.urs in sides.get((row.date, period, row.direction), {}) for period in PERIODS)
     facing = book.in_force(row.date, row.urs, row.period, opposite(row.direction))
