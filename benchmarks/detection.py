@@ -101,7 +101,7 @@ def company_views(each: int, clean_cases: int) -> bool:
 
 def named_causes(each: int, _: int) -> bool:
     counts = Counter[str]()
-    for kind in detection_causes.CAUSES:
+    for kind in detection_causes.KINDS:
         cases = islice(detection_causes.plantings(kind), each)
         outcomes = Counter(detection_causes.outcome(case, findings_of(case.tables)) for case in cases)
         print(f"{kind:32} {dict(outcomes)}")

@@ -32,6 +32,9 @@ CAUSES = {
     "PagRSF exclusion counted": "exclusions_counted",
     "PagRSF plants not netted": "plants_apart",
 }
+# These are another reading of the norm, which the finding should name.
+READINGS = {"CAd run of prices": "cad-run"}
+KINDS = [*CAUSES, *READINGS]
 Outcome = Literal["named alone", "named among several", "not named", "wrong cause alone"]
 _MARKETS = 4
 _OF_PAYERS = ("rer", "demanda", "retiros", "exclusiones")
@@ -73,7 +76,7 @@ def plantings(kind: str, days: int = 31) -> Iterator[Planting]:
 
 
 def _scoped(kind: str, market: Market, right: Operator, random: Random) -> Mistake | None:
-    if kind.startswith("LIQ"):
+    if kind.startswith("LIQ") or kind in READINGS:
         return Mistake(kind, random.choice(list(right.bars)))
     wrong = Operator(market, [Mistake(kind)]).hourly
     altered = sorted(
@@ -86,12 +89,17 @@ def _scoped(kind: str, market: Market, right: Operator, random: Random) -> Mista
 
 def outcome(planting: Planting, findings: list[Finding]) -> Outcome:
     """The worst among the findings that have money of their own. A cause on the wrong day is a wrong one."""
-    sentence = load_messages("cause")[CAUSES[planting.mistake.kind]]["en"].partition("{")[0]
+    kind = planting.mistake.kind
+    sentence = load_messages("cause")[CAUSES[kind]]["en"].partition("{")[0] if kind in CAUSES else None
     day = str(planting.mistake.day or "")
     found: set[Outcome] = set()
     for finding in (f for f in findings if f.at_stake or f.to_confirm):
         is_several = finding.cause_code == "cause.several"
-        if any(sentence in f"{part}." and day in part for part in (finding.cause or "").split(". ")):
+        if READINGS.get(kind) in finding.rests_on:
+            found.add("named among several" if finding.cause else "named alone")
+        elif sentence and any(
+            sentence in f"{part}." and day in part for part in (finding.cause or "").split(". ")
+        ):
             found.add("named among several" if is_several else "named alone")
         else:
             found.add("wrong cause alone" if finding.cause and not is_several else "not named")

@@ -122,7 +122,8 @@ class Operator:
             for (day, period), prices in sorted(self.prices.items()):
                 hour = urs, day, period
                 held, cost = self._held[hour], self._cost(hour)
-                run = run + 1 if sum(held.values()) and cost > Fraction(self.limits[day]["limite_ma"]) else 0
+                counts = sum(held.values()) or self.errs("CAd run of prices", urs)
+                run = run + 1 if counts and cost > Fraction(self.limits[day]["limite_ma"]) else 0
                 if run >= 5 - self.errs("CAd early", *hour) + self.errs("CAd late", *hour):
                     alpha, beta = Fraction(prices["alfa"]), Fraction(prices["beta"])
                     if self.errs("CAd factors rounded", *hour):

@@ -4,7 +4,7 @@ from itertools import islice
 
 import pytest
 from detection import causes, findings_of, makers, missed_and_false, planted
-from detection_causes import CAUSES, outcome, plantings
+from detection_causes import KINDS, outcome, plantings
 from detection_views import company_view
 from plantings import MISTAKES
 
@@ -29,7 +29,7 @@ def test_a_company_finds_its_own_errors_and_no_others(mistake):
         assert missed_and_false(company_view(seed, mistake)) == (set(), set())
 
 
-@pytest.mark.parametrize("kind", CAUSES)
+@pytest.mark.parametrize("kind", KINDS)
 def test_a_monthly_figure_names_the_planted_cause(kind):
     planting = next(plantings(kind, days=2))
     assert outcome(planting, findings_of(planting.tables)) in ("named alone", "named among several")

@@ -77,11 +77,13 @@ class Book:
     @cached_property
     def absent(self) -> set[str]:
         """Those who are listed, or have a figure of COES's, but no row to compute from in any month."""
+        if not self.days:
+            return set(self.subjects)
         absent = set(self.subjects) - self._units - self.isolated.keys()
         if not self.case.has(Isolated):
             # What an isolated group lacks is the table, and it is told so.
             absent -= {row.urs for row in self.published if row.term == "CO" and row.amount}
-        for table in (Reserve, Award, Deficit, Unavailability) if absent and self.days else ():
+        for table in (Reserve, Award, Deficit, Unavailability) if absent else ():
             absent.difference_update(*self.case.inputs.columns(table, "urs"))
         return absent
 

@@ -185,6 +185,12 @@ def test_a_run_crosses_months_and_each_month_meets_its_own_figures(tmp_path):
     ]
 
 
+def test_the_last_days_of_a_month_do_not_make_the_next_one_zero(tmp_path):
+    published = {"liquidacion_coes": "urs,concepto,monto,mes\nA,LIQ,7,2026-11"}
+    options = {"month": "2026-11", "parameters": {"mercado_completo": "si"}}
+    assert run_tables(tmp_path, dear_hours(ACROSS_MONTHS[:3]) | published, **options).verdict == "incomplete"
+
+
 def test_a_run_that_may_come_from_the_day_before_is_to_confirm(tmp_path):
     report = run_tables(
         tmp_path, dear_hours(ACROSS_MONTHS[3:]) | {"liquidacion_coes": "urs,concepto,monto\nA,CAd,1500"}
