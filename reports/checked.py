@@ -10,9 +10,11 @@ from coes_pr22.spec.language import Lang, Message, keys, say
 from coes_pr22.spec.loading import load_messages
 from coes_pr22.validators.core.check import checks
 from coes_pr22.validators.core.log import FAILING, Counted
+from coes_pr22.validators.core.needs import need
 from coes_pr22.validators.core.needs_in_words import lacks, listed
 from coes_pr22.validators.core.report import Checked, Report, Skipped
 from coes_pr22.validators.tables.base.schema import schemas
+from coes_pr22.validators.tables.liquidation import PublishedPayment, PublishedTotals, Renewable, Withdrawal
 
 State = Literal["judged", "recomputed", "nothing", "ran", "lacking"]
 """`ran` is all that a report without counts can say."""
@@ -24,6 +26,9 @@ _TO_JUDGE = keys("checked.to_judge_{}", get_args(Counted))
 _STATES = keys("checked.{}", _UNCOUNTED)
 _FORECASTS = keys("checked.forecast_{}", _UNCOUNTED)
 _MOST_TITLES = 3
+# Who pays is a subject apart for a generator that brings only its liquidation.
+_PAYER_CLAUSES = ("14.5", "IV.4.1", "IV.4.2")
+_PAYER_TABLES = {need(row) for row in (PublishedPayment, PublishedTotals, Renewable, Withdrawal)}
 
 
 @dataclass(frozen=True)
@@ -79,8 +84,12 @@ def areas_of(
     is_asked: bool = False,
 ) -> list[Area]:
     """Those in use first. A `forecast` speaks of a run to come; `is_asked` takes every area as in use."""
-    given = _asked_about([name for name in tables if name in schemas()], {entry.area for entry in checked})
+    known = [name for name in tables if name in schemas()]
+    given = _asked_about(known, {entry.area for entry in checked})
     areas = []
+    if _PAYER_TABLES.isdisjoint(known) and (apart := [e for e in skipped if e.clause in _PAYER_CLAUSES]):
+        skipped = [entry for entry in skipped if entry not in apart]
+        areas.append(Area("payments", say("checked.payments", lang), list(_lacking(apart, lang)), False))
     for key, title in load_messages("area").items():
         lines = [
             *_ran([entry for entry in checked if entry.area == key], lang, forecast),

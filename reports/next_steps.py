@@ -65,8 +65,11 @@ def _settle(report: Report, causes: Sequence[Cause]) -> Iterator[Message]:
 
 
 def _complete(report: Report, areas: Sequence[Area]) -> Iterator[Message]:
-    in_use = {area.key for area in areas if area.is_in_use}
-    lacking = Counter(tuple(entry.missing) for entry in report.skipped if entry.area in in_use)
+    in_use = {area.key: area for area in areas if area.is_in_use}
+    unrun = {
+        (key, c) for key, area in in_use.items() for line in area.in_state("lacking") for c in line.clauses
+    }
+    lacking = Counter(tuple(entry.missing) for entry in report.skipped if (entry.area, entry.clause) in unrun)
     results = report.results
     if (results.settlement or results.payments) and not results.comparisons and "liquidation" in in_use:
         published = "liquidacion_coes" if results.settlement else "pagos_coes"

@@ -29,4 +29,5 @@ part: {es: "{clause} se verifica solo en parte. {part}", en: "{clause} is checke
 other_clauses: {es: "{titles} y {count} cláusulas más", en: "{titles} and {count} more clauses"}
 more_lines: {es: "{count} cláusulas verificadas más", en: "{count} more clauses checked"}
 idle: {es: "Sin verificar, por no tener sus tablas: {areas}.", en: "Not checked, for lack of their tables: {areas}."}
+payments: {es: Pagos de los participantes, en: Participants' payments}
 rest_of: {es: "{area} (el resto)", en: "{area} (the rest)"}

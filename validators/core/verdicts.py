@@ -52,7 +52,7 @@ def settle(case: Case, log: Log, runs: list[Run]) -> None:
         _follow_causes(entry)
     for doubt in doubts:
         if doubt.severity:
-            log.add(doubt.severity, _clause_of(doubt, runs), doubt.message, **_details_of(doubt))
+            log.add(doubt.severity, _clause_of(doubt, runs, log), doubt.message, **_details_of(doubt))
     for run in runs:
         for entry in run.entries if run.is_of_operation else ():
             _hold_against_the_text_in_force(entry, case, log)
@@ -110,11 +110,13 @@ def _unprove(entry: Entry, doubt: Message, severity: Severity = "incomplete") ->
     entry.details = entry.details | {"at_stake": None, "to_confirm": stake}
 
 
-def _clause_of(doubt: Doubt, runs: list[Run]) -> str:
-    stated = [doubt.clause, *(schemas()[table].clause for table in doubt.tables)]
-    readers = [run for run in runs if any(table in run.tables for table in doubt.tables)]
-    of_runs = [clause for run in (*readers, *runs) for clause in run.clauses]
-    return next(filter(None, [*stated, *of_runs]), next(iter(clauses())))
+def _clause_of(doubt: Doubt, runs: list[Run], log: Log) -> str:
+    """Failing one of its own or of its table, the clause that judged most of what it could bear on."""
+    if stated := next(filter(None, [doubt.clause, *(schemas()[t].clause for t in doubt.tables)]), None):
+        return stated
+    readers = [run for run in runs if any(table in run.tables for table in doubt.tables)] or runs
+    candidates = [clause for run in readers for clause in run.clauses] or list(clauses())
+    return max(candidates, key=lambda c: (sum(log.tallies.get(c, {}).values()), c in log.worked_out))
 
 
 def _details_of(doubt: Doubt) -> Details:
