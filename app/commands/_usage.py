@@ -22,16 +22,19 @@ _ERRORS = keys(
     ),
 )
 _FRAME = keys("usage.{}", ("usage", "arguments", "options", "commands", "help", "default", "required"))
+_END = "(?:$|(?<=':))"  # What follows a colon is a library's own detail.
 _NAMES = ("name", "value", "known")
 
 
 def error_in(lang: Lang, english: str) -> str:
+    if lang == "en":
+        return english
     for key in _ERRORS.values():
         # The English sentence is typer's, so with its slots left open it tells which error this is.
         form = re.escape(say(key, "en", **{name: f"\0{name}\0" for name in _NAMES}))
-        if found := re.match(re.sub("\0(\\w+)\0", r"(?P<\1>.+?)", form) + "$", english, re.DOTALL):
+        if found := re.match(re.sub("\0(\\w+)\0", r"(?P<\1>.+?)", form) + _END, english, re.DOTALL):
             return say(key, lang, **found.groupdict())
-    return english if lang == "en" else say("usage.other", lang)
+    return say("usage.other", lang)
 
 
 def _help_in(lang: Lang, text: str) -> str:

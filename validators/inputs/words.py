@@ -9,7 +9,7 @@ from typing import Any
 
 from coes_pr22.spec.loading import load_file
 
-_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe0f\ufeff]")
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 _CONTROL = re.compile("[\x00-\x1f\x7f]")
 _LINKING_WORD = re.compile(r"_(?:a|de|del|el|la|of|the)(?=_)")
 

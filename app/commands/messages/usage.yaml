@@ -20,7 +20,7 @@ no_command: {es: "No existe el comando «{name}».", en: "No such command '{name
 bad_choice:
   es: "El valor de {name} no puede ser «{value}». Use uno de estos: {known}."
   en: "Invalid value for '{name}': Value error, '{value}' is not one of {known}."
-bad_value: {es: "El valor de {name} no es válido.", en: "Invalid value for '{name}': {value}"}
+bad_value: {es: "El valor de {name} no es válido.", en: "Invalid value for '{name}':"}
 needs_value: {es: "La opción {name} necesita un valor.", en: "Option '{name}' requires an argument."}
 takes_no_value: {es: "La opción {name} no lleva valor.", en: "Option '{name}' does not take a value."}
 surplus:
