@@ -1,6 +1,6 @@
-"""Mutation testing of rules/ and of the legal numbers in spec/. It needs `fork`, so not Windows.
+"""Mutation testing of rules/, the legal numbers and the subjects' checks. It needs `fork`, so not Windows.
 
-    python benchmarks/mutation.py [FILE ...] [--only TEXT] [--list] [--workers N]
+    python benchmarks/mutation.py [FILE ...] [--only TEXT] [--sample N] [--list] [--workers N]
 
 Exits 1 if a mutant survives that equivalent_mutants.yaml does not explain, or if that file is out of date.
 """
@@ -15,6 +15,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from random import Random
 
 import hypothesis
 import pytest
@@ -104,12 +105,30 @@ class Campaign:
             pytest.exit(f"false kills: {failing} also fail with no mutant")
 
 
+def kind_of(mutant: Mutant) -> str:
+    if isinstance(mutant, NumberMutant):
+        return "numbers"
+    return "checks" if mutant.file.startswith("validators") else "code"
+
+
+def every_file() -> list[Path]:
+    subjects = [folder.parent for folder in ROOT.glob("validators/*/checks")]
+    sources = [path for folder in (ROOT / "rules", *subjects) for path in folder.rglob("*.py")]
+    return sorted([*sources, *ROOT.glob("spec/*/*/parameters*.yaml")])
+
+
+def sampled(mutants: Sequence[Mutant], size: int) -> list[Mutant]:
+    """The same draw in every run, of up to `size` of each kind."""
+    kinds = [[m for m in mutants if kind_of(m) == kind] for kind in dict.fromkeys(map(kind_of, mutants))]
+    return [m for own in kinds for m in Random(22).sample(own, min(size, len(own)))]
+
+
 def report(killers: Mapping[Mutant, str | None], explained: set[str]) -> bool:
-    counts: dict[str, Counter[str]] = {"code": Counter(), "numbers": Counter()}
+    counts: dict[str, Counter[str]] = {"code": Counter(), "numbers": Counter(), "checks": Counter()}
     for mutant in sorted(killers, key=str):
         killer, is_explained = killers[mutant], str(mutant) in explained
         fate = "killed" if killer else "equivalent" if is_explained else "surviving"
-        count = counts["numbers" if isinstance(mutant, NumberMutant) else "code"]
+        count = counts[kind_of(mutant)]
         count.update({"mutants": 1, fate: 1, TIMEOUT: int(killer == TIMEOUT)})
         if killer in (None, TIMEOUT):
             print(f"{killer or fate:10} {mutant}")
@@ -126,8 +145,9 @@ def report(killers: Mapping[Mutant, str | None], explained: set[str]) -> bool:
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     add = parser.add_argument
-    add("files", nargs="*", type=Path, help="files of rules/, or a parameters.yaml (default: all)")
+    add("files", nargs="*", type=Path, help="source files, or a parameters.yaml (default: all)")
     add("--only", action="append", help="only the mutants whose description holds this text; repeatable")
+    add("--sample", type=int, help="a seeded sample of this many mutants of each kind")
     add("--list", action="store_true", help="list the mutants and run nothing")
     add("--workers", type=int, default=os.cpu_count() or 1)
     add("--tests", default=str(ROOT / "tests"), help="the tests to draw on, as pytest names them")
@@ -139,9 +159,9 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> int:
     options, start = parse_options(), time.perf_counter()
-    every_file = sorted([*ROOT.glob("rules/**/*.py"), *ROOT.glob("spec/*/*/parameters.yaml")])
-    mutants = [mutant for path in options.files or every_file for mutant in mutants_of(path)]
+    mutants = [mutant for path in options.files or every_file() for mutant in mutants_of(path)]
     mutants = [mutant for mutant in mutants if any(text in str(mutant) for text in options.only or [""])]
+    mutants = sampled(mutants, options.sample) if options.sample else mutants
     if options.list:
         print(*mutants, sep="\n")
         return 0
@@ -163,7 +183,7 @@ def main() -> int:
     explained = equivalents()
     none_survives = report(campaign.killers, explained)
     stale = explained & {str(mutant) for mutant, killer in campaign.killers.items() if killer}
-    if not options.files and not options.only:
+    if not (options.files or options.only or options.sample):
         stale |= explained - set(map(str, mutants))
     for entry in sorted(stale):
         print(f"listed as equivalent, but killed or gone: {entry}")

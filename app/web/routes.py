@@ -155,22 +155,24 @@ def _streamed(work: runs.Work) -> Callable[[Request], Awaitable[Response]]:
     return endpoint
 
 
+def routes() -> list[Route]:
+    return [
+        Route("/", page),
+        *map(_static, [*PAGE.glob("*.js"), *PAGE.glob("*.css")]),
+        Route("/manual/{path:path}", manual),
+        Route("/templates/{name}", template),
+        Route("/examples/{name}", example),
+        Route("/clauses", clauses),
+        Route("/deadline", deadline),
+        Route("/inspect", _streamed(look_over), methods=["POST"]),
+        Route("/run", _streamed(runs.run), methods=["POST"]),
+        Route("/derive", _streamed(runs.derive), methods=["POST"]),
+        Route("/compare", _streamed(runs.compare_reports), methods=["POST"]),
+    ]
+
+
 def application(port: int, lang: Lang | None = None) -> ASGIApp:
     catalogue()  # Loads every rule now, before two requests can race to do it.
-    app = Starlette(
-        routes=[
-            Route("/", page),
-            *map(_static, [*PAGE.glob("*.js"), *PAGE.glob("*.css")]),
-            Route("/manual/{path:path}", manual),
-            Route("/templates/{name}", template),
-            Route("/examples/{name}", example),
-            Route("/clauses", clauses),
-            Route("/deadline", deadline),
-            Route("/inspect", _streamed(look_over), methods=["POST"]),
-            Route("/run", _streamed(runs.run), methods=["POST"]),
-            Route("/derive", _streamed(runs.derive), methods=["POST"]),
-            Route("/compare", _streamed(runs.compare_reports), methods=["POST"]),
-        ]
-    )
+    app = Starlette(routes=routes())
     app.state.lang = lang or default_language()
     return Guard(app, port)

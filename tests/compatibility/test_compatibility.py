@@ -13,8 +13,10 @@ from coes_pr22.reports.html import report_html
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.spec.loading import load_all
 from coes_pr22.spec.readings import readings
+from coes_pr22.validators.core.report import _Model
 from coes_pr22.validators.core.settings import setting_fields
 from coes_pr22.validators.tables.base.schema import schemas
+from coes_pr22.web.routes import routes
 
 HERE = Path(__file__).parent
 FROZEN = pytest.mark.parametrize(
@@ -41,6 +43,8 @@ def interface():
         "python": coes_pr22.__all__,
         "python keywords": list(Options.__annotations__),
         "parameters": list(setting_fields()),
+        **{f"json {model.__name__}": list(model.model_fields) for model in _Model.__subclasses__()},
+        "routes": [route.path for route in routes() if not route.path.endswith((".js", ".css"))],
         **{
             f"pr22 {name}": [o for p in command.params for o in p.opts if o[0] == "-"]
             for name, command in commands.items()
@@ -72,6 +76,17 @@ def test_no_public_name_is_gone():
     assert all(hasattr(coes_pr22, name) for name in pinned["python"].split())
 
 
+def test_every_public_name_is_pinned():
+    """A name is released once it lands, so it goes into interface.json in the same change."""
+    pinned = json.loads((HERE / "interface.json").read_text(encoding="utf-8"))
+    assert [
+        (group, name)
+        for group, names in interface().items()
+        for name in names or [None]
+        if group not in pinned or (name and name not in pinned[group].split())
+    ] == []
+
+
 def holds(new, old):
     """Whether `new` has all that `old` has; it may have more keys."""
     if isinstance(old, dict):
@@ -92,7 +107,11 @@ def test_a_released_report_opens_whole(folder):
 @FROZEN
 def test_a_released_case_gives_the_same_facts(folder):
     old = json.loads((folder / "report.json").read_text(encoding="utf-8"))
-    new = json.loads(coes_pr22.audit(folder / "inputs", lang=old["lang"]).to_json())
+    new = json.loads(
+        coes_pr22.audit(
+            folder / "inputs", lang=old["lang"], company=old.get("company"), own=list(folder.glob("own"))
+        ).to_json()
+    )
     assert old.keys() <= new.keys()
     assert holds(new["results"], old["results"])
     facts = [{key: finding[key] for key in FACTS} for finding in new["findings"]]
