@@ -3,6 +3,7 @@
 import datetime
 import re
 import shutil
+import struct
 import subprocess
 from dataclasses import replace
 
@@ -136,3 +137,29 @@ def test_a_damaged_sheet_spoils_no_other(tmp_path):
     path = write_workbook(tmp_path / "x.xlsx", Page("rota", [[1]]), RESERVE)
     broken, whole = workbook_sheets(change_part(path, SHEET_PART, lambda xml: xml[: xml.index(b"</v>")]))
     assert (broken.fault.key, list(whole.rows())) == ("reading.corrupt", ROWS)
+
+
+def changed_xls(path, change):
+    data = bytearray(write_workbook(path, RESERVE).read_bytes())
+    change(data)
+    path.write_bytes(data)
+    return path
+
+
+@pytest.mark.parametrize("chain", ["workbook", "directory"])
+def test_a_chain_of_sectors_that_never_ends(tmp_path, chain):
+    def loop(data):
+        directory, table = (struct.unpack_from("<I", data, at)[0] for at in (48, 76))
+        last = directory if chain == "directory" else table - 1
+        struct.pack_into("<I", data, 512 * (table + 1) + 4 * last, last)
+
+    with pytest.raises(UnreadableError, match="corrupt"):
+        workbook_sheets(changed_xls(tmp_path / "x.xls", loop))
+
+
+def test_an_xls_container_with_harmless_oddities(tmp_path):
+    def odd(data):
+        data[8] = 1  # A class id where there should be none.
+        data += b"\r\n"
+
+    assert described(changed_xls(tmp_path / "x.xls", odd))[0][1] == ROWS

@@ -3,6 +3,7 @@
 import io
 import struct
 from collections.abc import Iterator
+from typing import Any
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
@@ -26,11 +27,14 @@ class Xls:
         if "EncryptedPackage".encode("utf-16-le") in data:
             raise UnreadableError(Message("reading.password"))
         _check_sectors(data)
-        with olefile.OleFileIO(copy := io.BytesIO(data), raise_defects=olefile.DEFECT_INCORRECT) as container:
+        with olefile.OleFileIO(copy := io.BytesIO(data)) as container:
             name = "Workbook" if container.exists("Workbook") else "Book"
             if container.get_size(name) > len(data):
                 raise ValueError("a stream longer than its file")
             original = container.openstream(name).read()
+            _check_chains(container)
+            if len(original) < container.get_size(name):
+                raise ValueError("a stream cut short")
             self._stream = bytearray(original)
             self._surveys = dict(self._read_book())
             if self._stream != original:
@@ -106,6 +110,18 @@ def _check_sectors(data: bytes) -> None:
     shift, *counts = struct.unpack_from("<H8xII16xI4xI", data, 30)
     if shift not in (9, 12) or max(counts) > len(data) >> shift:
         raise ValueError("more sectors than the file has")
+
+
+def _check_chains(container: Any) -> None:
+    """Streams are chains of sectors, and calamine follows one that runs in a circle until memory ends."""
+    for following in (container.fat, container.minifat or ()):
+        walks: dict[int, int] = {}
+        for first in range(len(following)):
+            sector = first
+            while sector < len(following) and sector not in walks:
+                walks[sector], sector = first, following[sector]
+            if walks.get(sector) == first:
+                raise ValueError("a chain of sectors that never ends")
 
 
 def _is_modest(dimensions: bytes) -> bool:
