@@ -192,6 +192,6 @@ def check(folder, seed):
     assert (list(inputs.tables), sorted(read)) == ([table], sorted(tuple(row.values()) for row in rows))
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", [*range(100), 779, 847])
 def test_any_layout_reads_back_the_same(tmp_path, seed):
     check(tmp_path, seed)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from coes_pr22.validators.inputs.guide import OPEN, Area, Whereabouts
 from coes_pr22.validators.inputs.sheet import Body, Cell, Sheet, read_body, text_of
+from coes_pr22.validators.inputs.words import fold, word_key
 
 Row = list[Any]
 
@@ -56,6 +57,19 @@ class Block:
     def texts(self) -> list[list[str]]:
         """The texts of each of its first rows, which is all that labels can be."""
         return list(map(texts_in, self.head))
+
+    @cached_property
+    def phrases(self) -> set[str]:
+        """The key of every run of a few words in those texts."""
+        texts = {text for row in self.texts for text in row if not text[0].isdigit() and len(text) < 120}
+        each = [fold(text).split("_") for text in texts]
+        runs = (
+            words[a:b]
+            for words in each
+            for a in range(len(words))
+            for b in range(a + 1, min(a + 6, len(words)) + 1)
+        )
+        return {word_key("_".join(run)) for run in runs}
 
     def rows(self) -> Iterator[Row]:
         return cells_of(self.part or self.sheet)

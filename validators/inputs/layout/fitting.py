@@ -5,11 +5,11 @@ from functools import cache
 from coes_pr22.validators.inputs.guide import NO_GUIDE, Guide
 from coes_pr22.validators.inputs.layout.block import Block
 from coes_pr22.validators.inputs.layout.header import find_header
-from coes_pr22.validators.inputs.layout.labels import split_unit
+from coes_pr22.validators.inputs.layout.labels import aliases, split_unit, value_fields
 from coes_pr22.validators.inputs.layout.model import Header, Known
 from coes_pr22.validators.inputs.layout.naming import GUIDING
 from coes_pr22.validators.inputs.words import word_key
-from coes_pr22.validators.tables.base.schema import schemas
+from coes_pr22.validators.tables.base.schema import Schema, schemas
 
 
 def resembles(header: Header | None) -> bool:
@@ -26,10 +26,32 @@ def resembles(header: Header | None) -> bool:
 
 def fitting(block: Block, guide: Guide = NO_GUIDE, known: Known | None = None) -> list[Header]:
     """The tables that the header fits best, with no help from a name."""
-    headers = (find_header(block, schema, guide, known) for schema in schemas().values())
+    headers = (
+        find_header(block, schema, guide, known)
+        for schema in mentioned(block, guide)
+        if _may_be_whole(schema, block, guide)
+    )
     fits = [header for header in headers if header and _fits(header)]
     most = max((len(header.read) for header in fits), default=0)
     return sorted((h for h in fits if len(h.read) == most), key=lambda header: header.schema.name)
+
+
+def mentioned(block: Block, guide: Guide) -> list[Schema]:
+    """The tables of which the block names two columns, or one and a term. It spares trying the rest."""
+    return [
+        s
+        for s in schemas().values()
+        if guide.is_mapped or len(_mentions(s, block)) + ("term" in s.fields) > 1
+    ]
+
+
+def _may_be_whole(schema: Schema, block: Block, guide: Guide) -> bool:
+    required = {name for name, target in value_fields(schema).items() if not target.optional}
+    return guide.is_mapped or "term" in schema.fields or required <= _mentions(schema, block)
+
+
+def _mentions(schema: Schema, block: Block) -> set[str]:
+    return {alias.attribute for key, alias in aliases(schema).items() if key in block.phrases}
 
 
 def _fits(header: Header) -> bool:

@@ -9,7 +9,14 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.guide import Guide, Whereabouts
 from coes_pr22.validators.inputs.layout.block import Block, filled
-from coes_pr22.validators.inputs.layout.fitting import fitting, is_complete, is_likely, is_usable, resembles
+from coes_pr22.validators.inputs.layout.fitting import (
+    fitting,
+    is_complete,
+    is_likely,
+    is_usable,
+    mentioned,
+    resembles,
+)
 from coes_pr22.validators.inputs.layout.header import find_header
 from coes_pr22.validators.inputs.layout.labels import may_be_label
 from coes_pr22.validators.inputs.layout.model import Header, Known
@@ -250,7 +257,7 @@ class Recogniser:
             return first
         headers = [
             h
-            for schema in schemas().values()
+            for schema in mentioned(self.block, self.guide)
             if (h := self.header(schema)) and len(h.places) > 1 and resembles(h)
         ]
         most = max((len(header.places) - len(header.missing) for header in headers), default=0)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from coes_pr22.rules.numeral_03 import INTERVALS, PERIOD_MINUTES, PERIODS
 from coes_pr22.spec.language import Message
@@ -47,6 +47,7 @@ DAY_MINUTES = len(PERIODS) * HOUR
 _QUARTER = DAY_MINUTES // len(INTERVALS)
 STEPS = (HOUR, HOUR // 2, _QUARTER)
 _STEPS_THAT_SHOW = 4
+MINUTE = datetime.timedelta(minutes=1)
 _SLOT_COLUMNS = {("intervalo", len(INTERVALS)), ("periodo", len(PERIODS))}
 
 Moment = tuple[datetime.date, int]
@@ -152,21 +153,24 @@ def end_clock(cell: Cell) -> datetime.timedelta | None:
 
 def check_length(start: datetime.timedelta | None, end: int, grid: Grid, row: int) -> None:
     """An event from 13:00 to 15:00 must not pass for its last slot alone."""
-    if (
-        start is None
-        or (end - to_the_minute(start) // datetime.timedelta(minutes=1)) % DAY_MINUTES != grid.step
-    ):
+    if start is None or (end - to_the_minute(start) // MINUTE) % DAY_MINUTES != grid.step:
         raise UnreadableError(Message("reading.not_one_slot", minutes=grid.step), row)
 
 
 def minutes_of(clock: datetime.timedelta, cell: Cell, schema: Schema) -> int:
+    if (minutes := _on_grid(clock, schema)) is None:
+        raise UnreadableError(
+            Message("reading.off_grid", value=quoted(cell), minutes=min(slot_fields(schema)))
+        )
+    return minutes
+
+
+@lru_cache(maxsize=1024)
+def _on_grid(clock: datetime.timedelta, schema: Schema) -> int | None:
     clock = to_the_minute(clock)
-    if clock >= DAY - datetime.timedelta(minutes=1):
+    if clock >= DAY - MINUTE:
         return DAY_MINUTES
-    length = shortest_step(schema)
-    if clock % datetime.timedelta(minutes=length):
-        raise UnreadableError(Message("reading.off_grid", value=quoted(cell), minutes=length))
-    return clock // datetime.timedelta(minutes=1)
+    return None if clock % (shortest_step(schema) * MINUTE) else clock // MINUTE
 
 
 def midnight_closes_own_day(moments: Collection[Moment], step: int) -> bool | None:
@@ -195,7 +199,12 @@ def midnight_leads(moments: Iterable[Moment]) -> bool:
 
 
 def moment_of(stamp: Stamp) -> Moment:
-    return stamp.day, to_the_minute(stamp.clock) * DAY_MINUTES // DAY if stamp.clock else 0
+    return stamp.day, _whole_minutes(stamp.clock)
+
+
+@lru_cache(maxsize=1024)
+def _whole_minutes(clock: datetime.timedelta | None) -> int:
+    return to_the_minute(clock) // MINUTE if clock else 0
 
 
 def ends_of(

@@ -11,6 +11,7 @@ from coes_pr22.validators.inputs.layout.slots import (
     BEGINS,
     CLOCK,
     LAST_DAY,
+    MINUTE,
     SINCE,
     START,
     UNTIL,
@@ -25,7 +26,7 @@ from coes_pr22.validators.tables.base.schema import Schema
 _LONGEST = 3660 * DAY
 # An end before the start is the next day's only if that is the likelier reading of the two.
 _LONGEST_OVERNIGHT = DAY / 2
-_MINUTE, _SECOND = datetime.timedelta(minutes=1), datetime.timedelta(seconds=1)
+_SECOND = MINUTE / 60
 _FINEST = Decimal("1e-12")
 _MOST_ROWS = 1_000_000
 
@@ -71,7 +72,7 @@ def cut_spans(run: Run, schema: Schema, remarks: Remarks) -> Run:
         try:
             if end is None and start is not None:
                 end = _end_after(day, start, length if minutes is None else minutes)
-            own = list(_pieces(*_span(day, start, last_day, end, minutes is None, remarks), length * _MINUTE))
+            own = list(_pieces(*_span(day, start, last_day, end, minutes is None, remarks), length * MINUTE))
             pieces += _with_minutes(own, minutes, length)
         except UnreadableError as fault:
             faults.append((run["line"][position], None, fault.message))
@@ -84,7 +85,7 @@ def cut_spans(run: Run, schema: Schema, remarks: Remarks) -> Run:
 
 
 def _end_after(day: Stamp | None, start: Any, minutes: Decimal | int) -> Stamp:
-    if type(start) is tuple or not (day or isinstance(start, Stamp)) or minutes > _LONGEST / _MINUTE:
+    if type(start) is tuple or not (day or isinstance(start, Stamp)) or minutes > _LONGEST / MINUTE:
         raise UnreadableError(Message("layout.no_span"))
     end = _instant(start, day) + round(minutes * 60) * _SECOND
     return Stamp(end.date(), end - datetime.datetime.combine(end.date(), datetime.time()))

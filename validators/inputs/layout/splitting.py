@@ -215,10 +215,12 @@ def _start(rows: list[Row], index: int, last: int, at: int) -> int:
     while (
         start - 1 > last
         and index - start < 3
-        and filled(rows[start - 1])
-        and cell_at(rows[start - 1], at) == ""
-        and not _has_numbers(rows[start - 1])
+        and filled(above := rows[start - 1])
+        and cell_at(above, at) == ""
     ):
+        # Numbers that follow the data at once are its total.
+        if _has_numbers(above) and cell_at(rows[start - 2], at) != "" and not is_title_row(rows[start - 2]):
+            break
         start -= 1
     while start - 1 > last and (is_title_row(rows[start - 1]) or _is_lone_date(rows, start - 1, last)):
         start -= 1

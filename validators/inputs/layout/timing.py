@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import pairwise, repeat
+from itertools import islice, pairwise, repeat
 from typing import Any
 
 from coes_pr22.spec.language import Message
@@ -18,6 +18,7 @@ from coes_pr22.validators.inputs.layout.slots import (
     DAY_MINUTES,
     HOUR,
     LAST_DAY,
+    MINUTE,
     SINCE,
     STAGE,
     START,
@@ -159,7 +160,7 @@ class Timing:
 
     def _day(self, cell: Cell) -> Stamp:
         stamp = self._stamp(cell)
-        if stamp.clock and stamp.clock < DAY - datetime.timedelta(minutes=1):
+        if stamp.clock and stamp.clock < DAY - MINUTE:
             raise UnreadableError(Message("reading.time_in_date", value=quoted(cell)))
         return stamp
 
@@ -173,23 +174,22 @@ class Timing:
         return not place or bool(self.header.keyed) or not fold(place.label).startswith(("fecha", "date"))
 
     def _stamp(self, cell: Cell) -> Stamp:
-        text = text_of(cell)
-        if _day_number(cell) is None or not (
+        if (day := _day_number(cell)) is None or not (
             self._numbers_days or self.header.titles.names_months or self.header.guide.constants
         ):
             return read_stamp(cell, self._month_first)
         if not self.month:
             remedy = self.header.block.whereabouts.offer(self.schema.name, "", "mes", "…")
             raise UnreadableError(Message("layout.which_month", remedy=remedy))
-        if not 1 <= int(text) <= len(days := self.month.days()):
-            raise UnreadableError(Message("layout.no_such_day", value=text, month=str(self.month)))
+        if not 1 <= day <= len(days := self.month.days()):
+            raise UnreadableError(Message("layout.no_such_day", value=day, month=str(self.month)))
         self.columns.remarks.assume(Message("layout.day_numbers", month=str(self.month)))
-        return Stamp(days[int(text) - 1], None)
+        return Stamp(days[day - 1], None)
 
     def stamp(self, cell: Cell) -> Stamp:
         stamp = self._stamp(cell)
         if stamp.clock and self._is_in_date:
-            return Stamp(stamp.day, minutes_of(stamp.clock, cell, self.schema) * DAY / DAY_MINUTES)
+            return Stamp(stamp.day, minutes_of(stamp.clock, cell, self.schema) * MINUTE)
         if stamp.clock and self.slots and not self._slot and to_the_minute(stamp.clock):
             raise UnreadableError(Message("reading.time_in_date", value=quoted(cell)))
         return stamp
@@ -200,7 +200,8 @@ class Timing:
         sequences: list[list[tuple[object, object]]] = [
             [(heading.keys.get("date"), 0) for heading in header.keyed]
         ]
-        if (place := header.places.get("date")) and any(map(_day_number, body.distinct[place.position])):
+        place = header.places.get("date")
+        if place and any(map(_day_number, islice(body.distinct[place.position], 40))):
             keys = (
                 h
                 for name, h in header.places.items()
@@ -275,8 +276,7 @@ class Timing:
         stamps = run.pop("date", None) or [None] * len(run["line"])
         moments: list[Any]
         if self._is_in_date:
-            known = {stamp: moment_of(stamp) for stamp in set(stamps)}
-            moments = list(map(known.__getitem__, stamps))
+            moments = list(map(moment_of, stamps))
         else:
             moments = [(s and s.day, end) for s, end in zip(stamps, run.pop(self._slot or ""), strict=True)]
         distinct = [moment for moment in dict.fromkeys(moments) if None not in moment]
@@ -299,7 +299,7 @@ class Timing:
             )
             ranges = [clock_range(by_line[line]) for line in run["line"]]
             starts = [
-                both[0] if both else end and (end - grid.step) * DAY / DAY_MINUTES
+                both[0] if both else end and (end - grid.step) * MINUTE
                 for both, end in zip(ranges, ends, strict=True)
             ]
         for line, start, end in zip(run["line"], starts or (), ends, strict=False):
@@ -329,7 +329,9 @@ class Timing:
 
 
 def _day_number(cell: Cell) -> int | None:
-    text = text_of(cell) if isinstance(cell, float) or len(str(cell)) < 5 else ""
+    if type(cell) is not float and not (type(cell) is str and len(cell) < 5):
+        return None
+    text = text_of(cell)
     return int(text) if len(text) <= 2 and text.isascii() and text.isdigit() else None
 
 
