@@ -14,12 +14,25 @@ from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.base.schema import Row
 from coes_pr22.validators.tables.common import NonWorkingDay, Urs
 from coes_pr22.validators.tables.deadlines import OUTSIDE_CALENDAR, Filing, Procedure
-from coes_pr22.validators.tables.liquidation import Reserve
+from coes_pr22.validators.tables.liquidation import Deficit, Reserve
 from coes_pr22.validators.tables.offers import Offer
 from coes_pr22.validators.tables.qualification import ControlChange
+from coes_pr22.validators.tables.storage import Dispatch, EquipmentEnergy, LinkOption, Service
 
 # Awards, limits and days off are dated far ahead, so they say nothing of how late it is.
-DATED_RECORDS = (Urs, Procedure, Filing, ControlChange, Offer, Reserve)
+DATED_RECORDS = (
+    Urs,
+    Procedure,
+    Filing,
+    ControlChange,
+    Offer,
+    Reserve,
+    Deficit,
+    LinkOption,
+    Dispatch,
+    Service,
+    EquipmentEnergy,
+)
 # So may the first day of a URS's offers be.
 _AHEAD = "first_offer_day"
 

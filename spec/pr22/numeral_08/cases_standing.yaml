@@ -240,3 +240,21 @@ change-on-the-as-of-day:
   findings:
     - {clause: "8.2.3.a", severity: breach, subject: URS-A}
     - {clause: "8.2.3.a", severity: warning, subject: URS-B, code: qualification.change_ahead}
+
+links-date-the-case:
+  es: >-
+    Una vinculación del 10 de marzo de 2027 muestra que las pruebas de la URS ya caducaron. Se advierte, pues el
+    grupo aún puede servir a través del equipo.
+  en: >-
+    A link of 10 March 2027 shows that the tests of the URS have expired. It is a warning, since the group may still
+    serve through the equipment.
+  clauses: ["8.2.3.c"]
+  tables:
+    urs: |
+      urs,fecha_prueba
+      URS-A,2023-03-09
+    vinculaciones: |
+      fecha,equipo,grupo,prelacion,desde_periodo,hasta_periodo
+      2027-03-10,BAT,G1,1,1,1
+  findings:
+    - {clause: "8.2.3.c", severity: warning, code: qualification.expired, date: "2027-03-10"}

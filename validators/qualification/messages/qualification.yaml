@@ -84,11 +84,13 @@ own_regulation:
 
 only_test_dates:
   es: >-
-    La vigencia de las pruebas se evaluó al {as_of}, día de las más recientes, porque las tablas no registran nada
-    posterior. Pueden haber caducado desde entonces: indique el día con --set fecha_corte=AAAA-MM-DD.
+    La vigencia de las pruebas se evaluó al {as_of}, día de las más recientes, porque no hay ofertas, operación ni
+    trámites posteriores; las adjudicaciones y los Precios Límite no cuentan, pues se fijan por adelantado. Pueden
+    haber caducado desde entonces: indique el día con --set fecha_corte=AAAA-MM-DD.
   en: >-
-    The validity of the tests was judged as of {as_of}, the day of the latest ones, because the tables record nothing
-    later. They may have expired since: give the day with --set fecha_corte=YYYY-MM-DD.
+    The validity of the tests was judged as of {as_of}, the day of the latest ones, because there are no later
+    offers, operation or procedures; awards and price limits do not count, as they are set ahead. They may have
+    expired since: give the day with --set fecha_corte=YYYY-MM-DD.
 never_tested:
   es: No se verificó la vigencia de las pruebas de {urs}, porque falta su fecha (columna fecha_prueba).
   en: The validity of {urs}'s tests was not checked, because it has no fecha_prueba.
