@@ -27,6 +27,7 @@ from coes_pr22.validators.liquidation.precision import precision_of
 from coes_pr22.validators.liquidation.terms import PAYMENT_NEEDS
 from coes_pr22.validators.liquidation.traced_deviations import traced_deviations
 from coes_pr22.validators.tables.liquidation import (
+    Demand,
     PublishedPayment,
     PublishedTotals,
     Renewable,
@@ -34,6 +35,7 @@ from coes_pr22.validators.tables.liquidation import (
     Withdrawal,
 )
 
+_POOL_NAMES = keys("payment.pool_{}", POOLED_TECHNOLOGIES)
 _POOLS = keys("liquidation.dt_{}", POOLED_TECHNOLOGIES)
 
 
@@ -91,7 +93,10 @@ class Allocation:
             return None
         pools, names = self.deviations.by_technology, sorted(self.deviations.by_participant)
         sums = Sums(
-            total([self._stated(pools[name], _POOLS[name]) for name in pools], list(pools)),
+            total(
+                [self._stated(pools[name], _POOLS[name]) for name in pools],
+                [Message(_POOL_NAMES[n]) for n in pools],
+            ),
             self._stated(self.deviations.demand, "liquidation.dt_demand"),
             total(map(self.own_deviation, names), names),
             total(map(self._withdrawal, self.participants), self.participants),
@@ -100,6 +105,19 @@ class Allocation:
 
     def total_to_share(self, ledger: Ledger) -> Decimal | None:
         return traced(self.published).liq_tot if self.published else total_liquidation(ledger)
+
+    @property
+    def has_demand(self) -> bool:
+        return bool(self.deviations.counted) and all(
+            gap.table != need(Demand) for gap in self.deviations.gaps
+        )
+
+    def spans_fewer_days_than(self, published: PublishedTotals) -> bool:
+        """Days of the month are missing, and the demand of the others falls short of COES's DT_Dem."""
+        month, ours = book_of(self.case).month, self.deviations.demand
+        lacks_days = month is not None and len(self.deviations.days) < len(month.days())
+        is_short = ours < published.dt_dem and not agrees_as_printed(published.dt_dem, ours, 0)
+        return lacks_days and self.has_demand and is_short
 
     def own_deviation(self, name: str) -> Decimal:
         if (energy := self.deviations.by_participant.get(name)) is None:

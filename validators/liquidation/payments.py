@@ -140,7 +140,7 @@ class PaymentComparer:
         excuse = self._excuse(figure, owed) if owed else None
         if self._is_of_tables:
             details["tables"] = [*details["tables"], Demand, *TERM_TABLES["LIQ"]]
-            details["market_shown"] = self.payments_add_up or self._is_witnessed(name)
+            details["market_shown"] = self._payments_add_up or self._is_witnessed(name)
         if owed and not self._case.is_trial and name not in names_of_others(self._case):
             details["cause"] = one_or_several(
                 list(self._causes(row, self._coes_total if carried else self._total))
@@ -160,15 +160,24 @@ class PaymentComparer:
     def _excuse(self, figure: Figure, excess: Decimal) -> Message | None:
         if excess * self._coes_total > 0 and (table := self._allocation.taken_as_none(figure.subject)):
             return Message("payment.part_may_explain", subject=figure.subject, table=table)
-        if self._is_of_tables and (days := self._missing_days.excuse(figure, excess)):
-            return None if self.payments_add_up else days
-        deviations, days_lacked = self._allocation.deviations, None
-        if figure.subject in deviations.by_participant and not self._is_of_tables:
-            days_lacked = self._missing_days.excuse_energy(deviations.days, excess * self._coes_total)
-        return days_lacked or equipment_excuse(self._allocation, figure.subject)
+        may_lack_days = self._is_of_tables and not self._payments_add_up
+        if may_lack_days and (days := self._missing_days.excuse(figure, excess)):
+            return days
+        return self._days_lacked(figure.subject, excess * self._coes_total) or equipment_excuse(
+            self._allocation, figure.subject
+        )
+
+    def _days_lacked(self, name: str, excess: Decimal) -> Message | None:
+        """Against the market's totals, a further day of a payer's plants could only add to its share."""
+        published, deviations = self._allocation.published, self._allocation.deviations
+        if not published or name not in deviations.by_participant or excess <= 0:
+            return None
+        if self._allocation.spans_fewer_days_than(published):
+            return Message("payment.totals_span_more_days", count=len(deviations.days))
+        return self._missing_days.excuse_energy(deviations.days, excess)
 
     @cached_property
-    def payments_add_up(self) -> bool:
+    def _payments_add_up(self) -> bool:
         """If COES shared out our total among these participants, neither a URS nor a payer is missing."""
         roundings = len(self._rows) + len(self._ledger.book.subjects) + len(self._errors)
         totals = (self._total, self._coes_total) if self._total is not None else ()
@@ -226,7 +235,7 @@ class PaymentComparer:
     ) -> Iterator[Message]:
         name, allocation = row.participant, self._allocation
         if allocation.published is None:
-            if not self.payments_add_up and self._precision.agree(
+            if not self._payments_add_up and self._precision.agree(
                 row.amount, self._payment(name, self._paid)
             ):
                 yield Message(

@@ -9,7 +9,6 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.derivation import cell_reference
 from coes_pr22.validators.core.log import Details, Log
-from coes_pr22.validators.core.needs import need
 from coes_pr22.validators.core.printed import agrees_as_printed
 from coes_pr22.validators.liquidation.allocation import (
     allocation_by_tables,
@@ -76,9 +75,10 @@ class TotalsComparer:
         withdrawn = sum(filter(None, self._tables.withdrawals.values()), ZERO)
         has_every_payer = agrees_as_printed(row.withdrawals, withdrawn, 0)
         ours: dict[str, Decimal] = {}
-        if sums and self._liq_tot is not None and (self._is_whole or has_every_payer):
+        has_every_day = self._is_whole or not self._tables.spans_fewer_days_than(row)
+        if sums and self._liq_tot is not None and (self._is_whole or (has_every_payer and has_every_day)):
             return {"liq_tot": self._liq_tot, **sums._asdict()}
-        if deviations.counted and not any(gap.table == need(Demand) for gap in deviations.gaps):
+        if self._tables.has_demand and has_every_day:
             ours["dt_dem"] = deviations.demand
         # A part cannot exceed its total, whoever else is in it.
         if withdrawn > row.withdrawals or has_every_payer:

@@ -73,7 +73,7 @@ identified_energy: {symbol: E_id, es: Energía prevista para el periodo, en: Ene
 isolated_minutes: {symbol: t_SA, es: Duración del aislamiento, en: Time in isolation}
 energy_without: {symbol: E_s, es: Energía prevista sin reserva, en: Energy programmed without reserve}
 energy_with: {symbol: E_c, es: Energía prevista con reserva, en: Energy programmed with reserve}
-net_error: {symbol: ΣΔ, es: Error neto de las centrales que se compensan entre sí, en: Net error of the plants that offset each other}
+net_error: {symbol: ΣΔ, es: Error neto de la demanda o de las centrales que se compensan, en: Net error of demand or of the plants that offset each other}
 plants_error: {symbol: ΣΔ_c, es: Error neto de las centrales, en: Net error of the plants}
 unlinked_energy:
   symbol: E_eq

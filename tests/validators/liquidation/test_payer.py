@@ -89,3 +89,10 @@ def test_without_the_totals_a_payer_is_told_to_add_them(tmp_path):
     tables = payer(SOLAR)
     del tables["totales_coes"]
     assert ["totales_coes" in f.message for f in failing(run_tables(tmp_path, tables))] == [True]
+
+
+def test_days_that_the_totals_have_and_the_tables_lack_accuse_nobody(tmp_path):
+    tables = payer(SOLAR) | as_tables({"demanda": MARKET["demanda"]})
+    for name in ("rer", "demanda"):
+        tables[name] = [row for row in tables[name] if str(row[0]) != "2026-10-02"]
+    assert [(f.severity, f.subject) for f in failing(run_tables(tmp_path, tables))] == [("incomplete", SOLAR)]

@@ -71,7 +71,7 @@ several:
   en: There are {count} possible explanations, and the data do not tell them apart. {causes}
 and: {es: "{first} {second}", en: "{first} {second}"}
 also: {es: "{first} y {second}", en: "{first} and {second}"}
-its_period: {es: el periodo, en: the period}
+its_period: {es: el periodo observado, en: the period at fault}
 one_period:
   es: el periodo {period} del {date} (de {start} a {end})
   en: period {period} of {date} ({start} to {end})

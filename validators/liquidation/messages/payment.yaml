@@ -49,6 +49,11 @@ part_may_explain:
 days_may_explain:
   es: Falta la energía {count:~del día|de los días} {days}, que podría explicar la diferencia. Agréguela.
   en: The energy of {count:~day|days} {days} is missing, and could explain the difference. Add it.
+totals_span_more_days:
+  es: Las tablas traen {count:día|días}, y el DT_Dem del COES indica que sus totales abarcan más. Agregue el resto del mes.
+  en: The tables hold {count:day|days}, and COES's DT_Dem shows that its totals span more. Add the rest of the month.
+pool_solar: {es: Centrales solares, en: Solar plants}
+pool_eolica: {es: Centrales eólicas, en: Wind plants}
 demand_in_mw:
   es: >-
     La demanda promedia {mean} MWh por cuarto de hora, unas cuatro veces lo esperable: parece estar en MW. Si es así,
