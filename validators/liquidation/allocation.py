@@ -21,7 +21,8 @@ from coes_pr22.validators.core.printed import agrees_as_printed
 from coes_pr22.validators.core.verdicts import is_whole_market
 from coes_pr22.validators.liquidation.book import book_of
 from coes_pr22.validators.liquidation.deviations import Deviations, deviations_of
-from coes_pr22.validators.liquidation.ledger import Figure, Ledger, ledger_of
+from coes_pr22.validators.liquidation.figure import Figure
+from coes_pr22.validators.liquidation.ledger import Ledger, ledger_of
 from coes_pr22.validators.liquidation.months import rows_of_the_month
 from coes_pr22.validators.liquidation.precision import precision_of
 from coes_pr22.validators.liquidation.terms import PAYMENT_NEEDS

@@ -16,8 +16,7 @@ from coes_pr22.validators.core.log import Details, Log
 from coes_pr22.validators.liquidation.diagnosis import Diagnoser, Difference
 from coes_pr22.validators.liquidation.estimates import Estimates
 from coes_pr22.validators.liquidation.evidence import MissingDays
-from coes_pr22.validators.liquidation.figure import Figure, figure_of
-from coes_pr22.validators.liquidation.figure import totals_including as totals_including
+from coes_pr22.validators.liquidation.figure import Figure, figure_of, totals_including
 from coes_pr22.validators.liquidation.ledger import ledger_of, traced_ledger_of
 from coes_pr22.validators.liquidation.mismatch import Error, list_comparison, owed_for, report_mismatch
 from coes_pr22.validators.liquidation.precision import precision_of

@@ -7,7 +7,8 @@ from coes_pr22.rules.anexo_iv_terms import CLAUSES, PAYMENT
 from coes_pr22.spec.language import Message, keys
 from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.liquidation.allocation import Allocation
-from coes_pr22.validators.liquidation.ledger import Figure, Ledger
+from coes_pr22.validators.liquidation.figure import Figure
+from coes_pr22.validators.liquidation.ledger import Ledger
 from coes_pr22.validators.liquidation.market import Gap
 from coes_pr22.validators.tables.base.periods import spans
 

@@ -15,7 +15,7 @@ from coes_pr22.validators.core.derivation import traced
 from coes_pr22.validators.core.needs import Need, need
 from coes_pr22.validators.core.settings import WHOLE_MARKET
 from coes_pr22.validators.liquidation.book import Book, book_of
-from coes_pr22.validators.liquidation.figure import Figure as Figure
+from coes_pr22.validators.liquidation.figure import Figure
 from coes_pr22.validators.liquidation.market import Gap, View
 from coes_pr22.validators.liquidation.pricing import Pricing
 from coes_pr22.validators.liquidation.terms import (

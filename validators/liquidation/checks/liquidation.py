@@ -19,8 +19,9 @@ from coes_pr22.validators.liquidation.cautions import question_demand, warn_of_d
 from coes_pr22.validators.liquidation.comparison import AmountComparer
 from coes_pr22.validators.liquidation.deviation_costs import deviation_costs
 from coes_pr22.validators.liquidation.equipment import report_equipment
+from coes_pr22.validators.liquidation.figure import Figure
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
-from coes_pr22.validators.liquidation.ledger import Figure, ledger_of
+from coes_pr22.validators.liquidation.ledger import ledger_of
 from coes_pr22.validators.liquidation.months import months_found, state_the_month
 from coes_pr22.validators.liquidation.omissions import report_omitted_amounts, warn_of_omitted_payments
 from coes_pr22.validators.liquidation.payments import PaymentComparer
