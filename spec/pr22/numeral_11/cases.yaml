@@ -364,7 +364,8 @@ unoffered-reserve-below-the-minimum:
       fecha,periodo,urs,sentido,programada_mw,origen
       2026-10-01,8,URS-A,subir,99.99,mercado
       2026-10-01,8,URS-B,subir,10,insuficiencia
-  findings: []
+  findings:
+    - {clause: "11.9", severity: note, code: adjustment.minimum_met_by_calling}
 
 unoffered-reserve-at-the-minimum:
   es: Con 100 MW ya no puede.

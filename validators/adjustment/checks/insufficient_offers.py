@@ -77,7 +77,8 @@ def _check_side(case: Case, need: Requirement, rows: list[Reserve], log: Log) ->
             **details,
         )
     elif (reduced := rules.reduced_requirement(need.total_mw, market, need.minimum_mw)) != need.total_mw:
-        message = Message("adjustment.requirement_reduced", reduced=reduced, **figures)
+        key = "adjustment.minimum_met_by_calling" if called else "adjustment.requirement_reduced"
+        message = Message(key, reduced=reduced, **figures)
         log.note("11.9", message, **located(need) | ONCE)
 
 

@@ -92,6 +92,9 @@ below_minimum:
 requirement_reduced:
   es: El mercado cubrió {market} de los {total} MW requeridos, así que el requerimiento se reduce a {reduced} MW.
   en: The market covered {market} of the {total} MW required, so the requirement is reduced to {reduced} MW.
+minimum_met_by_calling:
+  es: El mercado cubrió {market} de los {total} MW requeridos, y con {called} MW no ofertados se alcanzó el mínimo de {minimum} MW.
+  en: The market covered {market} of the {total} MW required, and with {called} MW unoffered the minimum of {minimum} MW was reached.
 
 sharing_without_rows:
   es: El COES repartió un déficit en un periodo y sentido del que las tablas no traen reserva, así que el reparto no se verificó.

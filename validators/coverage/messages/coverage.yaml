@@ -45,8 +45,12 @@ sum_warning:
   es: Ambos sentidos suman {found} MW, pero solo pueden adjudicarse los {expected} MW de la banda. Con la lectura tope-de-banda=suma sería un incumplimiento.
   en: The two directions add up to {found} MW, but only the band's {expected} MW can be awarded. Under the reading band-check=sum it would be a breach.
 above_limit:
-  es: El precio de {found} S//MW-h supera el Precio Límite, así que la oferta no será considerada; debe ser como máximo {expected}.
-  en: The price of {found} S//MW-h is above the price limit, so the offer is not considered; it must be at most {expected}.
+  es: >-
+    El precio de {found} S//MW-h supera el Precio Límite, así que la oferta no será considerada; para participar debía
+    ser como máximo {expected}. El postor no podía conocer el límite, y excluirla no es un error del COES.
+  en: >-
+    The price of {found} S//MW-h is above the price limit, so the offer is not considered; to take part it had to be at
+    most {expected}. The bidder could not know the limit, and leaving it out is no error of COES's.
 below_minimum:
   es: Una oferta de {found} MW no puede adjudicarse, porque el mínimo es de {expected} MW.
   en: An offer of {found} MW cannot be awarded, because the minimum is {expected} MW.
