@@ -38,7 +38,7 @@ def close(reading: Reading, sources: list[Source], like: Inputs | None) -> None:
             ):
                 _pass_over_as_copy(reading, seen, original.name)
         assemble(inputs.tables[name], kept, inputs)
-        inputs.doubts += rival_stretches(inputs.tables[name])
+        inputs.doubts += rival_stretches(inputs.tables[name], kept)
     _list_files(reading, sources)
     reading.leftovers = [leftover for leftover in reading.leftovers if leftover.seen.state != "copy"]
     inputs.doubts += doubts_of(reading.leftovers, names, inputs, reading.known.aliases)

@@ -58,14 +58,18 @@ def without_copies(parts: list[Part]) -> tuple[list[Part], dict[tuple[str, str |
     return [part for part in parts if (part.origin.file, part.origin.sheet) not in copies], copies
 
 
-def rival_stretches(table: Table) -> Iterator[Doubt]:
-    """Two sources with stretches of one hour may be two records of one event, which must not be added up."""
-    if not table.schema.stretches or len({origin.name for origin in table.origins}) < 2:
+def rival_stretches(table: Table, parts: list[Part]) -> Iterator[Doubt]:
+    """Two blocks with stretches of one hour may be two records of one event, which must not be added up."""
+    blocks = {part.origin: part.header.block.whereabouts for part in parts}
+    if not table.schema.stretches or len(set(blocks.values())) < 2:
         return
+
+    def source(row: Any) -> object:
+        return blocks.get(row.origin, row.origin.name)
+
     told: set[object] = set()
-    rows: list[Any]
-    for rows in grouped(table.rows, attrgetter(*table.schema.key)).values():
-        first, other = rows[0], next((row for row in rows if row.origin.name != rows[0].origin.name), None)
+    for first, *rest in grouped(table.rows, attrgetter(*table.schema.key)).values():
+        other = next((row for row in rest if source(row) != source(first)), None)
         if other:
             pair = first.origin.name, other.origin.name
             message = Message(

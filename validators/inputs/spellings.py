@@ -69,6 +69,7 @@ def near_names(names: dict[str, dict[str, set[str]]], other_bars: Collection[str
         alike = {_bare(other): other for other in sorted(priced) if _numbers(other) == _numbers(bar)}
         for close in get_close_matches(_bare(bar), alike, n=1, cutoff=0.8):
             yield _doubt(alike[close], bar, [_COSTS], "barra")
+    yield from _abbreviated(names.get("company", {}))
     for kind in sorted(names.keys() - {"bar"}):
         tables = names[kind]
         for first, *others in grouped(
@@ -85,9 +86,18 @@ def near_names(names: dict[str, dict[str, set[str]]], other_bars: Collection[str
                     )
 
 
+def _abbreviated(companies: dict[str, set[str]]) -> Iterator[Doubt]:
+    """A company's first word, where another table has its full name."""
+    by_first_word = grouped(sorted(companies), lambda name: unaccented(name).partition(" ")[0])
+    for word, (short, *longer) in by_first_word.items():
+        is_pair = len(longer) == 1 and unaccented(short) == word and _bare(short) != _bare(longer[0])
+        if is_pair and companies[short].isdisjoint(companies[longer[0]]):
+            yield _doubt(short, longer[0], sorted(companies[short]), "participante")
+
+
 def _doubt(name: str, meant: str, tables: list[str], column: str, subjects: Collection[str] = ()) -> Doubt:
     message = Message("unread.near_name", name=name, meant=meant, remedy=alias_row(name, meant, column))
-    return Doubt(message, tables, subjects, severity="warning", can_excuse=not column)
+    return Doubt(message, tables, subjects, severity="warning", can_excuse=bool(subjects))
 
 
 def _bare(name: str) -> str:

@@ -172,7 +172,7 @@ def test_one_column_for_each_concept(folder):
     ]
 
 
-@pytest.mark.parametrize("label", ["{}", "P{}", "{:02}:00"])
+@pytest.mark.parametrize("label", ["{}", "{}.0", "P{}", "{:02}:00"])
 def test_one_column_for_each_period(folder, label):
     periods = range(1, 25)
     labels, costs = ",".join(map(label.format, periods)), ",".join(str(10 * period) for period in periods)

@@ -182,3 +182,11 @@ def test_the_range_offered_for_an_unread_block_passes_it_over(folder):
     )
     assert folder.offered() == "deficit.csv,,H1:I,ignorar,,,"
     assert (folder.map(folder.offered()).values("deficit", "period"), folder.doubts()) == ([1, 2], [])
+
+
+@pytest.mark.parametrize("name", ["RÍO CLARO", "RIO"])
+def test_a_near_company_is_offered_with_its_alias(folder, name):
+    folder.text("retiros.csv", "participante,retiro_mwh|Río Claro S.A.A.,5|Sol,1")
+    folder.text("pagos_coes.csv", f"participante,monto|{name},5")
+    folder.text("alias.csv", f"nombre,equivale_a,campo|{folder.offered()}")
+    assert folder.values("pagos_coes", "participant") == folder.values("retiros", "participant")[:1]

@@ -223,9 +223,8 @@ def test_hours_from_zero(folder):
 
 
 def test_a_unit_in_a_title(folder):
-    assert folder.text("pagos_coes.csv", "Pagos (miles de soles)|participante,monto|A,9").codes() == [
-        "bad_unit"
-    ]
+    folder.text("pagos_coes.csv", "Pagos (miles de soles)|participante,monto|A,9")
+    assert folder.values("pagos_coes", "amount") == [9000]
     folder.text("pagos_coes.csv", "Tipo de cambio: 3.7 por USD|participante,monto|A,9")
     assert folder.values("pagos_coes", "amount") == [9]
 
@@ -239,6 +238,7 @@ def test_a_unit_in_a_name_or_a_note_counts(folder):
     (folder.path / "cmg en dólares.csv").unlink()
     folder.text("pagos_coes.csv", "participante,monto|A,9.5|Nota: montos en miles de soles,")
     assert folder.faults() == [("layout.unit_in_note", 3, None)]
+    assert folder.map(folder.offered()).values("pagos_coes", "amount") == [9500]
 
 
 @pytest.mark.parametrize(

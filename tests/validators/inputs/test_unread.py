@@ -172,3 +172,8 @@ def test_rows_outside_the_month(case):
     )
     case.text("precios.csv", "fecha,periodo,precio_subir,precio_bajar|2026-05-20,1,1,1")
     assert told()[0] == []
+
+
+def test_two_records_of_one_hour_in_one_sheet(case):
+    case.text("deficit.csv", f"Según el COES|{DEFICIT}|{EVENT}||Según la planta|{DEFICIT}|{EVENT[:-2]}10")
+    assert [(doubt.message.key, doubt.period) for doubt in case.doubts()] == [("unread.two_sources", 2)]

@@ -42,8 +42,10 @@ from coes_pr22.validators.inputs.words import fold, nearest, synonyms, word_key
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field, Schema
 
-_SLOT_NUMBER = re.compile(r"(?:p|h|i|periodo|period|hora|hour|intervalo|interval|etapa)?_?([0-9]{1,3})")
-_DAY_NUMBER = re.compile(r"(?:(?:d|dia|day|lun|mar|mie|jue|vie|sab|dom)_?)?([0-9]{1,2})")
+_SLOT_NUMBER = re.compile(
+    r"(?:p|h|i|periodo|period|hora|hour|intervalo|interval|etapa)?_?([0-9]{1,3})(?:_0+)?"
+)
+_DAY_NUMBER = re.compile(r"(?:(?:d|dia|day|lun|mar|mie|jue|vie|sab|dom)_?)?([0-9]{1,2})(?:_0+)?")
 
 Level = dict[Heading, Cell]
 """The cells of one row of the header that are not understood yet."""

@@ -44,6 +44,11 @@ def origin_of(
             for name, spot in spots.items()
             if spot.origin
         },
+        left_blank=frozenset(
+            header.places.keys() & header.schema.fields.keys() - run.keys()
+            if header.block.sheet.in_template
+            else ()
+        ),
         is_cut=is_cut,
         is_ranged=is_ranged,
     )

@@ -1,6 +1,7 @@
 """Gives each row its date and slot, however the block tells the time."""
 
 import datetime
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -49,6 +50,7 @@ from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field
 
 Read = Callable[[Cell], Any]
+_DAY_NUMBER = re.compile(r"([0-9]{1,2})(?:\.0)?")
 _MONTH_END = 20
 """A fall of this many days from one to the next is the turn of a month."""
 _HALF_HOURS = DAY_MINUTES // (HOUR // 2)
@@ -331,8 +333,7 @@ class Timing:
 def _day_number(cell: Cell) -> int | None:
     if type(cell) is not float and not (type(cell) is str and len(cell) < 5):
         return None
-    text = text_of(cell)
-    return int(text) if len(text) <= 2 and text.isascii() and text.isdigit() else None
+    return int(found[1]) if (found := _DAY_NUMBER.fullmatch(text_of(cell))) else None
 
 
 def time_of_day(cell: Cell) -> datetime.timedelta:

@@ -27,6 +27,8 @@ class Origin:
     """The row of each field that is given once for the whole run, as in a title."""
     elsewhere: Mapping[str, tuple["Origin", int]] = field(default_factory=dict)
     """For each field that another block gives: that block, and how many rows further down."""
+    left_blank: frozenset[str] = frozenset()
+    """The optional fields that a template has a column for, with nothing in it."""
     is_cut: bool = False
     """Its rows were cut from ranges of days, spans of time or steps shorter than a period."""
     is_ranged: bool = False
