@@ -1,6 +1,10 @@
+import io
+
+import openpyxl
 import pytest
 
 import coes_pr22
+from coes_pr22.reports.blank_workbooks import blank_workbooks, workbook_names
 from coes_pr22.reports.figures.chart import charts_of
 from support import ROOT, failing, run_tables
 
@@ -78,3 +82,22 @@ def test_limits_are_charted_by_day(tmp_path):
     }
     (chart,) = charts_of(run_tables(tmp_path, tables, parameters={"factor_limite_ma": "1.5"}), "limits")
     assert chart.series[0].values == [150, 165]
+
+
+@pytest.mark.parametrize(
+    ("executed", "severity"), [({}, "breach"), ({"ejecutada_mw": 64, "causa": "coes"}, "incomplete")]
+)
+def test_a_blank_reparto_in_the_template_is_no_sharing_unless_reserve_was_added(tmp_path, executed, severity):
+    book = openpyxl.load_workbook(io.BytesIO(blank_workbooks("en")[workbook_names("en")["adjustment"]]))
+    where = {"fecha": "2026-10-01", "periodo": 8, "urs": "A", "sentido": "subir"}
+    filled = {
+        "ofertas": where | {"mw": 60, "precio": 100, "bloques": 24},
+        "reserva": where | {"programada_mw": 60} | executed,
+        "precios": where | {"precio_subir": 105, "precio_bajar": 0},
+    }
+    for name, row in filled.items():
+        for header in book[name][1]:
+            header.offset(row=1).value = row.get(header.value.split()[0])
+    book.save(tmp_path / "book.xlsx")
+    report = coes_pr22.audit(tmp_path, parameters={"mercado_completo": "si"})
+    assert [f.severity for f in report.findings if f.clause == "11.11"] == [severity]

@@ -9,12 +9,14 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.engine.trace import Cell
 from coes_pr22.rules.numeral_03 import DIRECTIONS, Direction
+from coes_pr22.rules.numeral_11_sharing import reserve_received
 from coes_pr22.spec.amendments import each_on_its_day, judging
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.adjustment.programmed import (
     SHARING,
     Holding,
     Side,
+    assigned_mw,
     holdings_of,
     is_uplifted,
     on_side,
@@ -62,7 +64,7 @@ def _shown(price: Decimal) -> Decimal:
     return cents(price) if cents(price) == price else price.normalize()
 
 
-@check("11.11", area="adjustment", needs=(Offer, Reserve, Prices), uses=(Requirement, *BOOK_TABLES))
+@check("11.11", area="adjustment", needs=(Offer, Reserve, Prices), uses=(Requirement, Deficit, *BOOK_TABLES))
 def price_is_the_dearest_assigned_offer(case: Case, log: Log) -> None:
     sides, days = holdings_of(case), offer_book_of(case).days
     prices = {(row.date, row.period): row for row in case.rows(Prices) if row.date in days}
@@ -162,11 +164,18 @@ class _Price:
         return "unknown"
 
     def _may_hide_a_sharing(self) -> bool:
-        """`reparto` is not given, and no list of deficits rules one out."""
+        """`reparto` is not given, and the other tables do not rule one out.
+
+        Left blank in a template, it says that there was none only where nothing suggests one.
+        """
         if self.case.has(SHARING):
             return False
-        deficits = self.case.rows(Deficit)
-        return not self.case.has(Deficit) or any((r.date, r.period) == self.side[:2] for r in deficits)
+        if any((row.date, row.period) == self.side[:2] for row in self.case.rows(Deficit)):
+            return True
+        day, period, _ = self.side
+        rows = (row for side in DIRECTIONS for row in reserve_by_side(self.case).get((day, period, side), ()))
+        was_given = any(reserve_received(assigned_mw(row), row.programmed_mw) for row in rows)
+        return not self.case.has(Deficit) and (was_given or "sharing" not in self.row.origin.left_blank)
 
     def _accuse(self, base: Decimal, details: Details) -> None:
         setter = next((o for h in self.known for o in h.offers if o.price == base), self.known[0].offers[0])
