@@ -235,7 +235,7 @@ def _explain_high_price(
     elif ceiling is not None and is_beyond(ceiling, award_price):
         key = "adjustment.price_above_both_limits"
     message = Message(key, expected=limit, found=found, ceiling=ceiling)
-    if key == "adjustment.price_above_limit":
+    if key in ("adjustment.price_above_limit", "adjustment.price_above_both_limits"):
         log.breach("11.4", message, **details)
     elif case.get(WHOLE_MARKET) and is_beyond(award_price):
         log.breach("11.4", message, **details | {"market_shown": False})
