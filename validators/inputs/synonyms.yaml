@@ -136,6 +136,10 @@ other_quantity:
 # Words in a name that tell the user's own working from what COES published.
 own_work: [mi, mis, propio, propia, nuestro, nuestra, calculo, recalculo, estimado, estimacion, simulacion, borrador]
 
+# Words beside a date that is not the day of operation.
+not_the_day: [enviado, enviada, emitido, emitida, impreso, generado, actualizado, elaborado, descargado, presentada,
+  presentado, sent, printed, updated]
+
 weekdays: [l, m, x, j, v, s, d, lu, ma, mi, ju, vi, sa, do, lun, mar, mie, jue, vie, sab, dom, lunes, martes, miercoles,
   jueves, viernes, sabado, domingo]
 

@@ -1,6 +1,7 @@
 """The columns that a table did not take, and what each may hold."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from decimal import Decimal
 
 from coes_pr22.validators.inputs.layout.headings import Heading
@@ -12,9 +13,11 @@ from coes_pr22.validators.inputs.layout.labels import (
     measures,
     without_unit,
 )
-from coes_pr22.validators.inputs.layout.model import Header, could_hold
+from coes_pr22.validators.inputs.layout.model import Header, could_hold, read_lone
 from coes_pr22.validators.inputs.layout.slots import SINCE, UNTIL, end_clock
 from coes_pr22.validators.inputs.layout.unit_words import dimension
+from coes_pr22.validators.inputs.names import identity
+from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Body, Cell, text_of
 from coes_pr22.validators.inputs.survey import SeenBlock
 from coes_pr22.validators.inputs.unread import Leftover, is_number, is_time
@@ -54,6 +57,7 @@ def leftover_column(header: Header, heading: Heading, cells: list[Cell], seen: S
         (f for f in header.absent if _suggests(header, heading, f, cells, unit if has_numbers else None)),
         None,
     )
+    meant = meant or _contradicted(header, cells)
     is_counter = [text_of(cell) for cell in cells] == [str(n) for n in range(1, len(cells) + 1)]
     is_amount = has_numbers and not is_counter and dimension(unit or "S/") == "money"
     is_amount &= any(f.column.unit == "S/" for f in measures(schema).values())
@@ -66,6 +70,23 @@ def leftover_column(header: Header, heading: Heading, cells: list[Cell], seen: S
     kinds = {dimension(h.unit or schema.fields[h.attribute or ""].column.unit) for h in header.keyed}
     is_series = has_numbers and not is_counter and bool(kinds) and (not unit or dimension(unit) in kinds)
     return Leftover(seen, texts, schema, is_rival, heading, meant, is_amount, is_series)
+
+
+def _contradicted(header: Header, cells: list[Cell]) -> Field | None:
+    """A key that a title or a name gave, and of which this column holds other values."""
+    for name, stated in header.stated.items():
+        target = header.schema.fields.get(name)
+        if not target or name not in header.schema.key or stated.source == "map" or target.kind is int:
+            continue
+        listed = set(map(identity, header.known.names.get(target.column.names, ())))
+        is_name = all(
+            identity(text) in listed or text.upper().startswith("URS") for text in map(text_of, cells)
+        )
+        with suppress(UnreadableError):
+            values = {read_lone(target, cell, header.known) for cell in (stated.cell, *cells)}
+            if len(values) > 1 and (is_name if target.column.names else target.choices or name == "date"):
+                return target
+    return None
 
 
 def _suggests(header: Header, heading: Heading, target: Field, cells: list[Cell], unit: str | None) -> bool:

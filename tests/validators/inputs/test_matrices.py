@@ -332,3 +332,38 @@ def test_a_column_of_a_matrix_that_is_not_understood_is_a_doubt(folder):
 def test_the_users_own_working_does_not_pass_for_coess(folder):
     folder.text("urs.csv", "urs|URS-A").book("Mi cálculo.xlsx", Hoja=[["URS", "RAd", "AR"], ["URS-A", 1, 2]])
     assert (list(folder.read().tables), len(folder.doubts())) == (["urs"], 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("reserva subir.csv", "fecha,periodo,urs,Otra,programada_mw|2026-10-01,1,A,bajar,5"),
+        ("reserva 2026-09-30.csv", "Otra,periodo,urs,sentido,programada_mw|2026-10-01,1,A,subir,5"),
+        ("reserva.csv", "URS: URS-A|fecha,periodo,Otra,sentido,programada_mw|2026-10-01,1,URS-B,subir,5"),
+    ],
+)
+def test_an_unread_column_that_contradicts_a_title_or_a_name_is_a_doubt(folder, name, text):
+    assert folder.text(name, text).offered() == f"{name},,,reserva,Otra,ignorar,"
+
+
+def test_the_day_of_sending_is_not_that_of_the_offer(folder):
+    titles = "Oferta para el 02/10/2026|Enviada el 01/10/2026|URS: A|Bloques: 1"
+    assert folder.text("ofertas.csv", f"{titles}|Hora,MW subir,Precio subir|1,5,5").values(
+        "ofertas", "date"
+    ) == [SECOND]
+
+
+def test_times_that_mark_starts_in_one_sheet(folder):
+    folder.text(
+        "reserva URS-A subir.csv", "|".join(["Hora,01/10/2026", *(f"{h:02}:00,{h + 1}" for h in range(24))])
+    )
+    assert folder.map(folder.offered()).values("reserva", "period", "programmed_mw") == [
+        (p, p) for p in range(1, 25)
+    ]
+
+
+def test_a_name_that_is_also_a_label_opens_no_block(folder):
+    assert folder.text("urs.csv", "urs,barra,titular|A,B,C||Central,D,E").values("urs", "urs") == [
+        "A",
+        "Central",
+    ]

@@ -208,7 +208,7 @@ def _whole_minutes(clock: datetime.timedelta | None) -> int:
 
 
 def ends_of(
-    moments: Collection[Moment], step: int, stamps: str | None, are_apart: bool
+    moments: Collection[Moment], step: int, stamps: str | None, are_apart: bool, remedy: Message | str = ""
 ) -> tuple[dict[Moment, Moment], Message | None]:
     """The day and minute at which each step ends, and what was assumed of 00:00.
 
@@ -222,7 +222,7 @@ def ends_of(
         return {moment: moment for moment in moments}, None
     is_own = midnight_closes_own_day(moments, step)
     if is_own and midnight_leads(moments) and not stamps:
-        raise UnreadableError(Message("reading.starts_or_ends"))
+        raise UnreadableError(Message("reading.starts_or_ends", remedy=remedy))
     if is_own is None and are_apart:
         raise UnreadableError(Message("reading.which_midnight"))
     ends = {(d, m): (d, m) if m else (d if is_own else d - DAY, DAY_MINUTES) for d, m in moments}

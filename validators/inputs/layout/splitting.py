@@ -14,7 +14,6 @@ from coes_pr22.validators.inputs.layout.labels import (
     is_label,
     is_unit,
     may_be_label,
-    split_unit,
 )
 from coes_pr22.validators.inputs.layout.titles import stamp_in
 from coes_pr22.validators.inputs.sheet import Cell, text_of
@@ -205,6 +204,9 @@ def _restarts(rows: list[Row], index: int, last: int, at: int) -> bool:
     if list(filled(rows[index])).index(at) > 1:
         return False
     is_like = fold(text_of(rows[index][at])) == fold(text_of(cell_at(rows[last], at)))
+    # In a list of names, a participant may well be called `Central`.
+    if _lists_names(rows[last], at) and sum(map(is_label, texts_in(rows[index]))) < 2:
+        return is_like
     is_pair = len(filled(rows[index])) == 2 and any(map(written, filled(rows[index]).values()))
     return is_like or (not is_pair and (is_title_row(rows[index - 1]) or cell_at(rows[index - 1], at) == ""))
 
@@ -226,12 +228,16 @@ def _start(rows: list[Row], index: int, last: int, at: int) -> int:
         start -= 1
     # A legend, or a lone name in a list of names, belongs to the block above.
     while start < index and (cells := filled(rows[start])):
-        first, label = min(cells), fold(split_unit(text_of(cell_at(rows[last], min(cells))))[0])
-        is_listed = label in ("urs", "participante", "equipo", "clave") and ":" not in text_of(cells[first])
+        first = min(cells)
+        is_listed = _lists_names(rows[last], first) and ":" not in text_of(cells[first])
         if not is_listed and fold(text_of(cells[first])).split("_")[0] not in _LEGENDS:
             break
         start += 1
     return start
+
+
+def _lists_names(labels: Row, at: int) -> bool:
+    return fold(text_of(cell_at(labels, at))) in ("urs", "participante", "equipo", "clave")
 
 
 def _has_numbers(row: Row) -> bool:

@@ -284,7 +284,13 @@ class Timing:
         distinct = [moment for moment in dict.fromkeys(moments) if None not in moment]
         self.grid = grid = Grid.fitting(self.schema, {minute for _, minute in distinct})
         self._check_lengths(run, [minute for _, minute in moments], grid)
-        ends, assumed = ends_of(distinct, grid.step, self._marks, not self._is_in_date)
+        place, where = self.header.places.get(self._slot or ""), self.header.block.whereabouts
+        remedy = (
+            Message("maps.if_starts", row=where.offer(self.schema.name, place.own_label, "inicio"))
+            if place
+            else ""
+        )
+        ends, assumed = ends_of(distinct, grid.step, self._marks, not self._is_in_date, remedy)
         if assumed:
             self.columns.remarks.assume(assumed)
         placed = [ends.get(moment) or (moment[0], None) for moment in moments]

@@ -18,7 +18,7 @@ from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
 from coes_pr22.validators.inputs.values.cells import words_of
 from coes_pr22.validators.inputs.values.dates import Stamp, month_names, read_stamp
 from coes_pr22.validators.inputs.values.months import months_in, read_month
-from coes_pr22.validators.inputs.words import fold, unaccented, word_key
+from coes_pr22.validators.inputs.words import fold, synonyms, unaccented, word_key
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field, Schema
 
@@ -128,6 +128,8 @@ class Titles:
                 return [title.value.cell]
             if title in self._sheet and (number := re.fullmatch(r"(?:dia_?)?(\d\d?)", fold(title.text))):
                 return [number[1]]
+            if not set(_words(title.text)).isdisjoint(synonyms("not_the_day")):
+                return []
             return [text.replace("_", "-") for text in _DATE.findall(unaccented(title.text))]
 
         return self._only(days)

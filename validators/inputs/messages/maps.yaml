@@ -29,6 +29,9 @@ if_across:
 if_partner:
   es: También puede darla otra hoja con la misma forma. Si es lo que contiene esta, basta con {row}
   en: Another sheet of the same shape may give it too. If it is what this one holds, all it takes is {row}
+if_starts:
+  es: " Si marcan el inicio solo aquí, basta con {row}"
+  en: " If they mark starts only here, all it takes is {row}"
 if_header:
   es: Si está bajo otro encabezado, escríbalo en lugar de «…» en {row}
   en: If it stands under another header, write that in place of “…” in {row}

@@ -158,10 +158,10 @@ more:
 starts_or_ends:
   es: >-
     Cada día empieza en 00:00, así que las horas podrían marcar el inicio del intervalo y no su fin. Indíquelo con
-    --set marca_tiempo=inicio o --set marca_tiempo=fin.
+    --set marca_tiempo=inicio o --set marca_tiempo=fin.{remedy}
   en: >-
     Each day begins at 00:00, so the times may mark the start of their interval and not its end. Say which with
-    --set marca_tiempo=inicio (start) or --set marca_tiempo=fin (end).
+    --set marca_tiempo=inicio (start) or --set marca_tiempo=fin (end).{remedy}
 which_midnight:
   es: No se puede saber qué día cierra la hora 00:00. Escriba 24:00 con la fecha del día que termina.
   en: There is no telling which day the time 00:00 closes. Write 24:00 with the date of the day that ends.
