@@ -259,3 +259,10 @@ def test_forecast_costs_do_not_pass_for_actual_ones(folder):
     header = ["fecha", "periodo", "barra", "cmg"]
     assert list(folder.book("cmg_previsto.xlsx", CMg=[header]).read().tables) == ["cmg_previsto"]
     assert folder.text("cmg_prevista.csv", ",".join(header)).codes() == ["near_table"]
+
+
+def test_a_title_does_not_make_forecast_costs_actual(folder):
+    block = "Costo marginal|fecha,periodo,barra,cmg|2026-10-01,{},B,5"
+    assert list(folder.text("cmg_previsto.csv", f"{block.format(1)}||{block.format(2)}").read().tables) == [
+        "cmg_previsto"
+    ]

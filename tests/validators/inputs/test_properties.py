@@ -18,6 +18,7 @@ from coes_pr22.spec.loading import load_file
 from coes_pr22.validators.inputs.layout.labels import alias_of
 from coes_pr22.validators.inputs.layout.naming import GUIDING, naming
 from coes_pr22.validators.inputs.reader import read_inputs
+from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import schemas
 
 NAMES = ["URS-A", "Peña, S.A.", 'La "Joya"; 2', "007", "TOTAL ENERGIES", "1,5"]
@@ -33,6 +34,7 @@ def values_of(field):
         Decimal: st.decimals(
             field.column.low if field.column.low is not None else -9999, high or 10**7, places=2
         ),
+        Month: st.builds(Month, st.integers(2015, 2040), st.integers(1, 12)),
         datetime.date: st.dates(datetime.date(2015, 1, 1), datetime.date(2040, 1, 1)),
         datetime.datetime: st.integers(0, 10**8).map(
             lambda s: datetime.datetime(2026, 1, 1) + datetime.timedelta(seconds=s)
@@ -54,6 +56,7 @@ def grids(draw, schema, rows):
     order = draw(st.permutations(range(len(schema.fields))))
     case = draw(st.sampled_from([str.lower, str.upper, lambda name: name.replace("_", " ").title()]))
     header = [case(field.column.name) for field in schema.fields.values()]
+    rows = [[str(value) if isinstance(value, Month) else value for value in row] for row in rows]
     margin = [None] * draw(st.integers(0, 1))
     title = [["Informe de octubre"], []] * draw(st.integers(0, 1))
     return [*title, *([*margin, *(row[i] for i in order)] for row in [header, *rows])]

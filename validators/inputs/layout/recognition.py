@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
-from coes_pr22.validators.inputs.guide import Guide, Whereabouts
+from coes_pr22.validators.inputs.guide import IGNORE, Guide, Whereabouts
 from coes_pr22.validators.inputs.layout.block import Block, filled
 from coes_pr22.validators.inputs.layout.fitting import (
     fitting,
@@ -28,14 +28,10 @@ from coes_pr22.validators.tables.base.schema import Schema, schemas
 _TITLE_ROWS = 8
 
 
-def no_header(schema: Schema, where: Whereabouts | None = None) -> Message:
+def no_header(schema: Schema, where: Whereabouts) -> Message:
     columns = [f.column.name for f in schema.fields.values() if not f.optional]
-    remedy = (
-        Message(
-            "maps.if_headers", row=where.row(schema.name, "…", columns[0]), ignored=where.offer("ignorar")
-        )
-        if where
-        else ""
+    remedy = Message(
+        "maps.if_headers", row=where.row(schema.name, "…", columns[0]), ignored=where.offer(IGNORE)
     )
     return Message(
         "reading.no_header", table=schema.name, columns=columns, rows=limits.HEAD_ROWS, remedy=remedy
@@ -135,12 +131,8 @@ class Recogniser:
         count = len(named.read) if named else 0
         for title in self.titled if not self.is_alone else ():
             header = self.header(title.schema)
-            if (
-                header
-                and is_usable(header)
-                and len(header.read) >= count
-                and not (header.is_measure_assumed and header is not named)
-            ):
+            is_clear = header and is_usable(header) and (header is named or not header.is_measure_assumed)
+            if header and is_clear and not self._says_less(title.schema) and len(header.read) >= count:
                 return header
         if not named or not outer:
             return outer if self.own and self.own.schema.name == "urs" and is_usable(outer) else None
@@ -148,6 +140,12 @@ class Recogniser:
         narrows = outer.schema.name.startswith(f"{named.schema.name}_") and resembles(outer)
         is_subject = named.schema.name == "urs" and len(outer.read) > count
         return outer if (narrows or is_subject) and is_usable(outer) else None
+
+    def _says_less(self, hinted: Schema) -> bool:
+        """As the title `Costo marginal` does in a sheet `cmg_previsto`."""
+        return any(
+            named and named.schema.name.startswith(f"{hinted.name}_") for named in (self.own, self.outer)
+        )
 
     def _adapted(self) -> Header | None:
         if not self.adapter or not self.adapter.table:
@@ -184,7 +182,11 @@ class Recogniser:
         if not set(fold("_".join(self.block.names[:-1])).split("_")).isdisjoint(synonyms("own_work")):
             fits = [header for header in fits if not (header.keyed and header.schema.name.endswith("_coes"))]
         hinted = self._hinted(named_columns)
-        if hinted and len(hinted.read) >= max((len(header.read) for header in fits), default=0):
+        if (
+            hinted
+            and not self._says_less(hinted.schema)
+            and len(hinted.read) >= max((len(header.read) for header in fits), default=0)
+        ):
             fits = [hinted]
         if len(fits) == 1:
             self.is_guessed = True
