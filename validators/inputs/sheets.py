@@ -7,7 +7,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.adapters import adapter_of, is_cost_component
 from coes_pr22.validators.inputs.formats.opening import TABLES
 from coes_pr22.validators.inputs.guide import IGNORE, NO_GUIDE, Guide, Whereabouts
-from coes_pr22.validators.inputs.layout.block import Block, Row, cells_of, filled
+from coes_pr22.validators.inputs.layout.block import Block, Row, cells_of, filled, is_blank
 from coes_pr22.validators.inputs.layout.model import Header
 from coes_pr22.validators.inputs.layout.pivots import pivots
 from coes_pr22.validators.inputs.layout.recognition import Recogniser, Refusal
@@ -50,7 +50,7 @@ class SheetReader:
             self._set_aside(
                 SeenBlock(self.where, "ignored"), Message("layout.cost_component"), Origin(self.source.name)
             )
-        elif not sheet.name or sheet.fault or any(map(filled, cells_of(sheet))):
+        elif not sheet.name or sheet.fault or not all(map(is_blank, cells_of(sheet))):
             outcomes = _insisting([(task, task.recognise()) for task in self._recognisers()])
             return list(self._settle(outcomes))
         return []

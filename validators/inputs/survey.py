@@ -8,7 +8,7 @@ from typing import Literal, get_args
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.guide import Whereabouts
-from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, filled
+from coes_pr22.validators.inputs.layout.block import Block, Line, cell_at, filled, is_blank
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.labels import OWN
 from coes_pr22.validators.inputs.layout.model import Header
@@ -69,7 +69,7 @@ class SeenBlock:
 
     @classmethod
     def of(cls, block: Block, state: State, reason: Message | None = None) -> "SeenBlock":
-        lines = list(islice((line for line in block.lines() if filled(line.cells)), RAW_ROWS))
+        lines = list(islice((line for line in block.lines() if not is_blank(line.cells)), RAW_ROWS))
         seen = cls(block.whereabouts, state, reason, first_lines=lines)
         wide = [
             line for line in lines if state != "read" and len(filled(line.cells)) > 1 and not is_title(line)

@@ -99,6 +99,10 @@ def filled(row: Row) -> dict[int, Cell]:
     return {at: cell for at, cell in enumerate(row) if type(cell) is not str or (cell and _shows(cell))}
 
 
+def is_blank(row: Row) -> bool:
+    return not any(type(cell) is not str or (cell and _shows(cell)) for cell in row)
+
+
 @lru_cache(maxsize=8192)
 def _shows(text: str) -> bool:
     return bool(text_of(text))

@@ -79,6 +79,7 @@ class Header:
     is_measure_assumed: bool = False
     """Nothing says which quantity its cells hold; the one that the table requires was taken."""
     titles: Titles = field(init=False)
+    _has_times: dict[Heading, bool] = field(default_factory=dict)
     _series: tuple[list[Heading], list[Series]] = field(default_factory=lambda: ([], []))
 
     @cached_property
@@ -182,17 +183,20 @@ class Header:
         """A 00:00 says nothing, since many programs add it to any date, unless the label is `fecha_hora`."""
         if not slot_fields(self.schema) or not (place := self.places.get("date")):
             return False
-        stamps = (stamp_in(cell, self.known.options.month_first) for cell in self.sample(place.position))
-        is_labelled = self.guide.is_export or word_key(split_unit(place.label)[0]) in map(
-            word_key, synonyms("stamps")["dated"]
-        )
-        return any(stamp.clock or (is_labelled and stamp.clock is not None) for stamp in stamps if stamp)
+        if place not in self._has_times:
+            stamps = (stamp_in(cell, self.known.options.month_first) for cell in self.sample(place.position))
+            label = word_key(split_unit(place.label)[0])
+            is_labelled = self.guide.is_export or label in map(word_key, synonyms("stamps")["dated"])
+            self._has_times[place] = any(
+                s.clock or (is_labelled and s.clock is not None) for s in stamps if s
+            )
+        return self._has_times[place]
 
     @property
     def absent(self) -> list[Field]:
         """The fields that some series lacks."""
-        by_series = ({*series.keys, *series.columns} for series in self.series)
-        given = self._with_stand_ins({*self.places, *self.stated, *set.intersection(*by_series)})
+        shapes = {(*series.keys, *series.columns) for series in self.series}
+        given = self._with_stand_ins({*self.places, *self.stated, *set.intersection(*map(set, shapes))})
         return [f for name, f in self.schema.fields.items() if name not in given]
 
     @property
@@ -202,10 +206,12 @@ class Header:
     @property
     def lacking(self) -> list[Field]:
         """What is missing and no other block could give, as one does give the other price."""
+        if not (missing := self.missing):
+            return []
         given = {heading.attribute for heading in self.read}
         can_join = bool(self.schema.key) and not given.isdisjoint(measures(self.schema))
         joinable = value_fields(self.schema) if can_join else {}
-        return [f for f in self.missing if f.attribute not in joinable or f.kind is not Decimal]
+        return [f for f in missing if f.attribute not in joinable or f.kind is not Decimal]
 
     @property
     def has_guesses(self) -> bool:

@@ -87,7 +87,7 @@ def missing_column(header: Header, target: Field) -> Message:
     elif len(suited) > 1 and target.attribute in measures(header.schema):
         remedy = Message("maps.if_cells", row=where.offer(table, CELLS, name))
     elif header.keyed and target.attribute in measures(header.schema):
-        remedy = Message("maps.if_partner", row=where.offer(table, CELLS, name))
+        remedy = Message("maps.in_partner")
     elif is_time or target.attribute in measures(header.schema) or (suited and not are_values):
         remedy = Message("maps.if_header", row=where.offer(table, "…", name))
     else:

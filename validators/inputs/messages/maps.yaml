@@ -26,9 +26,9 @@ if_cells:
 if_across:
   es: Si sus valores son los encabezados de las columnas, basta con {row}
   en: If its values are what heads the columns, all it takes is {row}
-if_partner:
-  es: También puede darla otra hoja con la misma forma. Si es lo que contiene esta, basta con {row}
-  en: Another sheet of the same shape may give it too. If it is what this one holds, all it takes is {row}
+in_partner:
+  es: También puede darla otra hoja con la misma forma, que lleve su nombre.
+  en: Another sheet of the same shape, named after it, may give it too.
 if_starts:
   es: " Si marcan el inicio solo aquí, basta con {row}"
   en: " If they mark starts only here, all it takes is {row}"
