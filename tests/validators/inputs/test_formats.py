@@ -1,6 +1,7 @@
 """A sheet comes out the same from every format, and none can exhaust memory."""
 
 import datetime
+import os
 import re
 import shutil
 import struct
@@ -163,3 +164,13 @@ def test_an_xls_container_with_harmless_oddities(tmp_path):
         data += b"\r\n"
 
     assert described(changed_xls(tmp_path / "x.xls", odd))[0][1] == ROWS
+
+
+def test_a_panic_in_calamine_shows_only_as_our_refusal(tmp_path, capfd):
+    def empty_code_page(data):
+        data[data.index(b"\xe2\0\0\0", 512)] = 0x42
+
+    with pytest.raises(UnreadableError, match="corrupt"):
+        workbook_sheets(changed_xls(tmp_path / "x.xls", empty_code_page))
+    os.write(2, b"still open")
+    assert capfd.readouterr().err == "still open"

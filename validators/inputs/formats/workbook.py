@@ -12,6 +12,7 @@ from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.formats import ods, xls, xlsb, xlsx
 from coes_pr22.validators.inputs.formats.delimited import check_size
 from coes_pr22.validators.inputs.formats.package import Package
+from coes_pr22.validators.inputs.formats.panics import silenced
 from coes_pr22.validators.inputs.formats.survey import Room, Survey, Surveyed
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Merge, Sheet
@@ -82,7 +83,8 @@ def _named_faults() -> Iterator[None]:
     from python_calamine import PasswordError
 
     try:
-        yield
+        with silenced():
+            yield
     except (UnreadableError, KeyboardInterrupt, SystemExit):
         raise
     except PasswordError:
