@@ -65,3 +65,12 @@ def test_only_the_last_stage_may_end_before_its_season(last, is_last, ends_well)
 
 def test_the_hydrological_year_turns_in_december():
     assert [res_303_2015.hydrological_year(date(2016, month, 1)) for month in (11, 12)] == [2016, 2017]
+
+
+def test_sundays_are_holidays_only_under_that_reading():
+    saturday, sunday = date(2026, 9, 5), date(2026, 9, 6)
+    assert [anexo_ii.day_type_of(day, with_sundays=True) for day in (saturday, sunday)] == [
+        "tipico",
+        "feriado",
+    ]
+    assert anexo_ii.day_type_of(sunday, with_sundays=False) == "tipico"

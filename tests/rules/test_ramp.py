@@ -4,7 +4,13 @@ from decimal import Decimal
 
 import pytest
 
-from coes_pr22.rules.anexo_vii import Sample, measure_ramp, ramp_starts_at_the_limit, response_shown_by
+from coes_pr22.rules.anexo_vii import (
+    Sample,
+    measure_ramp,
+    ramp_starts_at_the_limit,
+    regulating_limits,
+    response_shown_by,
+)
 
 
 def ramp_to_110(mw_by_second):
@@ -52,3 +58,24 @@ def test_a_record_starts_at_the_order_and_within_the_tolerance(second, mw, start
 @pytest.mark.parametrize(("at_rest", "moved", "shown"), [(8, 9, 9), (9, 10, None), (10, 11, 11)])
 def test_samples_around_ten_seconds_may_not_settle_the_response(at_rest, moved, shown):
     assert response_shown_by(ramp_to_110({0: 100, at_rest: 100, moved: 101, 30: 110})) == shown
+
+
+@pytest.mark.parametrize(
+    ("record", "response"),
+    [
+        ({0: 100, 1: 110, 2: 100, 30: 100}, None),
+        ({0: 100, 1: 105, 2: 110, 30: 100}, 1),
+        ({0: 100, 4: 100, 30: 110}, 30),
+    ],
+)
+def test_a_lone_sample_is_a_response_only_if_it_ends_the_record(record, response):
+    assert ramp_to_110(record).response == response
+
+
+@pytest.mark.parametrize(
+    ("at_rest", "ways", "limits"),
+    [(2, ("subir", "bajar"), (110, 110)), (10, ("subir", "bajar"), None), (2, ("subir",), None)],
+)
+def test_regulating_limits_need_a_timely_response_both_ways(at_rest, ways, limits):
+    ramps = dict.fromkeys(ways, ramp_to_110({0: 100, at_rest: 100, at_rest + 1: 101, 30: 110}))
+    assert regulating_limits(Decimal(100), Decimal(110), ramps, None) == limits

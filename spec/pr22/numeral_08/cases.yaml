@@ -525,3 +525,23 @@ own-regulation-with-groups-left-out:
   results:
     qualification:
       - {urs: URS-B, clause: "8.1.8", status: not_required}
+
+two-companies-need-a-representative:
+  es: Una empresa sola no necesita designar a nadie. Si son dos, el titular debe ser una de ellas.
+  en: A lone company need name nobody. If there are two, the holder must be one of them.
+  clauses: ["8.1.1"]
+  tables:
+    urs: |
+      urs,titular
+      URS-A,GAMMA
+      URS-B,GAMMA
+    grupos: |
+      urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar,respuesta_s,mando_remoto
+      URS-A,G1,NORTE,ALFA,50,80,9,9,5,si
+      URS-B,G2,SUR,ALFA,50,80,9,9,5,si
+      URS-B,G3,ESTE,BETA,50,80,9,9,5,si
+  findings:
+    - {clause: "8.1.1", severity: warning, subject: URS-B}
+  results:
+    qualification:
+      - {urs: URS-A, clause: "8.1.1", status: met}
