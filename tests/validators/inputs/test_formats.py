@@ -167,10 +167,10 @@ def test_an_xls_container_with_harmless_oddities(tmp_path):
 
 
 def test_a_panic_in_calamine_shows_only_as_our_refusal(tmp_path, capfd):
-    def empty_code_page(data):
-        data[data.index(b"\xe2\0\0\0", 512)] = 0x42
+    def more_merges_than_listed(data):
+        data[data.index(b"\xe5\0\x0a\0\x01\0") + 4] = 9
 
     with pytest.raises(UnreadableError, match="corrupt"):
-        workbook_sheets(changed_xls(tmp_path / "x.xls", empty_code_page))
+        workbook_sheets(changed_xls(tmp_path / "x.xls", more_merges_than_listed))
     os.write(2, b"still open")
     assert capfd.readouterr().err == "still open"
