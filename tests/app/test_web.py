@@ -91,7 +91,7 @@ def test_the_keyboard_alone_is_enough(url, open_page):
     expect(page.locator("#allowed")).to_contain_text("IV.1.7")
     tab_to(page, "#run")
     page.keyboard.press("Enter")
-    expect(page.locator("#verdict")).to_contain_text("de menos")
+    expect(page.locator("#verdict")).to_contain_text("5,951.85")
     tab_to(page, "[data-download='report.html']")
     with page.expect_download() as download:
         page.keyboard.press("Enter")
