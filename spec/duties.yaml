@@ -31,6 +31,9 @@ who:
   coes-and-osinergmin:
     es: El COES calcula el límite; Osinergmin fija el factor de incentivo.
     en: COES calculates the limit; Osinergmin sets the incentive factor.
+  block-prices: {es: Quien calcula los precios de la opción BT5-I., en: Whoever calculates the prices of the BT5-I option.}
+  incentive: {es: Quien valoriza un retiro no declarado., en: Whoever values an undeclared withdrawal.}
+  osinergmin: {es: "Osinergmin, a pedido de parte.", en: "Osinergmin, on request."}
 
 when:
   none: {es: El numeral no fija un plazo., en: The clause sets no time limit.}
@@ -96,8 +99,16 @@ when:
   disturbance: {es: En cada gran perturbación., en: In each large disturbance.}
   six-months: {es: Hasta 6 meses desde la aprobación., en: Within 6 months of approval.}
   in-force: {es: El día 1 del mes que sigue a la adecuación., en: On the 1st of the month after the adaptation.}
+  tariff: {es: Con los datos de la fijación tarifaria en vigor., en: On the data of the tariff setting in force.}
+  undeclared: {es: Por cada retiro no declarado., en: For each undeclared withdrawal.}
+  two-years: {es: "Cada dos años, en noviembre.", en: "Every two years, in November."}
+  stage: {es: Al asignar cada etapa., en: When each stage is assigned.}
+  void: {es: Hasta 10 días hábiles., en: Within 10 working days.}
 
 otherwise:
+  unstated: {es: Este apartado no fija una consecuencia., en: This clause sets no consequence.}
+  factor-stands: {es: "Si no se cambia, el factor rige dos años más.", en: "If it is not changed, the factor runs for two more years."}
+  discarded: {es: La oferta que supere el máximo se descarta en esa etapa., en: An offer above the maximum is discarded in that stage.}
   none: {es: El PR-22 no fija una consecuencia para este numeral., en: PR-22 sets no consequence for this clause.}
   unqualified: {es: La URS no reúne los requisitos para calificar., en: The URS does not meet the requirements to qualify.}
   no-group:

@@ -33,6 +33,6 @@ def command(
         return
     print(say("deadlines.skipped" if answer.skipped else "deadlines.none_skipped", chosen))
     for day, name in answer.skipped.items():
-        print(f"  {day}  {show(name, chosen)}")
+        print(f"  {show(day, chosen)}  {show(name, chosen)}")
     print(say("deadlines.answer", chosen, days=days, start=answer.start))
     print(answer.due)

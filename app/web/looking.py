@@ -148,7 +148,7 @@ def _months(case: Case, lang: Lang) -> list[tuple[str, str]]:
 
 def _is_monthly(case: Case) -> bool:
     """Whether some check takes one month at a time."""
-    return any(check.months and not case.missing(*check.needs) for check in checks())
+    return any(check.months and check.needs and not case.missing(*check.needs) for check in checks())
 
 
 def _forecast(case: Case, sent: Submission) -> list[Area]:

@@ -8,6 +8,7 @@
       A block's coefficient is its regulated active energy divided by the regulated market energy used in
       setting the busbar tariffs, both in MWh.
   nature: descriptive
+  duty: {who: block-prices, when: tariff, otherwise: unstated}
   related: ["R117-2023:A3.3"]
 
 "R117-2023:A3.2":
@@ -22,6 +23,7 @@
       basic energy prices. Those are the updated marginal costs at Santa Rosa 220 kV given by Perseo 2.0 (file
       CBA) in the tariff setting in force.
   nature: descriptive
+  duty: {who: block-prices, when: tariff, otherwise: unstated}
   related: ["R117-2023:A3.3"]
   example:
     es: Los precios básicos de media y base son 132 y 110, y el precio BT5-I de base es 200.
@@ -39,6 +41,7 @@
       The shoulder (media) and base prices, weighted by their coefficients, must add up to the PNEF, the
       off-peak energy price at generation level. The peak block keeps its generation-level price.
   nature: descriptive
+  duty: {who: block-prices, when: tariff, otherwise: unstated}
   related: ["R117-2023:A3.1", "R117-2023:A3.2"]
   example:
     es: El PNEF es 224. Media pesa 0.6, base pesa 0.4 y la relación entre sus precios es 1.2.
@@ -58,5 +61,6 @@
       the busbar's marginal cost by that of Santa Rosa 220 kV for the same block, both from Perseo (file CMB)
       in the tariff setting in force.
   nature: descriptive
+  duty: {who: block-prices, when: tariff, otherwise: unstated}
   related: ["R117-2023:A3.2"]
   main: [nodal_factor, nodal_block_price]

@@ -16,6 +16,7 @@
       busbar where the client withdraws. That unit compensation is the monthly total shared among withdrawals
       (S/), leaving out what falls under PR-15 and PR-22, divided by all the month's withdrawals (MWh).
   nature: descriptive
+  duty: {who: incentive, when: undeclared, otherwise: unstated}
   related: ["R212-2023:2", "R212-2023:6"]
   main: [inflexibility_factor, undeclared_withdrawal_factor]
 
@@ -33,6 +34,7 @@
       in which the term expires. If there is no change, those who applied in time are told and the factor runs
       for two more years.
   nature: descriptive
+  duty: {who: osinergmin, when: two-years, otherwise: factor-stands}
   related: ["R212-2023:1"]
 
 "R212-2023:6":

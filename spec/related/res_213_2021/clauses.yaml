@@ -16,5 +16,6 @@
       zero and sums the day's periods. The text in force, quoted in Report 075-2026-GRT (2.1.3), also
       multiplies the two reserve terms by 24/N_d.
   nature: descriptive
+  duty: {who: coes, when: each-day, otherwise: unstated}
   related: ["IV.1.8", "IV.3"]
   main: [energy_forgone, opportunity_cost_2020]

@@ -10,6 +10,7 @@
       Under the draft guidelines, a URS brings together one or more generating units, from two companies at
       most.
   nature: attested
+  duty: {who: holder, when: call, otherwise: unstated}
   related: ["8.1.1"]
 
 "R303-2015:4.2.1":
@@ -24,6 +25,7 @@
       December to 31 May, and the dry season (estiaje) from 1 June to 30 November. The first and last stages
       may be shorter than 6 months, depending on when the service starts.
   nature: descriptive
+  duty: {who: coes, when: call, otherwise: unstated}
   related: ["II.1.4"]
 
 "R303-2015:4.2.2":
@@ -36,6 +38,7 @@
       Under the draft, the same band is offered in both directions, and the total band is the sum of the two.
       It is for the owner or representative of the URS to check that symmetry.
   nature: attested
+  duty: {who: bidder, when: call, otherwise: unstated}
   related: ["10.5"]
   main: [provision_is_symmetric, provision_total_band]
 
@@ -55,6 +58,7 @@
       two documents: the study of the target firm reserve margin and the report for the transmission plan in
       force at the call.
   nature: descriptive
+  duty: {who: coes, when: call, otherwise: unstated}
   related: ["R303-2015:4.2.1"]
   main: [first_year_requirement, next_year_requirement]
 
@@ -68,6 +72,7 @@
       Under the draft, an offer is discarded in the stages in which its price (S//kW-month) is above the
       maximum for the process. It stays in the running in those in which it is equal or lower.
   nature: descriptive
+  duty: {who: coes, when: stage, otherwise: discarded}
   related: ["R303-2015:6.7"]
 
 "R303-2015:6.5.2.2":
@@ -78,6 +83,7 @@
     en: >-
       Under the draft, the offers of each stage are ranked from the cheapest to the dearest.
   nature: descriptive
+  duty: {who: coes, when: stage, otherwise: unstated}
   related: ["R303-2015:6.5.2.3"]
 
 "R303-2015:6.5.2.3":
@@ -90,6 +96,7 @@
       Under the draft, offers are accepted in each stage, from the cheapest up, until the required band is
       filled.
   nature: descriptive
+  duty: {who: coes, when: stage, otherwise: unstated}
   related: ["R303-2015:6.5.2.4"]
 
 "R303-2015:6.5.2.4":
@@ -106,6 +113,7 @@
       inclusive, it is taken whole and closes the assignment. If the total would be further off, it gets only
       what is needed to reach 100%.
   nature: descriptive
+  duty: {who: coes, when: stage, otherwise: unstated}
   related: ["R303-2015:6.5.3"]
 
 "R303-2015:6.5.3":
@@ -120,6 +128,7 @@
       6.5.2.4 is applied first. If the excess remains, what was still uncovered before reaching them is shared
       among them pro rata to their bands.
   nature: descriptive
+  duty: {who: coes, when: stage, otherwise: unstated}
   related: ["R303-2015:6.5.2.4"]
 
 "R303-2015:6.7":
@@ -136,4 +145,5 @@
       will serve for the whole period. It sets their price, in S//kW-month, from the lowest RSF offers of the
       previous year.
   nature: descriptive
+  duty: {who: coes, when: void, otherwise: unstated}
   related: ["R303-2015:6.5.2.1"]
