@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -34,15 +35,32 @@ class SpecError(Exception):
 
 
 def read_yaml(path: Path) -> dict[str, Any]:
-    entries: dict[str, Any] = _plain(yaml.compose(path.read_text(encoding="utf-8"), _LOADER))
+    parser = _LOADER(path.read_text(encoding="utf-8"))
+    while not isinstance(event := parser.get_event(), yaml.NodeEvent | yaml.StreamEndEvent):
+        pass
+    entries: dict[str, Any] = _built(event, parser.get_event, {})
     return entries
 
 
-def _plain(node: Any) -> Any:
-    """What `yaml.load` builds, only faster: every run waits for it."""
-    if node.id == "mapping":
-        return {key.value: _plain(value) for key, value in node.value}
-    return node.value if node.id == "scalar" else [_plain(item) for item in node.value]
+def _built(event: Any, following: Callable[[], Any], anchored: dict[str, Any]) -> Any:
+    """What `yaml.load` builds, but straight from the parser's events: every run waits for it."""
+    value: Any
+    if isinstance(event, yaml.ScalarEvent):
+        value = event.value
+    elif isinstance(event, yaml.MappingStartEvent):
+        value = {}
+        while not isinstance(key := following(), yaml.MappingEndEvent):
+            name = _built(key, following, anchored)
+            value[name] = _built(following(), following, anchored)
+    elif isinstance(event, yaml.SequenceStartEvent):
+        value = []
+        while not isinstance(item := following(), yaml.SequenceEndEvent):
+            value.append(_built(item, following, anchored))
+    else:
+        return anchored[event.anchor]
+    if event.anchor:
+        anchored[event.anchor] = value
+    return value
 
 
 @cache

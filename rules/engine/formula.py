@@ -14,8 +14,6 @@ from coes_pr22.rules.engine.trace import Derived, Traced
 P = ParamSpec("P")
 R = TypeVar("R")
 
-_PLAIN = frozenset({Decimal, bool})
-
 
 class Formula(Rule[P, R]):
     def __init__(self, body: Callable[P, R], clause: str, symbol: str, also: tuple[str, ...] = ()) -> None:
@@ -35,10 +33,13 @@ class Formula(Rule[P, R]):
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         if self.amendments:
             return self.in_force()(*args, **kwargs)
-        if not kwargs and _PLAIN.issuperset(map(type, args)):
-            return self.body(*args, **kwargs)
-        ordered = signature(self.body).bind(*args, **kwargs).args if kwargs else args
-        return cast(R, self._evaluate(ordered))
+        if kwargs:
+            return cast(R, self._evaluate(signature(self.body).bind(*args, **kwargs).args))
+        for arg in args:
+            if type(arg) is not Decimal and type(arg) is not bool:
+                return cast(R, self._evaluate(args))
+        body: Callable[..., R] = self.body
+        return body(*args)
 
     def _evaluate(self, args: tuple[Any, ...]) -> Any:
         if any(isinstance(arg, float) for arg in args):

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from decimal import ROUND_DOWN, Decimal
 
 ZERO = Decimal(0)
+_ONE = Decimal(1)
 
 maximum: Callable[..., Decimal] = max
 minimum: Callable[..., Decimal] = min
@@ -18,7 +19,7 @@ def choose(condition: bool, then: Decimal, otherwise: Decimal) -> Decimal:
 
 
 def truncate(value: Decimal, decimals: Decimal) -> Decimal:
-    return value.quantize(Decimal(1).scaleb(-decimals), ROUND_DOWN)
+    return value.quantize(_ONE.scaleb(-decimals), ROUND_DOWN)
 
 
 def square_root(value: Decimal) -> Decimal:

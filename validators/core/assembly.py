@@ -1,7 +1,7 @@
 """Turns a case's log into its report: one language, one order, the same bytes for the same input."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
 from typing import Any, cast, get_args
@@ -27,6 +27,7 @@ _SEVERITIES = get_args(Severity)
 # Bounds the size of a report with thousands of findings; `pr22 explain` derives the rest.
 _DERIVATION_LINES = 15_000
 _PARTS_OF_A_SUM = 12
+_PLAIN = frozenset({str, int, bool, type(None)})
 
 
 @dataclass(frozen=True)
@@ -64,10 +65,7 @@ def assemble(case: Case, log: Log, job: Job, lang: Lang) -> Report:
             "findings": findings,
             "checked": checked,
             "skipped": skipped,
-            "results": {
-                key: [{name: _plain(value, lang) for name, value in row.items()} for row in rows]
-                for key, rows in log.results.items()
-            },
+            "results": {key: [_plain_row(row, lang) for row in rows] for key, rows in log.results.items()},
             "assumptions": list(dict.fromkeys(message.render(lang) for message in assumptions)),
             "readings": case.readings,
             "parameters": {name: _text(value, lang) for name, value in sorted(case.settings.items())},
@@ -204,11 +202,16 @@ def _findings(
         }
 
 
+def _plain_row(row: Mapping[str, Value], lang: Lang) -> dict[str, object]:
+    return {name: value if type(value) in _PLAIN else _plain(value, lang) for name, value in row.items()}
+
+
 def _plain(value: Value, lang: Lang) -> str | int | None:
+    """Data keep ISO dates in either language."""
     if isinstance(value, Decimal):
         return f"{value:f}"
     if isinstance(value, datetime.date):
-        return show(value, "en")  # Data keep ISO dates in either language.
+        return show(value, "en") if isinstance(value, datetime.datetime) else value.isoformat()
     return value.render(lang) if isinstance(value, Message) else value
 
 

@@ -14,7 +14,7 @@ from coes_pr22.rules.numeral_11_programmes import PDO, programme_number
 from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.validators.core.case import Case, once_per_case
 from coes_pr22.validators.core.lookups.market_data import adjustment_limits, awards_of, rows_of_month
-from coes_pr22.validators.offers.offer_review import InForce, Review
+from coes_pr22.validators.offers.offer_review import InForce, Lane, Review
 from coes_pr22.validators.qualification.bands import BAND_TABLES, Band, band_of
 from coes_pr22.validators.qualification.standing import STANDING_TABLES, standing_of
 from coes_pr22.validators.tables.base.grouping import grouped
@@ -22,8 +22,6 @@ from coes_pr22.validators.tables.common import Limits
 from coes_pr22.validators.tables.liquidation import Award
 from coes_pr22.validators.tables.offers import Offer
 
-Lane = tuple[Direction, bool]
-"""A direction, and whether it is the awarded block rather than the free offer."""
 Lanes = dict[Lane, InForce]
 Place = tuple[datetime.date, str, int]
 """A day, a URS and a period."""
@@ -44,7 +42,8 @@ class Trail(NamedTuple):
     """The clause under which the URS was not qualified, so that nothing of it is in force."""
 
     def in_force_after(self, review: Review) -> InForce | None:
-        return self.history.get(review.programme, {}).get((review.row.direction, review.row.covered))
+        lanes = self.history.get(review.programme)
+        return lanes.get(review.lane) if lanes else None
 
 
 class OfferBook:
@@ -60,8 +59,6 @@ class OfferBook:
             for day in self.days - self.limits.keys()
         }
         """For each day whose own limit is not given."""
-        self.exempts_awards = case.readings["award-above-limit"] == "exempt"
-        self._band_reading = case.readings["band-check"]
         self._starts = {key: _first_periods(rows) for key, rows in self.rows.items()}
         self.trails: dict[Place, Trail] = {}
         awarded = {(day, urs) for day, urs, _ in self.awards if day in self.days}
@@ -69,6 +66,11 @@ class OfferBook:
             by_period = grouped(self.rows.get((day, urs), ()), attrgetter("period"))
             for period in PERIODS:
                 self.trails[day, urs, period] = self.follow((day, urs, period), by_period.get(period, []))
+
+    @property
+    def exempts_awards(self) -> bool:
+        """Asked only where it matters, since each reading that is consulted costs another run."""
+        return self.case.readings["award-above-limit"] == "exempt"
 
     @property
     def reviews(self) -> Iterator[Review]:
@@ -110,10 +112,12 @@ class OfferBook:
 
     def _considered(self, day: datetime.date, lanes: Lanes) -> Lanes:
         limit = self.limits.get(day)
-        if limit is None or self.exempts_awards:
+        if limit is None:
             return lanes
         return {
-            lane: offer for lane, offer in lanes.items() if rules.offer_is_within_limit(offer.price, limit)
+            lane: offer
+            for lane, offer in lanes.items()
+            if rules.offer_is_within_limit(offer.price, limit) or self.exempts_awards
         }
 
     def _review(
@@ -141,10 +145,10 @@ class OfferBook:
         return reviews
 
     def _check_price(self, review: Review) -> None:
-        day = review.row.date
+        day, is_exempt = review.row.date, review.row.covered and self.exempts_awards
         if day in self.limits:
-            review.check_limit(self.limits[day], self.exempts_awards)
-        elif (latest := self.latest_limit_day[day]) and not (review.row.covered and self.exempts_awards):
+            review.check_limit(self.limits[day], is_exempt)
+        elif (latest := self.latest_limit_day[day]) and not is_exempt:
             review.check_latest_limit(self.limits[latest], latest)
 
     def _compare(self, review: Review, lanes: Lanes, has_earlier_rows: bool) -> None:
@@ -167,7 +171,8 @@ class OfferBook:
 
     def _check_sums(self, reviews: list[Review], fitting: list[Review], lanes: Lanes, band: Band) -> None:
         """Rows that fit the band alone, with what else the URS has on offer."""
-        sharing = (rules.directions_sharing_band(direction, self._band_reading) for direction in DIRECTIONS)
+        reading = self.case.readings["band-check"]
+        sharing = (rules.directions_sharing_band(direction, reading) for direction in DIRECTIONS)
         for directions in dict.fromkeys(sharing):
             key = "offers.sum_above_band" if directions == DIRECTIONS else "offers.with_award_above_band"
             # The award is a commitment, so the free offer gives way first.
@@ -226,7 +231,7 @@ def _within(horizon: Decimal, offer: InForce) -> InForce:
 
 
 def _applied(lanes: Lanes, reviews: Iterable[Review]) -> Lanes:
-    return lanes | {(r.row.direction, r.row.covered): taken for r in reviews if (taken := r.taken)}
+    return lanes | {r.lane: taken for r in reviews if (taken := r.taken)}
 
 
 def _megawatts(lanes: Lanes, directions: tuple[Direction, ...]) -> Decimal:

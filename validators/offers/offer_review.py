@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from coes_pr22.rules import numeral_11 as rules
 from coes_pr22.rules.engine.operations import ZERO
+from coes_pr22.rules.numeral_03 import Direction
 from coes_pr22.rules.numeral_11_programmes import PDO, programme_name, programme_number
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.log import Entry, Severity, Value
@@ -15,6 +16,8 @@ from coes_pr22.validators.qualification.bands import Band
 from coes_pr22.validators.tables.liquidation import Award
 from coes_pr22.validators.tables.offers import Offer
 
+Lane = tuple[Direction, bool]
+"""A direction, and whether it is the awarded block rather than the free offer."""
 Mend = Mapping[str, Decimal]
 """The nearest valid value of a field of the row."""
 NO_MEND: Mend = {}
@@ -37,6 +40,7 @@ class Review:
 
     def __init__(self, row: Offer, former: InForce | None) -> None:
         self.row, self.former = row, former
+        self.lane: Lane = row.direction, row.covered
         self.programme = programme_number(row.programme) or PDO
         self.first_period = (self.programme and row.first_period) or 1
         self.horizon = rules.programme_horizon(Decimal(self.first_period))
@@ -113,8 +117,8 @@ class Review:
         elif not self._has_valid_blocks():
             nearest = rules.nearest_valid_blocks(self.blocks, self.horizon)
             self.reject("11.3.1", "offers.bad_blocks", self.horizon, self.blocks, {"blocks": nearest})
-        if self.programme == PDO and row.submitted_at:
-            self._check_time(row.submitted_at)
+        if self.programme == PDO and (submitted := row.submitted_at):
+            self._check_time(submitted)
 
     def _has_valid_blocks(self) -> bool:
         return rules.blocks_are_valid(self.blocks, self.horizon)
@@ -189,14 +193,14 @@ class Review:
     def _reject_rise(self, clause: str, former: InForce) -> None:
         self.reject(clause, "offers.price_rises", former.price, self.price, {"price": former.price})
 
-    def check_limit(self, limit: Decimal, exempts_awards: bool) -> None:
+    def check_limit(self, limit: Decimal, is_exempt: bool) -> None:
         self.judged.add("11.4")
         if rules.offer_is_within_limit(self.price, limit):
             return
         mend = {"price": rules.truncated_offer_price(limit)}
         if not self.row.covered:
             self.reject("11.4", "offers.above_limit", limit, self.price, mend)
-        elif exempts_awards:
+        elif is_exempt:
             self.remark("warning", "11.4", "offers.award_exempt", limit, self.price)
         else:
             # It stays the yardstick for later updates; `OfferBook` leaves it out of the offer in force.

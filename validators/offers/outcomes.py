@@ -1,7 +1,7 @@
 """The offers' tables of results: what is in force, and what becomes of each row."""
 
 from collections.abc import Iterator
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import Literal
 
 from coes_pr22.rules.numeral_11 import offer_deadline
@@ -22,9 +22,10 @@ def write_results(book: OfferBook, log: Log) -> None:
     reviewed.sort(key=_offer_of)
     log.result("offers", _offers_in_force(book))
     log.result("offer_changes", _changes(reviewed))
-    log.result("offer_outcomes", (_submitted(*pair) | _fate(*pair) for pair in reviewed))
+    outcomes = {review: _outcome_of(review, trail) for review, trail in reviewed}
+    log.result("offer_outcomes", (_submitted(*pair) | _fate(*pair, outcomes[pair[0]]) for pair in reviewed))
     others = names_of_others(book.case)
-    log.result("offer_days", _days([pair for pair in reviewed if pair[0].row.urs not in others]))
+    log.result("offer_days", _days([review for review in outcomes if review.row.urs not in others], outcomes))
 
 
 def _outcome_of(review: Review, trail: Trail) -> Outcome:
@@ -41,7 +42,7 @@ def _outcome_of(review: Review, trail: Trail) -> Outcome:
 def _offer_of(reviewed: _Reviewed) -> tuple[object, ...]:
     """What the periods of one offer have in common."""
     row = reviewed[0].row
-    return row.date, row.urs, reviewed[0].programme, LANES.index((row.direction, row.covered))
+    return row.date, row.urs, reviewed[0].programme, LANES.index(reviewed[0].lane)
 
 
 def _is_as_submitted(review: Review, trail: Trail) -> bool:
@@ -91,8 +92,7 @@ def _submitted(review: Review, trail: Trail) -> dict[str, Value]:
     }
 
 
-def _fate(review: Review, trail: Trail) -> dict[str, Value]:
-    outcome = _outcome_of(review, trail)
+def _fate(review: Review, trail: Trail, outcome: Outcome) -> dict[str, Value]:
     if outcome == "accepted":
         return {"outcome": outcome, "clause": None}
     gravest = review.breaches or [finding for finding in review.findings if finding.clause != "11.3"]
@@ -107,14 +107,14 @@ def _changes(reviewed: list[_Reviewed]) -> Iterator[dict[str, Value]]:
             yield from (_submitted(*pair) for pair in periods)
 
 
-def _days(reviewed: list[_Reviewed]) -> Iterator[dict[str, Value]]:
-    by_day = grouped(reviewed, lambda pair: pair[0].row.date)
-    for day, pairs in each_on_its_day(by_day.items(), itemgetter(0)):
+def _days(shown: list[Review], outcomes: dict[Review, Outcome]) -> Iterator[dict[str, Value]]:
+    by_day = grouped(shown, attrgetter("row.date"))
+    for day, reviews in each_on_its_day(by_day.items(), itemgetter(0)):
         yield {
             "date": day,
             "deadline": offer_deadline(day),
-            "offers": len(pairs),
-            "to_change": sum(_outcome_of(*pair) in ("rejected", "replaced") for pair in pairs),
-            "late": sum(review.is_late for review, _ in pairs),
-            "has_pdo": any(review.programme == PDO for review, _ in pairs),
+            "offers": len(reviews),
+            "to_change": sum(outcomes[review] in ("rejected", "replaced") for review in reviews),
+            "late": sum(review.is_late for review in reviews),
+            "has_pdo": any(review.programme == PDO for review in reviews),
         }

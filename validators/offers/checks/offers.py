@@ -35,7 +35,7 @@ def offers_are_admissible(case: Case, log: Log) -> None:
     for finding in (finding for review in reviews for finding in review.findings):
         log.add(finding.severity, finding.clause, finding.message, **finding.details)
     for clause in _CLAUSES:
-        count_judged(case, log, clause, (r.row.urs for r in reviews if clause in r.judged), "rows")
+        count_judged(case, log, clause, [r.row.urs for r in reviews if clause in r.judged], "rows")
     _warn_of_dear_awards(book, log)
     _report_missing_times(reviews, log)
     _report_missing_bands(case, reviews, log)
@@ -44,17 +44,18 @@ def offers_are_admissible(case: Case, log: Log) -> None:
         log.skip(clause, [Award])
     if any(review.programme and review.row.held_mw is None for review in reviews):
         log.assume(Message("offers.situation_as_declared"))
-    write_results(book, log)
+    if not case.is_trial:
+        write_results(book, log)
 
 
 def _warn_of_dear_awards(book: OfferBook, log: Log) -> None:
     """Awards above the limit that stand as awarded; a restated one is reported on its own row."""
-    key = "offers.award_exempt" if book.exempts_awards else "offers.award_left_out"
     for award in each_on_its_day(book.awards[place] for place in sorted(book.awards)):
         limit, rows = book.limits.get(award.date), book.rows.get((award.date, award.urs), ())
         if award.date not in book.days or limit is None or offer_is_within_limit(award.price, limit):
             continue
         if not any(row.covered and row.direction == award.direction for row in rows):
+            key = "offers.award_exempt" if book.exempts_awards else "offers.award_left_out"
             message = Message(key, programme="PDO", expected=limit, found=award.price)
             log.warning("11.4", message, **located(award) | ONCE)
 
