@@ -4,7 +4,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.inputs.adapters import is_cost_component
 from coes_pr22.validators.inputs.formats.opening import MAYBE_TABLES, TABLES, WORKBOOKS, open_sheets
+from coes_pr22.validators.inputs.formats.workbook import WorkbookSheet
 from coes_pr22.validators.inputs.guide import Whereabouts
 from coes_pr22.validators.inputs.layout.naming import GUIDING, naming
 from coes_pr22.validators.inputs.layout.recognition import Refusal, no_header
@@ -18,6 +20,8 @@ from coes_pr22.validators.inputs.unread import Leftover
 from coes_pr22.validators.tables.base.schema import Origin, Schema
 
 _OTHER_DATA = (".json", ".numbers", ".xml", ".zip", ".gz", ".bak", ".feather", ".7z", ".rar")
+_SMALL_BYTES = 2**20
+"""A few workbooks of this size may be in memory at once."""
 
 
 @dataclass
@@ -39,7 +43,7 @@ class FileReader:
         if is_backup or (self.naming and table in GUIDING and not self.naming.is_exact):
             self.naming = None
         self.where = Whereabouts(self.source.name)
-        self._is_open = self._is_template = False
+        self._is_open = self._is_small = self._is_template = False
         self._idle: list[SeenBlock] = []
 
     @property
@@ -66,6 +70,16 @@ class FileReader:
             if (named.is_exact and named.schema.name in tables) if named else is_chosen:
                 self.sheets.remove(sheet)
                 self._read_sheet(sheet)
+
+    def load_ahead(self) -> None:
+        """Loads the sheets that `read` is sure to need. It says nothing, so another thread may do it."""
+        if self.reading.maps.mentions(self.source.full_name):
+            return
+        for sheet in self.sheets if self._is_small else ():
+            if isinstance(sheet, WorkbookSheet) and not (
+                sheet.is_hidden or is_cost_component(sheet.name or "")
+            ):
+                sheet.load()
 
     def read(self) -> None:
         if self.reading.maps.ignores(self.source.full_name):
@@ -94,7 +108,7 @@ class FileReader:
         ):
             raise UnreadableError(Message("reading.other_format"))
         self.sheets = list(open_sheets(self.path, self.reading.known.options.encoding, self.remarks))
-        self._is_open = True
+        self._is_open, self._is_small = True, self.path.stat().st_size <= _SMALL_BYTES
 
     def _refuse(self, message: Message) -> None:
         schema = self.naming.schema if self.naming and self.naming.leads else None

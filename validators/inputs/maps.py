@@ -39,6 +39,9 @@ class Maps:
         self.used.update(whole)
         return any(all(_precision(row) >= _precision(other) for other in others) for row in whole)
 
+    def mentions(self, file: str) -> bool:
+        return any(_is_file(row, file) for row in self.rows)
+
     def names_sheet(self, file: str, sheet: str | None) -> bool:
         return any(row.table and "*" not in (row.sheet or "*") for row in self._about(file, sheet))
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from coes_pr22.validators.inputs.ahead import mapped_ahead
 from coes_pr22.validators.inputs.closing import close
 from coes_pr22.validators.inputs.files import FileReader
 from coes_pr22.validators.inputs.formats.opening import TABLES
@@ -90,7 +91,7 @@ def _read(
         }
         for kind in ("urs", "bar", "company")
     }
-    for file in files:
+    for file, _ in mapped_ahead(FileReader.load_ahead, files):
         file.read()
     reading.load_waiting()
     close(reading, sources, like)

@@ -18,6 +18,7 @@ def synonyms(section: str) -> Any:
     return load_file("validators/inputs/synonyms")[section]
 
 
+@lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """The text as it looks on a screen."""
     if not (text.isascii() and text.isprintable()):

@@ -13,7 +13,7 @@ from coes_pr22.rules.numeral_15 import LONGEST_CYCLE
 from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
-from coes_pr22.validators.inputs.streams.ahead import one_ahead
+from coes_pr22.validators.inputs.ahead import one_ahead
 from coes_pr22.validators.inputs.streams.batches import Batches
 from coes_pr22.validators.realtime.clock import DAY, SECOND, Span, day_of
 from coes_pr22.validators.realtime.frame_blocks import Blocks

@@ -9,10 +9,8 @@ from typing import Any, NamedTuple, NoReturn
 
 from coes_pr22.spec.language import LANGUAGES, Message, say
 from coes_pr22.validators.inputs import limits
-from coes_pr22.validators.inputs.formats import ods, xls, xlsb, xlsx
 from coes_pr22.validators.inputs.formats.delimited import check_size
-from coes_pr22.validators.inputs.formats.package import Package
-from coes_pr22.validators.inputs.formats.panics import silenced
+from coes_pr22.validators.inputs.formats.panics import SILENCE
 from coes_pr22.validators.inputs.formats.survey import Room, Survey, Surveyed
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Merge, Sheet
@@ -39,6 +37,12 @@ class WorkbookSheet(Sheet):
     def __getattr__(self, name: str) -> Any:
         if name not in ("head", "merged", "hidden_rows", "fault", "_rows"):
             raise AttributeError(name)
+        self.load()
+        return getattr(self, name)
+
+    def load(self) -> None:
+        if "head" in vars(self):
+            return
         try:
             with _named_faults():
                 grid = self._load()
@@ -47,7 +51,6 @@ class WorkbookSheet(Sheet):
         rows, self.merged, self.hidden_rows, self.fault = grid
         self.head = rows[: limits.HEAD_ROWS]
         self._rows = partial(_refuse, grid.fault) if grid.fault else rows.__iter__
-        return getattr(self, name)
 
 
 def workbook_sheets(path: Path) -> list[Sheet]:
@@ -83,7 +86,7 @@ def _named_faults() -> Iterator[None]:
     from python_calamine import PasswordError
 
     try:
-        with silenced():
+        with SILENCE:
             yield
     except (UnreadableError, KeyboardInterrupt, SystemExit):
         raise
@@ -97,12 +100,20 @@ def _named_faults() -> Iterator[None]:
 
 def _surveyed(data: bytes) -> tuple[Surveyed, bool]:
     """With whether it is one of our templates."""
+    # Each format is imported when it is met, since most runs meet one or none.
     if data.startswith(COMPOUND_FILE):
+        from coes_pr22.validators.inputs.formats import xls
+
         return xls.Xls(data), False
+    from coes_pr22.validators.inputs.formats import xlsx
+    from coes_pr22.validators.inputs.formats.package import Package
+
     package = Package(data)
     is_template = TEMPLATE_PROPERTY.encode() in package.read("docprops/custom.xml")
     if xlsx.BOOK in package:
         return xlsx.Xlsx(package), is_template
+    from coes_pr22.validators.inputs.formats import ods, xlsb
+
     return xlsb.Xlsb(package) if xlsb.BOOK in package else ods.Ods(package), is_template
 
 

@@ -53,6 +53,13 @@ class Series(NamedTuple):
     columns: dict[str, Heading]
 
 
+class _Grouped(NamedTuple):
+    keyed: list[Heading]
+    series: list[Series]
+    in_all: set[str]
+    """The attributes that every series gives."""
+
+
 @dataclass(eq=False)
 class Header:
     schema: Schema
@@ -80,7 +87,7 @@ class Header:
     """Nothing says which quantity its cells hold; the one that the table requires was taken."""
     titles: Titles = field(init=False)
     _has_times: dict[Heading, bool] = field(default_factory=dict)
-    _series: tuple[list[Heading], list[Series]] = field(default_factory=lambda: ([], []))
+    _series: _Grouped | None = None
 
     @cached_property
     def _first_lines(self) -> list[Line]:
@@ -120,9 +127,14 @@ class Header:
     @property
     def series(self) -> list[Series]:
         """A column with fewer keys than others, such as one price for both directions, serves them all."""
-        if self._series[0] != self.keyed:
-            self._series = list(self.keyed), self._group_columns()
-        return self._series[1] or [Series({}, {})]
+        return self._grouped().series
+
+    def _grouped(self) -> _Grouped:
+        if self._series is None or self._series.keyed != self.keyed:
+            series = self._group_columns() or [Series({}, {})]
+            shapes = {(*each.keys, *each.columns) for each in series}
+            self._series = _Grouped(list(self.keyed), series, set.intersection(*map(set, shapes)))
+        return self._series
 
     def _group_columns(self) -> list[Series]:
         found: dict[frozenset[tuple[str, Any]], Series] = {}
@@ -195,8 +207,7 @@ class Header:
     @property
     def absent(self) -> list[Field]:
         """The fields that some series lacks."""
-        shapes = {(*series.keys, *series.columns) for series in self.series}
-        given = self._with_stand_ins({*self.places, *self.stated, *set.intersection(*map(set, shapes))})
+        given = self._with_stand_ins({*self.places, *self.stated, *self._grouped().in_all})
         return [f for name, f in self.schema.fields.items() if name not in given]
 
     @property

@@ -86,9 +86,9 @@ def _may_continue(line: Line, keys: list[int]) -> bool:
 
 
 def _holds_units(line: Line, numeric: list[int]) -> bool:
-    texts = {at: text for at, cell in filled(line.cells).items() if (text := text_of(cell)) not in DASHES}
-    if any(re.search("[0-9]", text) and text[0] not in "([" for text in texts.values()):
+    if any(re.search("[0-9]", text) and text[0] not in "([" for text in map(text_of, line.cells)):
         return False
+    texts = {at: text for at, cell in filled(line.cells).items() if (text := text_of(cell)) not in DASHES}
     if numeric:
         return any(is_unit(texts[at]) for at in numeric if at in texts)
     return len(texts) > 1 and all(map(is_unit, texts.values()))

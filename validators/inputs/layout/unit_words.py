@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 
 from coes_pr22.validators.inputs.layout.labels import is_unit
 from coes_pr22.validators.inputs.words import unaccented
@@ -48,6 +49,7 @@ def dimension(unit: str) -> str | None:
     return "power" if re.fullmatch(r"[kmg]?w", text) else None
 
 
+@lru_cache(maxsize=1024)
 def is_foreign(unit: str | None) -> bool:
     return bool(unit and re.search(_FOREIGN, unaccented(unit)))
 

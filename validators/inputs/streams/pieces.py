@@ -14,9 +14,9 @@ import polars as pl
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.ahead import mapped_ahead
 from coes_pr22.validators.inputs.formats.delimited import head_rows, sniff
 from coes_pr22.validators.inputs.remarks import UnreadableError
-from coes_pr22.validators.inputs.streams.ahead import mapped_ahead
 from coes_pr22.validators.tables.base.loaded import StreamedFile
 
 PIECE_BYTES = 16 * 2**20

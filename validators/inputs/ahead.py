@@ -1,4 +1,4 @@
-"""Overlaps two stages of a pass: polars and file reads let go of the interpreter while they work."""
+"""Overlaps two stages of a pass: polars, calamine and file reads let go of the interpreter as they work."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
