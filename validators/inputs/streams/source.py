@@ -99,7 +99,8 @@ class Source:
         names = [at for at, target in self._fields.items() if target.column.names]
         added = [code_of(names)] if names and len(self.file.series) == 1 else []
         if form := self._format:
-            added.append(pl.col(str(self._instant_at)).str.to_datetime(form, time_unit="ms"))
+            texts = pl.col(str(self._instant_at))
+            added.append(texts.str.to_datetime(form, time_unit="ms", cache=self._instants_repeat))
         piece = parsed(data, self._text, kinds, *added, decimal_comma=has_commas)
         if piece is not None and form:
             stamps = piece[str(self._instant_at)]
@@ -116,6 +117,12 @@ class Source:
             return None
         # One with a fraction, if some have it.
         return self.instants.format_of(max(self._head(at), key=len, default=""))
+
+    @cached_property
+    def _instants_repeat(self) -> bool:
+        """Not where one series follows another, and remembering each instant would only cost time."""
+        head = [] if self._instant_at is None else self._head(self._instant_at)
+        return len(set(head)) < len(head)
 
     @cached_property
     def _plain_mark(self) -> str | None:
