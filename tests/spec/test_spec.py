@@ -10,7 +10,7 @@ from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.rules.engine.rule import rules
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import default_language
-from coes_pr22.spec.loading import load_all, load_messages
+from coes_pr22.spec.loading import load_all, load_messages, read_yaml
 from coes_pr22.spec.parameters import parameters
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.check import checks
@@ -21,6 +21,11 @@ from support import ROOT
 TOPS = ("app", "reports", "validators", "rules", "spec")
 DATA = sorted(path for top in TOPS for path in (ROOT / top).rglob("*.yaml") if path.name != "base.yaml")
 SOURCES = [path for top in TOPS for path in (ROOT / top).rglob("*.py")]
+
+
+def test_data_files_are_read_as_the_library_reads_them():
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    assert [path for path in DATA if read_yaml(path) != yaml.load(path.read_text("utf-8"), loader)] == []
 
 
 def mappings(node):

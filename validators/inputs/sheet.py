@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from itertools import islice, repeat
+from itertools import islice
 from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Message
@@ -115,14 +115,12 @@ def read_body(sheet: Sheet, skipped: int, width: int, numeric: Iterable[int]) ->
 def _split_lines(body: Body, chunk: list[Any], lines: range, separator: str) -> Iterable[Sequence[Cell]]:
     """Regular lines are split all at once, with no list for each row."""
     width = len(body.columns)
-    if (
-        set(map(str.count, chunk, repeat(separator))) != {width - 1}
-        or f"{separator * (width - 1)}\n" in chunk
-    ):
+    # Each line's end becomes a cell of its own, which shows whether all the lines are equally wide.
+    cells = "".join(chunk).replace("\n", f"{separator}\n{separator}").split(separator)
+    if cells[width :: width + 1] != ["\n"] * len(chunk) or f"{separator * (width - 1)}\n" in chunk:
         return _transpose(body, [text.removesuffix("\n").split(separator) for text in chunk], lines)
     body.lines += lines
-    cells = "".join(chunk).removesuffix("\n").replace("\n", separator).split(separator)
-    return [cells[position::width] for position in range(width)]
+    return [cells[position : -1 : width + 1] for position in range(width)]
 
 
 def _transpose(body: Body, chunk: list[Any], lines: Sequence[int]) -> Iterable[Sequence[Cell]]:

@@ -33,7 +33,7 @@ class SheetReader:
         self.sheet, self.source, self.reading = sheet, source, reading
         self.where = Whereabouts(source.name, sheet.name)
         self.guides = reading.maps.guides(source.full_name, sheet.name)
-        self.names = [*filter(None, [sheet.name]), source.path.stem, source.path.resolve().parent.name]
+        self.names = [*filter(None, [sheet.name]), source.path.stem, source.folder_name]
 
     def read(self) -> list[SeenBlock]:
         """Returns the blocks that hold no table, for the file to account for."""

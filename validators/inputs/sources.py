@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from coes_pr22.spec.language import Message
@@ -32,7 +33,11 @@ class Source:
     is_named: bool
     """The user named this very file, not just its folder."""
 
-    @property
+    @cached_property
+    def folder_name(self) -> str:
+        return self.path.resolve().parent.name
+
+    @cached_property
     def full_name(self) -> str:
         return self.path.absolute().as_posix()
 

@@ -12,7 +12,9 @@ import pytest
 from workbook_support import Page, change_part, write_workbook
 
 from coes_pr22.validators.inputs import limits
+from coes_pr22.validators.inputs.formats.panics import SILENCE
 from coes_pr22.validators.inputs.formats.workbook import workbook_sheets
+from coes_pr22.validators.inputs.reader import read_inputs
 from coes_pr22.validators.inputs.remarks import UnreadableError
 
 each_format = pytest.mark.parametrize("suffix", ["xlsx", "xlsb", "xls", "ods"])
@@ -174,3 +176,24 @@ def test_a_panic_in_calamine_shows_only_as_our_refusal(tmp_path, capfd):
         workbook_sheets(changed_xls(tmp_path / "x.xls", more_merges_than_listed))
     os.write(2, b"still open")
     assert capfd.readouterr().err == "still open"
+
+
+def test_silence_lasts_until_the_last_loader_has_ended(capfd):
+    with SILENCE:
+        with SILENCE:
+            os.write(2, b"two")
+        os.write(2, b"one")
+    os.write(2, b"none")
+    assert capfd.readouterr().err == "none"
+
+
+def test_workbooks_loaded_ahead_keep_their_own_rows_and_faults(tmp_path):
+    for day in range(1, 9):
+        rows = [["fecha", "limite_ma"], [f"2026-10-0{day}", 200 + day]]
+        write_workbook(tmp_path / f"limites {day}.xlsx", Page("limites", rows))
+    change_part(tmp_path / "limites 4.xlsx", SHEET_PART, lambda xml: xml[: xml.index(b"<v>") + 3])
+    inputs = read_inputs([tmp_path], {})
+    assert [problem.file for problem in inputs.problems] == ["limites 4.xlsx"]
+    assert [(row.date.day, row.adjustment_limit) for row in inputs.tables["limites"].rows] == [
+        (day, 200 + day) for day in (1, 2, 3, 5, 6, 7, 8)
+    ]

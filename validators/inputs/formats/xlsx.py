@@ -21,7 +21,7 @@ _TAG = re.compile(rb"<(?:\w+:)?(row|c)(?=[\s>/])([^>]*)>(\s*</)?")
 _SHARED_TEXT = re.compile(rb"""\st=["']s["'][^>]*>\s*<(?:\w+:)?v[^>]*>\s*([0-9]+)""")
 _HIDDEN = re.compile(rb""" hidden=["'](?:1|true)""")
 _UNLINKED_SHEET = re.compile(rb"""<(?:\w+:)?sheet\s[^>]*:id=(?:""|'')[^>]*/>""")
-_FORMAT_CODE = re.compile(rb'(?<=formatCode=")[^"]*')
+_FORMAT_CODE = re.compile(rb'formatCode="([^"]*)')
 _TEXT_COUNT = re.compile(rb"""\suniqueCount=["']([0-9]+)["']""")
 # By the digits of a sheet's last row, the columns that keep it within the limit of cells.
 _NEAR_COLUMNS = {4: (rb"[A-Z]{1,2}", 702), 5: (rb"[A-F]?[A-Z]", 182), 6: (rb"[A-T]", 20)}
@@ -88,7 +88,8 @@ def _mended_parts(package: Package) -> Iterator[tuple[str, bytes]]:
 
 
 def _as_number(code: re.Match[bytes]) -> bytes:
-    return b"General" if passes_for_date(html.unescape(code[0].decode(errors="replace"))) else code[0]
+    misleads = passes_for_date(html.unescape(code[1].decode(errors="replace")))
+    return b'formatCode="General' if misleads else code[0]
 
 
 def _prefix(xml: bytes) -> bytes:
