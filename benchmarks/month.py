@@ -1,5 +1,5 @@
 """A month's full audit against a pandas script, from CSV files and from one workbook; with `--xlsx`; at ten
-times the size; twelve such months; offers; `--help`.
+times the size; twelve such months; a day's offers; `--help`.
 
 python benchmarks/month.py [--rounds 7] [--no-large]
 """
@@ -115,7 +115,7 @@ def commands_in(scratch: Path, *, large: bool) -> dict[str, Command]:
         "audit, workbook": audit(month.with_suffix(".xlsx")),
         "pandas, workbook": pandas(month.with_suffix(".xlsx")),
         "audit --xlsx": audit(month, "--xlsx"),
-        "offers": (*PR22, "audit", offers / "ofertas.csv", offers / "urs.csv"),
+        "offers": audit(offers),
         "--help": (*PR22, "--help"),
         "bare Python": (sys.executable, "-c", "pass"),
     }
