@@ -113,5 +113,9 @@ def _name_readings(case: Case, runs: dict[Check, Run]) -> None:
 
 
 def _identity(entry: Entry) -> Hashable:
-    about = map(entry.details.get, ("subject", "term", "date", "period", "direction"))
-    return entry.severity, entry.clause, *about
+    """An amount that differs is the same finding, whether or not the difference is proved."""
+    details = entry.details
+    about = map(details.get, ("subject", "term", "date", "period", "direction"))
+    is_amount = details.get("expected") is not None and details.get("term")
+    differs = is_amount and entry.severity in ("breach", "incomplete")
+    return "differs" if differs else entry.severity, entry.clause, *about
