@@ -4,7 +4,7 @@ A mistake is tried in all the periods of the figure, then in each single day, th
 """
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from functools import reduce
 from typing import NamedTuple
@@ -13,6 +13,7 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.spec.language import Message
+from coes_pr22.validators.liquidation.cause_wording import MOST_TOLD, Way, one_or_several
 from coes_pr22.validators.liquidation.figure import Figure, figure_of
 from coes_pr22.validators.liquidation.ledger import Ledger
 from coes_pr22.validators.liquidation.market import Gap
@@ -24,7 +25,7 @@ from coes_pr22.validators.liquidation.terms import parts_of, sign_of
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import Slot, spans
 
-_MOST_CAUSES, _MOST_DAYS = 4, 3
+_MOST_DAYS = 3
 # Less than this is what dividing by a factor and multiplying back leaves.
 _NOISE = Decimal("1e-20")
 _Changes = Mapping[Slot, Decimal | None]
@@ -53,13 +54,6 @@ class _Fit(NamedTuple):
     slots: tuple[Slot, ...]
 
 
-def one_or_several(causes: Sequence[Message]) -> Message | None:
-    if len(causes) < 2:
-        return next(iter(causes), None)
-    told = reduce(lambda a, b: Message("cause.and", first=a, second=b), causes[:_MOST_CAUSES])
-    return Message("cause.several", count=len(causes), causes=told)
-
-
 class Diagnoser:
     def __init__(self, ledger: Ledger, precision: Precision) -> None:
         self._ledger, self._precision = ledger, precision
@@ -85,14 +79,15 @@ class Diagnoser:
 
     def _diagnosis(self, difference: Difference, fits: list[_Fit]) -> Diagnosis:
         figure = difference.figure
+        periods = {(fit.terms, fit.slots): _describe(figure, fit) for fit in fits}
         causes = [
-            Message(fit.key, periods=_describe(figure, fit), factor=_factor_left_out(fit)) for fit in fits
+            Way(Message(fit.key, factor=_factor_left_out(fit)), periods[fit.terms, fit.slots]) for fit in fits
         ]
         parts = self._ledger.parts(figure)
         if not difference.roundings and difference.published == self._precision.sum_of_rounded(parts):
-            causes.append(Message("cause.rounded_parts"))
+            causes.append(Way(Message("cause.rounded_parts")))
         at_fault: dict[str, list[Slot]] = {}
-        for fit in fits[:_MOST_CAUSES]:
+        for fit in fits[:MOST_TOLD]:
             for term in fit.terms:
                 at_fault[term] = sorted({*at_fault.get(term, ()), *fit.slots})
         remarks = [] if causes else list(self._rounding_remark(difference))

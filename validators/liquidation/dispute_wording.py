@@ -10,6 +10,7 @@ from coes_pr22.rules.numeral_12 import Cause
 from coes_pr22.spec.language import Message, keys
 from coes_pr22.validators.core.log import Value
 from coes_pr22.validators.core.lookups.reserve import assigned_by_period, shortfall_by_period
+from coes_pr22.validators.liquidation.cause_wording import Coded
 from coes_pr22.validators.liquidation.own_record import RECORDS, Disagreement, Record, Stretches, stretches_of
 from coes_pr22.validators.tables.liquidation import Reserve, ReserveOrigin
 
@@ -27,7 +28,9 @@ class Wording(NamedTuple):
 
 
 def joined(*sentences: Message) -> Message:
-    return reduce(lambda first, second: Message("dispute.and", first=first, second=second), sentences)
+    """Known by the first, so that disputes of one kind are told together whatever follows from them."""
+    whole = reduce(lambda first, second: Message("dispute.and", first=first, second=second), sentences)
+    return Coded(sentences[0].key, whole)
 
 
 def wording_of(each: Disagreement) -> Wording:

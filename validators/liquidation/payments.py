@@ -21,8 +21,8 @@ from coes_pr22.validators.liquidation.allocation import (
     on_published_totals,
     published_totals,
 )
+from coes_pr22.validators.liquidation.cause_wording import Way, one_or_several
 from coes_pr22.validators.liquidation.deviations import add_up_deviations
-from coes_pr22.validators.liquidation.diagnosis import one_or_several
 from coes_pr22.validators.liquidation.equipment import equipment_excuse
 from coes_pr22.validators.liquidation.estimates import Estimates
 from coes_pr22.validators.liquidation.evidence import MissingDays
@@ -142,9 +142,7 @@ class PaymentComparer:
             details["tables"] = [*details["tables"], Demand, *TERM_TABLES["LIQ"]]
             details["market_shown"] = self._payments_add_up or self._is_witnessed(name)
         if owed and not self._case.is_trial and name not in names_of_others(self._case):
-            details["cause"] = one_or_several(
-                list(self._causes(row, self._coes_total if carried else self._total))
-            )
+            details["cause"] = one_or_several(self._causes(row, self._coes_total if carried else self._total))
             details["remarks"] = list(self._remarks(row, recomputed, is_explained=bool(details["cause"])))
             details["derive"] = lambda: self._payment(name, self._total, self._allocation.traced_for(name))
         report_mismatch(self._log, figure, row, recomputed, owed, carried, excuse, details)
@@ -221,14 +219,14 @@ class PaymentComparer:
             mistaken.append(("cause.equipment_not_netted", add_up_deviations(case, netting_equipment=False)))
         return [(key, replace(right, deviations=deviations)) for key, deviations in mistaken]
 
-    def _causes(self, row: PublishedPayment, liq_tot: Decimal | None) -> Iterator[Message]:
+    def _causes(self, row: PublishedPayment, liq_tot: Decimal | None) -> list[Way]:
         name, roundings = row.participant, 0 if liq_tot is self._total else self._roundings
         amounts = [(key, self._payment(name, liq_tot, mistaken)) for key, mistaken in self._mistaken]
         if self._is_of_tables and (published := published_totals(self._case)):
             on_totals = on_published_totals(self._allocation, published)
             amounts.append(("cause.published_totals", self._payment(name, published.liq_tot, on_totals)))
         fitting = (key for key, amount in amounts if self._precision.agree(row.amount, amount, roundings))
-        return map(Message, dict.fromkeys(fitting))
+        return [Way(Message(key)) for key in dict.fromkeys(fitting)]
 
     def _remarks(
         self, row: PublishedPayment, recomputed: Decimal, *, is_explained: bool

@@ -62,7 +62,16 @@ def test_rounded_inputs_are_a_likely_cause_of_what_they_could_explain(tmp_path):
 def test_several_causes_are_all_told(tmp_path):
     (finding,) = breaches(tmp_path, dear_evening(range(14, 20)), "CAd,1500,,")
     assert (finding.cause_code, "one period late" in finding.cause) == ("cause.several", True)
-    assert "leaving out period 19" in finding.cause
+    assert finding.cause.count("COES's figure") == 1
+    assert "leaving out the amount in period 19" in finding.cause
+
+
+def test_causes_in_the_same_period_name_it_once(tmp_path):
+    (finding,) = breaches(tmp_path, dear_evening(range(14, 19)), "CAd,0,2026-10-01,")
+    assert finding.cause == (
+        "COES's figure is reproduced in 2 ways: starting the compensation one period late or leaving out "
+        "the amount, in period 18 of 2026-10-01 (17:00 to 18:00)."
+    )
 
 
 def test_a_run_of_wrong_hours_shares_one_cause(tmp_path):

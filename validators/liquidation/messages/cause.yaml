@@ -1,75 +1,84 @@
-# The letter to COES quotes these, so they name no table, file or option.
+# Each mistake completes the sentences `one` and `several`. The letter to COES quotes them, so they name no table,
+# file or option.
 execution_ignored:
-  es: La cifra del COES se obtiene liquidando la reserva programada, y no la ejecutada, en {periods}.
-  en: COES's figure is reproduced by settling the programmed reserve, not the executed one, in {periods}.
+  es: liquidando la reserva programada y no la ejecutada
+  en: settling the programmed reserve instead of the executed one
 execution_always:
-  es: La cifra del COES se obtiene liquidando la reserva ejecutada, sin atender a su causa, en {periods}.
-  en: COES's figure is reproduced by settling the executed reserve, whatever its cause, in {periods}.
+  es: liquidando la reserva ejecutada sin atender a su causa
+  en: settling the executed reserve whatever its cause
 blameless_charged:
-  es: La cifra del COES se obtiene cobrando reserva faltante no imputable al agente en {periods}.
-  en: COES's figure is reproduced by charging missing reserve that was not the agent's fault in {periods}.
+  es: cobrando reserva faltante no imputable al agente
+  en: charging missing reserve that was not the agent's fault
 not_prorated:
-  es: La cifra del COES se obtiene contando la hora entera, sin prorratear los minutos, en {periods}.
-  en: COES's figure is reproduced by counting the whole hour, without prorating the minutes, in {periods}.
+  es: contando la hora entera sin prorratear los minutos
+  en: counting the whole hour without prorating the minutes
 penalty_factor:
-  es: La cifra del COES se obtiene omitiendo el factor {factor} del pago en {periods}.
-  en: COES's figure is reproduced by leaving out the payment's factor of {factor} in {periods}.
+  es: omitiendo el factor {factor} del pago
+  en: leaving out the payment's factor of {factor}
 called_factor:
-  es: La cifra del COES se obtiene omitiendo el factor {factor} sobre el CMgCP de la reserva requerida en {periods}.
-  en: COES's figure is reproduced by leaving out the factor of {factor} on CMgCP for called reserve in {periods}.
+  es: omitiendo el factor {factor} sobre el CMgCP de la reserva requerida
+  en: leaving out the factor of {factor} on CMgCP for called reserve
 called_uncapped:
-  es: La cifra del COES se obtiene pagando la reserva requerida al precio de mercado, sin el tope del CMgCP, en {periods}.
-  en: COES's figure is reproduced by paying called reserve at the market price, without the cap on CMgCP, in {periods}.
+  es: pagando la reserva requerida al precio de mercado sin el tope del CMgCP
+  en: paying called reserve at the market price without the cap on CMgCP
 uplift:
-  es: La cifra del COES se obtiene con el precio sin el factor {factor} por reparto de déficit en {periods}.
-  en: COES's figure is reproduced by the price without its factor of {factor} for a shared deficit in {periods}.
+  es: con el precio sin el factor {factor} por reparto de déficit
+  en: taking the price without its factor of {factor} for a shared deficit
 coverage_limit:
-  es: La cifra del COES se obtiene sin considerar el Precio Límite del Mercado de Cobertura en {periods}.
-  en: COES's figure is reproduced by disregarding the coverage market's price limit in {periods}.
+  es: sin considerar el Precio Límite del Mercado de Cobertura
+  en: disregarding the coverage market's price limit
 swapped:
-  es: La cifra del COES se obtiene cruzando los sentidos a subir y a bajar en {periods}.
-  en: COES's figure is reproduced by swapping the upward and downward directions in {periods}.
+  es: cruzando los sentidos a subir y a bajar
+  en: swapping the upward and downward directions
 shifted:
-  es: La cifra del COES se obtiene tomando los datos de la hora contigua en {periods}.
-  en: COES's figure is reproduced by taking the neighbouring hour's data in {periods}.
+  es: tomando los datos de la hora contigua
+  en: taking the neighbouring hour's data
 run_early:
-  es: La cifra del COES se obtiene empezando a compensar un periodo antes, es decir, pagando {periods}.
-  en: COES's figure is reproduced by starting the compensation one period early, that is, by paying {periods}.
+  es: iniciando la compensación una hora antes de lo debido
+  en: starting the compensation one period early
 run_late:
-  es: La cifra del COES se obtiene empezando a compensar un periodo después, es decir, sin pagar {periods}.
-  en: COES's figure is reproduced by starting the compensation one period late, that is, by not paying {periods}.
+  es: iniciando la compensación una hora después de lo debido
+  en: starting the compensation one period late
 floored:
-  es: La cifra del COES se obtiene llevando a cero los montos negativos en {periods}.
-  en: COES's figure is reproduced by taking negative amounts as zero in {periods}.
+  es: llevando a cero los montos negativos
+  en: taking negative amounts as zero
 rounded_inputs:
-  es: La cifra del COES se obtiene redondeando los datos de entrada en {periods}.
-  en: COES's figure is reproduced by rounding the inputs in {periods}.
+  es: redondeando los datos de entrada
+  en: rounding the inputs
 left_out:
-  es: La cifra del COES se obtiene omitiendo {periods}.
-  en: COES's figure is reproduced by leaving out {periods}.
+  es: omitiendo el monto
+  en: leaving out the amount
 sign_reversed:
-  es: La cifra del COES se obtiene invirtiendo el signo en {periods}.
-  en: COES's figure is reproduced by reversing the sign in {periods}.
+  es: invirtiendo el signo
+  en: reversing the sign
 rounded_parts:
-  es: La cifra del COES se obtiene redondeando cada parte antes de sumar; la norma no prevé ese redondeo.
-  en: COES's figure is reproduced by rounding each part before adding; the norm provides for no such rounding.
+  es: redondeando cada parte antes de sumar (la norma no lo prevé)
+  en: rounding each part before adding (the norm does not provide for it)
 plants_apart:
-  es: La cifra del COES se obtiene sumando las desviaciones central por central, sin compensarlas entre sí.
-  en: COES's figure is reproduced by adding the deviations plant by plant, without netting them.
+  es: sumando las desviaciones central por central sin compensarlas entre sí
+  en: adding the deviations plant by plant without netting them
 exclusions_counted:
-  es: La cifra del COES se obtiene contando los intervalos excluidos.
-  en: COES's figure is reproduced by counting the excluded intervals.
+  es: contando los intervalos excluidos
+  en: counting the excluded intervals
 equipment_not_netted:
-  es: La cifra del COES se obtiene sin netear el consumo de los equipos no vinculados.
-  en: COES's figure is reproduced by not netting the consumption of unlinked equipment.
+  es: sin netear el consumo de los equipos no vinculados
+  en: not netting the consumption of unlinked equipment
 published_totals:
-  es: La cifra del COES se obtiene con los totales del mercado que publicó, que difieren de los recalculados.
-  en: COES's figure is reproduced by the market totals that it published, which differ from the recomputed ones.
+  es: con los totales del mercado que publicó y no con los recalculados
+  en: taking the market totals that it published instead of the recomputed ones
 
+one:
+  es: La cifra del COES se obtiene {how}.
+  en: COES's figure is reproduced by {how}.
 several:
-  es: Hay {count} explicaciones posibles, y los datos no permiten elegir entre ellas. {causes}
-  en: There are {count} possible explanations, and the data do not tell them apart. {causes}
-and: {es: "{first} {second}", en: "{first} {second}"}
+  es: "La cifra del COES se obtiene de {count} maneras: {how}."
+  en: "COES's figure is reproduced in {count} ways: {how}."
+in_periods: {es: "{how} en {periods}", en: "{how} in {periods}"}
+all_in_periods: {es: "{how}, en {periods}", en: "{how}, in {periods}"}
+among_others: {es: "{how}, entre otras", en: "{how}, among others"}
+comma: {es: "{first}, {second}", en: "{first}, {second}"}
+or: {es: "{first} o bien {second}", en: "{first} or {second}"}
+or_else: {es: "{first}; o bien {second}", en: "{first}; or {second}"}
 also: {es: "{first} y {second}", en: "{first} and {second}"}
 its_period: {es: el periodo observado, en: the period at fault}
 one_period:
