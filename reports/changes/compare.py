@@ -7,14 +7,14 @@ from decimal import Decimal
 from itertools import zip_longest
 
 from coes_pr22.reports.causes import only_carries
+from coes_pr22.reports.changes.grain import at_the_grain_of, figure_of
 from coes_pr22.reports.changes.revision import Amount, Change, Condition, Revision, Status
 from coes_pr22.reports.comparison_totals import comparison_totals
 from coes_pr22.reports.stakes import NOTHING, company_of, worth
 from coes_pr22.reports.wording import TERM_NAMES
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.spec.language import Lang, Message
-from coes_pr22.validators.core.log import FAILING
-from coes_pr22.validators.core.report import Comparison, Finding, Report
+from coes_pr22.validators.core.report import Finding, Report
 from coes_pr22.validators.liquidation.figure import Figure, totals_including
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.problems import InputError, Problem
@@ -72,7 +72,7 @@ def _identity(finding: Finding) -> Hashable:
 
 
 def _changes(old: Report, new: Report) -> Iterator[Change]:
-    before, after = (grouped((f for f in r.findings if f.severity in FAILING), _identity) for r in (old, new))
+    before, after = (grouped(at_the_grain_of(*pair), _identity) for pair in ((new, old), (old, new)))
     second_look = _SecondLook(old, new)
     for identity in dict.fromkeys([*before, *after]):
         for was, now in zip_longest(before.get(identity, ()), after.get(identity, ())):
@@ -95,10 +95,6 @@ def _changes(old: Report, new: Report) -> Iterator[Change]:
             )
 
 
-def _figure(about: Finding | Comparison) -> Figure:
-    return Figure(about.subject or "", about.term or "", about.date, about.period, about.direction)
-
-
 def _places(report: Report) -> set[str]:
     """The subjects and the days that its results speak of."""
     tables = report.results.model_dump(mode="json").values()
@@ -112,8 +108,8 @@ class _SecondLook:
     """Whether the new report judged again what an old finding was about. Absence alone corrects nothing."""
 
     def __init__(self, old: Report, new: Report) -> None:
-        self._was_compared = set(map(_figure, old.results.comparisons))
-        self._statuses = {_figure(row): row.status for row in new.results.comparisons}
+        self._was_compared = set(map(figure_of, old.results.comparisons))
+        self._statuses = {figure_of(row): row.status for row in new.results.comparisons}
         self._terms = {(total.subject, total.term): total.status for total in comparison_totals(new)}
         self._dropped = _places(old) - _places(new)
         self._newly_skipped = {entry.clause for entry in new.skipped} - {
@@ -123,7 +119,7 @@ class _SecondLook:
         self._has_own_record = any(file.own for file in new.inputs)
 
     def covers(self, finding: Finding) -> bool:
-        figure = _figure(finding)
+        figure = figure_of(finding)
         if finding.severity != "dispute" and figure in self._was_compared:
             return self._matches(figure)
         day = finding.date and finding.date.isoformat()

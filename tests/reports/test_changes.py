@@ -2,6 +2,7 @@ import json
 from decimal import Decimal
 
 import pytest
+from liquidation_support import HOUR as ONE_HOUR
 from made_up_reports import JUDGED, compared, finding, report_of
 from playwright.sync_api import expect
 from typer.testing import CliRunner
@@ -11,6 +12,7 @@ from coes_pr22 import InputError
 from coes_pr22.cli import build
 from coes_pr22.reports.changes.compare import compare, read_report
 from coes_pr22.reports.changes.page import revision_html
+from support import run_tables
 
 
 def run(*arguments):
@@ -51,6 +53,30 @@ def test_a_revision_corrects_leaves_and_adds(tmp_path):
     assert [(c["kind"], c["name"]) for c in revision["conditions"]] == [("file", "liquidacion_coes.csv")]
     assert (answer.exit_code, json.loads((tmp_path / "out/compare.json").read_bytes())) == (1, revision)
     assert run(old, new).stdout.startswith("1 finding corrected, 1 remaining and 1 new")
+
+
+BY_HOUR = "A,AR,1500,2026-10-01,19"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (f"{BY_HOUR}\nA,AR,1500,,", "A,AR,1800,,"),
+        (BY_HOUR, "A,AR,1800,,"),
+        ("A,AR,1500,,", "A,AR,1800,2026-10-01,19"),
+        ("A,AR,1500,,", "A,AR,1800,2026-10-01,19\nA,AR,1800,,"),
+    ],
+)
+def test_an_error_itemised_otherwise_is_counted_once(tmp_path, old, new):
+    # S/ 1,900 are due.
+    reports = [
+        run_tables(
+            tmp_path / name, ONE_HOUR | {"liquidacion_coes": f"urs,concepto,monto,fecha,periodo\n{rows}"}
+        )
+        for name, rows in (("old", old), ("new", new))
+    ]
+    (change,) = compare(*reports).changes
+    assert (change.status, change.date, change.before, change.after) == ("remaining", None, 400, 100)
 
 
 HOUR = {"date": "2026-10-01", "period": 19}
