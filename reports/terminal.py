@@ -10,7 +10,7 @@ from coes_pr22.reports.overview import Overview, overview_of
 from coes_pr22.reports.plain import printable
 from coes_pr22.reports.result_tables import result_tables
 from coes_pr22.reports.text_table import TextTable
-from coes_pr22.reports.wording import signed, source_in_words
+from coes_pr22.reports.wording import signed, sources_in_words
 from coes_pr22.spec.language import Lang, say
 from coes_pr22.validators.core.report import Derivation, Finding, Report
 
@@ -140,8 +140,8 @@ def _causes(causes: list[Cause], lang: Lang) -> Iterator[Line]:
 
 
 def _told(finding: Finding, lang: Lang) -> str:
-    sources = [source_in_words(source, lang) for source in (finding.source, finding.own_source) if source]
-    return f"{finding.message} [{'; '.join(sources)}]" if sources else finding.message
+    sources = sources_in_words(finding, lang)
+    return f"{finding.message} [{sources}]" if sources else finding.message
 
 
 def _results(report: Report) -> Iterator[Line]:

@@ -81,6 +81,12 @@ def extent_of(findings: list[Finding], lang: Lang) -> str:
     return " · ".join(filter(None, (subjects, when)))
 
 
+def sources_in_words(finding: Finding, lang: Lang, own_label: str = "report.own_record") -> str:
+    """COES's row and the company's, whose files may have the same name."""
+    own = finding.own_source and f"{say(own_label, lang)} {source_in_words(finding.own_source, lang)}"
+    return "; ".join(filter(None, [source_in_words(finding.source, lang), own]))
+
+
 def source_in_words(source: Source | None, lang: Lang) -> str:
     if not source:
         return ""

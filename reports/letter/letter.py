@@ -8,11 +8,12 @@ from typing import Any
 
 from coes_pr22.reports.letter.claim import Claim, Observation, total, workings, worth
 from coes_pr22.reports.letter.document import document_of
+from coes_pr22.reports.wording import sources_in_words
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
 from coes_pr22.spec.clauses import clauses
 from coes_pr22.spec.language import Message, keys, month_in_words, say, show
 from coes_pr22.spec.readings import readings
-from coes_pr22.validators.core.report import Finding, Report, Source
+from coes_pr22.validators.core.report import Finding, Report
 from coes_pr22.validators.tables.base.periods import spans
 
 _TEXT = Path(__file__).with_name("letter.jinja")
@@ -20,6 +21,7 @@ _TERM_NAMES = keys("term.{}", [*TERMS, PAYMENT])
 _NUMERALS = ("I", "II", "III")
 # More would not fit in two pages; the annex has them all.
 _MOST_TOLD = 6
+_CENTIMO = Decimal("0.01")
 
 
 def letter_docx(report: Report, claim: Claim) -> bytes:
@@ -67,6 +69,7 @@ def _item(observation: Observation, number: int, report: Report) -> dict[str, An
     findings, largest = observation.findings, observation.largest
     is_dispute, others = largest.severity == "dispute", len(findings) - 1
     published, due = _amounts(findings)
+    gap = None if published is None or due is None else abs(due - published)
     what = (
         Message(_TERM_NAMES[largest.term]) if largest.term in _TERM_NAMES else clauses()[largest.clause].title
     )
@@ -84,7 +87,7 @@ def _item(observation: Observation, number: int, report: Report) -> dict[str, An
         "published": published,
         "due": due,
         "amount": observation.amount,
-        "is_net": published is not None and due is not None and abs(due - published) != observation.amount,
+        "is_net": gap is not None and abs(gap - observation.amount) > _CENTIMO * len(findings),
         "cause": _cause(largest, is_one_of_several=bool(others) and not is_dispute),
         "readings": [
             {"title": readings()[name].title, "choice": readings()[name].choices[report.readings[name]]}
@@ -172,7 +175,7 @@ def _workings(finding: Finding, when: Message | None) -> Iterator[str]:
 
 
 def _row(finding: Finding, report: Report) -> dict[str, Any]:
-    sources = [_cell(source) for source in (finding.source, finding.own_source) if source]
+    sources = sources_in_words(finding, "es", "letter.own_record")
     numbers = [
         f"{hour + ': ' if hour and not position else ''}{line.symbol} = {line.numbers}."
         for position, (hour, line) in enumerate(workings(finding))
@@ -186,11 +189,5 @@ def _row(finding: Finding, report: Report) -> dict[str, Any]:
         "found": found,
         "expected": expected,
         "amount": worth(finding),
-        "detail": " ".join(filter(None, [finding.cause, *numbers, *sources])),
+        "detail": " ".join(filter(None, [finding.cause, *numbers, sources and f"({sources})"])),
     }
-
-
-def _cell(source: Source) -> str:
-    sheet = source.sheet and say("input.sheet", "es", value=source.sheet)
-    row = source.row and say("input.row", "es", value=source.row)
-    return f"({', '.join(part for part in (source.file, sheet, row) if part)})"

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from coes_pr22.reports.result_tables import ResultTable, as_cell, result_tables
 from coes_pr22.reports.stakes import company_of
-from coes_pr22.reports.wording import DIRECTION_NAMES, SEVERITIES, source_in_words
+from coes_pr22.reports.wording import DIRECTION_NAMES, SEVERITIES, sources_in_words
 from coes_pr22.reports.workbook.sheets import Content, Sheet, Workbook
 from coes_pr22.spec.language import say
 from coes_pr22.spec.loading import load_all
@@ -37,11 +37,10 @@ def write_findings(book: Workbook, report: Report) -> None:
     for f in report.findings:
         values = [as_cell(value) for value in (f.expected, f.found)]
         direction = say(DIRECTION_NAMES[f.direction], lang) if f.direction in DIRECTION_NAMES else f.direction
-        sources = "; ".join(source_in_words(source, lang) for source in (f.source, f.own_source) if source)
         contents: list[Content] = [
             *(f.id, say(SEVERITIES[f.severity], lang), f.clause, company_of(f, report), f.subject, f.term),
             *(f.date, f.period, direction, *values, f.at_stake, f.to_confirm),
-            *(f.message, sources, " ".join(f.caused_by[:_MOST_CAUSES])),
+            *(f.message, sources_in_words(f, lang), " ".join(f.caused_by[:_MOST_CAUSES])),
         ]
         sheet.add(contents, [*[""] * 9, *map(_style, values), "signed", "signed", "prose", "", ""])
     sheet.add_filter()

@@ -7,6 +7,7 @@ import subprocess
 
 import docx
 import pytest
+from liquidation_support import dear_evening
 
 from coes_pr22 import InputError, api
 from coes_pr22.reports.files import Wanted, outputs_of
@@ -85,6 +86,15 @@ def test_a_difference_of_records_is_worded_apart(tmp_path):
     assert "II. Diferencias con los registros de la empresa" in text
     assert "de confirmarse los de la empresa, reconocerle S/ 687.50" in text
     assert "suman S/ 1,687.50 a su favor" in text
+
+
+def test_disputes_say_what_their_amounts_add_up_and_whose_row_is_cited(tmp_path):
+    own = write_tables(tmp_path / "own", {"reserva": dear_evening(range(14, 20))["reserva"]})
+    text = text_of(letter_of(tmp_path / "coes", dear_evening([14, 15, 18, 19]), own=own))
+    # Two hours of 10 MW × S/ 100, which complete a run whose last two hours earn S/ 1,500 each.
+    assert "Sumados los 2 casos, con el registro del COES resulta S/ 0.00;" in text
+    assert "a su favor, incluido el efecto en la Compensación adicional (CAd), es de S/ 5,000.00" in text
+    assert "(registro de la empresa: reserva.csv, fila 4)" in text
 
 
 def test_users_text_stays_text(tmp_path):

@@ -52,3 +52,4 @@ in_hour: {es: "Cálculo del {hour}: {equation}", en: "For {hour}: {equation}"}
 in_part:
   es: "El monto es una suma. Una de sus partes ({hour}): {equation}"
   en: "The amount is a sum. One of its parts ({hour}): {equation}"
+own_record: {es: "registro de la empresa:", en: "the company's record:"}

@@ -75,7 +75,7 @@ def test_an_hour_that_completes_a_run_is_worth_the_compensation_too(tmp_path):
     (dispute,) = disputes(audit(tmp_path, coes, {"reserva": own["reserva"]}))
     # 10 MW × 100 for period 16, and 10 × (1 − 0.25) × (300 − 100) in each of 18 and 19.
     assert (dispute.period, dispute.to_confirm) == (16, 1000 + 2 * 1500)
-    assert "S/ 3,000.00 more of CAd" in dispute.cause
+    assert ("S/ 3,000.00 more of CAd" in dispute.cause, dispute.cause_code) == (True, "dispute.only_own")
     assert [part.clause for part in dispute.derivation.parts] == ["IV.1.5", "IV.1.8", "IV.1.8"]
 
 
