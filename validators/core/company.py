@@ -18,6 +18,7 @@ _OWNERS = ("company", "urs")
 _BELONGINGS = ("plant", "group", "equipment")
 _NAMING_KEYS = ("urs", "subject", "participant", "company", "holder", "client", *_BELONGINGS)
 _MOST_LISTED = 20
+_ALREADY_COUNTED = ("liquidation.carried", "liquidation.partly_carried")
 
 
 def names_of(inputs: Inputs, *kinds: str) -> set[str]:
@@ -65,9 +66,11 @@ def narrow_to_company(case: Case, log: Log) -> None:
     others = names_of_others(case)
     kept = dict.fromkeys(entry for entry in log.entries if _subject_of(entry) not in others)
     for entry in kept:
-        if foreign := [cause for cause in entry.details.get("caused_by", ()) if cause not in kept]:
+        if foreign := {cause for cause in entry.details.get("caused_by", ()) if cause not in kept}:
             _take_over(entry, foreign)
+    hidden = [entry for entry in log.entries if entry not in kept]
     log.entries = list(kept)
+    _warn_of_the_unheld(case, hidden, log)
     log.results = {
         key: [row for row in rows if not any(row.get(name) in others for name in _NAMING_KEYS)]
         for key, rows in log.results.items()
@@ -80,21 +83,29 @@ def _subject_of(entry: Entry) -> str | None:
     return entry.details.get("subject") or getattr(entry.details.get("row"), "urs", None)
 
 
-def _take_over(entry: Entry, foreign: list[Entry]) -> None:
-    """What others' errors add to the company's payment is its own to claim, as they are no longer listed."""
+def _warn_of_the_unheld(case: Case, hidden: list[Entry], log: Log) -> None:
+    """A URS that nobody is said to hold may be the company's, so its breaches must not leave it in green."""
+    placed = names_of(case.inputs, "company") | {row.urs for row in case.rows(Urs) if row.holder}
+    unheld = names_of(case.inputs, "urs") - placed
+    if breaches := [entry for entry in hidden if entry.severity == "breach" and _subject_of(entry) in unheld]:
+        count = len(set(map(_subject_of, breaches)))
+        log.warning(breaches[0].clause, Message("company.unheld_breaches", count=count))
+
+
+def _take_over(entry: Entry, foreign: set[Entry]) -> None:
+    """Others' errors go unlisted, so a payment that carries them answers for its whole difference."""
     details, causes = entry.details, entry.details["caused_by"]
     details["caused_by"] = [cause for cause in causes if cause not in foreign]
+    remarks = [remark for remark in details.get("remarks", ()) if remark.key not in _ALREADY_COUNTED]
+    if details.get("cause") or details.get("at_stake") or details.get("to_confirm"):
+        details["remarks"] = [Message("company.from_others"), *remarks]
+    else:
+        details["cause"], details["remarks"] = Message("company.from_others"), remarks
     found, expected = details.get("found"), details.get("expected")
     if details.get("term") != PAYMENT or not isinstance(found, Decimal) or not isinstance(expected, Decimal):
         return
-    if carried := sum(map(_money, causes)):
-        share = cents((found - expected - _money(entry)) * sum(map(_money, foreign)) / carried)
-        if all(each.severity == "breach" for each in (entry, *foreign)):
-            details["at_stake"] = _money(entry) + share
-        else:
-            details["to_confirm"] = (details.get("to_confirm") or Decimal(0)) + share
-        details["remarks"] = [*details.get("remarks", ()), Message("company.from_others", amount=abs(share))]
-
-
-def _money(entry: Entry) -> Decimal:
-    return entry.details.get("at_stake") or entry.details.get("to_confirm") or Decimal(0)
+    difference = cents(found) - cents(expected)
+    if all(each.severity == "breach" for each in (entry, *causes)):
+        details["at_stake"] = difference
+    elif entry.severity != "note":
+        details["to_confirm"] = difference - (details.get("at_stake") or 0)

@@ -28,3 +28,42 @@ def test_an_unknown_company_is_refused_with_the_known_ones(tmp_path):
         run_tables(tmp_path, MARKET, company="Rio Clara")
     with pytest.raises(InputError, match="titular"):
         run_tables(tmp_path, MARKET | {"urs": "urs\nA\nB"}, company="Río Claro")
+
+
+def test_breaches_of_a_urs_that_nobody_holds_are_warned_of_without_its_name(tmp_path):
+    for holder, warnings in (("Otra", []), ("", ["company.unheld_breaches"])):
+        tables = MARKET | {"urs": f"urs,titular\nA,Río Claro\nB,{holder}"}
+        report = run_tables(tmp_path / f"held{holder}", tables, company="Río Claro")
+        assert [f.code for f in report.findings if f.severity == "warning"] == warnings
+        assert '"B"' not in report.to_json()
+
+
+def test_a_payment_that_carries_others_errors_is_worth_its_whole_difference(tmp_path):
+    # With no deviation of RER, two equal buyers pay half each: of S/ 2,200 published, and of S/ 2,000 due.
+    intervals = [("2026-10-05", interval) for interval in range(1, 97)]
+    tables = MARKET | {
+        "urs": "urs,titular,barra\nA,Río Claro,X\nB,Otra,X",
+        "limites": "fecha,limite_ma\n2026-10-05,250",
+        "cmg": "fecha,periodo,barra,cmg\n2026-10-05,1,X,90",
+        "rer": [
+            (
+                "fecha",
+                "intervalo",
+                "participante",
+                "central",
+                "tecnologia",
+                "ejecutado_mwh",
+                "programado_mwh",
+            ),
+            *((*interval, "Otra", "Sol", "solar", 5, 5) for interval in intervals),
+        ],
+        "demanda": [
+            ("fecha", "intervalo", "ejecutado_mwh", "programado_mwh"),
+            *((*interval, 1701, 1700) for interval in intervals),
+        ],
+        "retiros": "participante,retiro_mwh\nRío Claro,50\nOtra,50",
+        "pagos_coes": "participante,monto\nRío Claro,1100.00\nOtra,1100.00",
+    }
+    own, payment = failing(run_tables(tmp_path, tables, company="Río Claro"))
+    assert (own.at_stake, payment.at_stake) == (300, 100)
+    assert ("other companies" in payment.cause, "not counted again" in payment.message) == (True, False)
