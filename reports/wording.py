@@ -83,8 +83,8 @@ def extent_of(findings: list[Finding], lang: Lang) -> str:
 
 def sources_in_words(finding: Finding, lang: Lang, own_label: str = "report.own_record") -> str:
     """COES's row and the company's, whose files may have the same name."""
-    own = finding.own_source and f"{say(own_label, lang)} {source_in_words(finding.own_source, lang)}"
-    return "; ".join(filter(None, [source_in_words(finding.source, lang), own]))
+    theirs, own = (source_in_words(source, lang) for source in (finding.source, finding.own_source))
+    return "; ".join(filter(None, [theirs, own and f"{say(own_label, lang)} {own}"]))
 
 
 def source_in_words(source: Source | None, lang: Lang) -> str:

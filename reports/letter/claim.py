@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from coes_pr22.rules.anexo_iv_terms import PAYMENT
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.report import Derivation, Finding, Report
 from coes_pr22.validators.tables.base.grouping import grouped
@@ -91,8 +92,11 @@ def _observations(findings: Iterable[Finding]) -> list[Observation]:
 
 def workings(finding: Finding) -> Iterator[tuple[str | None, Derivation]]:
     """The formulas that give its amount, each with its hour if the amount is a sum of hours."""
-    if finding.derivation:
-        yield from _formulas_in(finding.derivation, None)
+    if not (whole := finding.derivation):
+        return
+    # A payment has just two shares, and COES needs both to follow it.
+    for line in whole.parts if finding.term == PAYMENT and not whole.numbers else [whole]:
+        yield from _formulas_in(line, None)
 
 
 def _formulas_in(line: Derivation, hour: str | None) -> Iterator[tuple[str | None, Derivation]]:

@@ -8,6 +8,7 @@ from detection_views import without
 
 from coes_pr22.examples.synthetic_market import as_tables, synthetic_market
 from coes_pr22.examples.synthetic_operator import Mistake, Operator, to_cents
+from coes_pr22.reports.letter.claim import workings
 from support import failing, run_tables
 
 MARKET = synthetic_market(5, units=2, plants=4, days=2)
@@ -39,6 +40,11 @@ def test_own_rows_and_the_totals_give_the_payment(tmp_path, name):
 def test_only_plants_that_were_not_given_could_excuse_an_overcharge(tmp_path, name, by, severity):
     (finding,) = failing(run_tables(tmp_path, payer(name, by=by)))
     assert (finding.severity, finding.at_stake or finding.to_confirm) == (severity, by)
+
+
+def test_a_letter_on_a_payment_works_out_both_its_shares(tmp_path):
+    (finding,) = failing(run_tables(tmp_path, payer(SOLAR, by=100)))
+    assert [line.symbol for _, line in workings(finding)] == ["PagRSF_RER", "PagRSF_Dem"]
 
 
 def test_a_wrong_payment_names_its_cause_and_is_derived_to_its_cells(tmp_path):
