@@ -50,4 +50,6 @@ def _in_the_same_periods(ways: list[Way]) -> Message:
         how = Message("cause.or", first=listed, second=how)
     if periods is None:
         return how
+    if how.key == "cause.left_out":
+        return Message("cause.left_out", what=periods)
     return Message("cause.all_in_periods" if others else "cause.in_periods", how=how, periods=periods)

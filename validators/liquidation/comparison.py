@@ -1,7 +1,7 @@
 """COES's published amounts against the recomputed ones."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import partial
 
@@ -39,7 +39,7 @@ class AmountComparer:
         self._case, self._log, self._unverified = case, log, unverified
         self._ledger, self._precision = ledger_of(case), precision_of(case)
         self._missing_days, self._estimates = MissingDays(self._ledger), Estimates(self._ledger)
-        self.errors: list[Error] = []
+        self.errors: dict[Figure, Error] = {}
         self._errors_within: dict[Figure, list[Error]] = {}
         self._rounded_away: dict[Figure, Decimal] = defaultdict(Decimal)
         """What rounding its published parts to whole soles adds to a total, signed as in LIQ."""
@@ -47,11 +47,15 @@ class AmountComparer:
         self._called: dict[str, dict[Slot, None]] = {}
         self._stretched: dict[str, dict[Slot, None]] = {}
 
-    def compare(self) -> None:
+    def compare(self, standing: Mapping[Figure, Error]) -> None:
+        """`standing` has the errors that are already known, and need not be worked out again."""
         judged, others = Counter[str](), names_of_others(self._case)
         rows = with_penalties_positive(self._ledger.book.published, self._log)
         for row in sorted(rows, key=_narrowest_first):
-            figure = figure_of(row)
+            if (figure := figure_of(row)) in standing:
+                self._log.entries.append(standing[figure].entry)
+                self._count(figure, standing[figure])
+                continue
             recomputed = self._unverified.recomputed(figure, row)
             agrees = recomputed is not None and self._agrees(figure, row.amount, recomputed)
             list_comparison(self._log, figure, row, recomputed, agrees=agrees)
@@ -107,7 +111,8 @@ class AmountComparer:
             own = sign_of(figure.term) * excess - self._rounded_away.get(figure, ZERO)
             for wider in totals_including(figure):
                 self._rounded_away[wider] += own
-        if figure.term == "LIQ" and figure.date is None and not self._precision.agree(ZERO, owed_for(errors)):
+        is_total = figure.term == "LIQ" and figure.date is None
+        if is_total and not self._case.is_trial and not self._precision.agree(ZERO, owed_for(errors)):
             for error in errors:
                 details = error.entry.details
                 details["remarks"] = [*details["remarks"], Message("liquidation.total_is_right")]
@@ -134,10 +139,13 @@ class AmountComparer:
         excuse = self._excuse(figure, row, recomputed, -sign * owed) if owed else None
         entry = report_mismatch(self._log, figure, row, recomputed, owed, carried, excuse, details)
         if owed:
-            self.errors.append(error := Error(entry, owed))
+            self._count(figure, error := Error(entry, owed))
             self._differences.append(Difference(figure, net, recomputed, roundings, error))
-            for wider in totals_including(figure):
-                self._errors_within.setdefault(wider, []).append(error)
+
+    def _count(self, figure: Figure, error: Error) -> None:
+        self.errors[figure] = error
+        for wider in totals_including(figure):
+            self._errors_within.setdefault(wider, []).append(error)
 
     def _excuse(
         self, figure: Figure, row: PublishedAmount, recomputed: Decimal, excess: Decimal

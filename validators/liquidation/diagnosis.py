@@ -80,9 +80,7 @@ class Diagnoser:
     def _diagnosis(self, difference: Difference, fits: list[_Fit]) -> Diagnosis:
         figure = difference.figure
         periods = {(fit.terms, fit.slots): _describe(figure, fit) for fit in fits}
-        causes = [
-            Way(Message(fit.key, factor=_factor_left_out(fit)), periods[fit.terms, fit.slots]) for fit in fits
-        ]
+        causes = [Way(_mistake_of(fit), periods[fit.terms, fit.slots]) for fit in fits]
         parts = self._ledger.parts(figure)
         if not difference.roundings and difference.published == self._precision.sum_of_rounded(parts):
             causes.append(Way(Message("cause.rounded_parts")))
@@ -200,9 +198,10 @@ def _singly_and_together(
         yield key, terms, dict(sorted(summed.items()))
 
 
-def _factor_left_out(fit: _Fit) -> Decimal | None:
+def _mistake_of(fit: _Fit) -> Message:
     factors = (m.factor for m in MISTAKES if m.key == fit.key and fit.terms[0] in m.terms)
-    return next((factor.on(fit.slots[0][0]) for factor in factors if factor is not None), None)
+    left_out = next((factor.on(fit.slots[0][0]) for factor in factors if factor is not None), None)
+    return Message(fit.key, factor=left_out, what=Message("cause.the_amount"))
 
 
 def _describe(figure: Figure, fit: _Fit) -> Message:

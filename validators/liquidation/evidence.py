@@ -23,6 +23,7 @@ _OF_EITHER_SIGN = ("RAd", "LIQ", PAYMENT)
 class MissingDays:
     def __init__(self, ledger: Ledger) -> None:
         self._ledger, self._book, self._case = ledger, ledger.book, ledger.book.case
+        self._open_runs: dict[str, list[Slot]] = {}
 
     @cached_property
     def without_reserve(self) -> list[datetime.date]:
@@ -42,12 +43,12 @@ class MissingDays:
 
     def runs_from_unknown(self, urs: str) -> list[Slot]:
         """The first periods of days in which a run is under way that may have begun the day before."""
-        if self._ledger.absent_tables(urs, "CAd"):
-            return []
-        runs, assigned = self._ledger.runs(urs), self._ledger.assigned(urs)
-        starts = [(day, 1) for day in self._book.days if (day, 1) in assigned]
-        dear = [slot for slot in starts if isinstance(run := runs.get(slot, ZERO), Decimal) and run]
-        return [slot for slot in dear if not self._is_known(urs, slot_before(slot))]
+        if urs not in self._open_runs and not self._ledger.absent_tables(urs, "CAd"):
+            runs, assigned = self._ledger.runs(urs), self._ledger.assigned(urs)
+            starts = [(day, 1) for day in self._book.days if (day, 1) in assigned]
+            dear = [slot for slot in starts if isinstance(run := runs.get(slot, ZERO), Decimal) and run]
+            self._open_runs[urs] = [slot for slot in dear if not self._is_known(urs, slot_before(slot))]
+        return self._open_runs.get(urs, [])
 
     def excuse(self, figure: Figure, excess: Decimal) -> Message | None:
         """Why COES's figure may be right, although it is `excess` above ours."""

@@ -116,14 +116,17 @@ def _prices_shifted(by: int, right: Pricing, *, within_day: bool) -> Pricing:
 
 
 class _Miscounting(Pricing):
-    def __init__(self, by: int, right: Pricing) -> None:
+    """`count` takes a run's true length and the period's number."""
+
+    def __init__(self, count: Callable[[Decimal, int], Decimal], right: Pricing) -> None:
         super().__init__(right.book, right.readings)
-        self._by, self._right = by, right
+        self._count, self._right, self._reserve = count, right, right._reserve
 
     def runs(self, urs: str) -> Amounts:
         runs = self._right.runs(urs)
         return {
-            slot: run if isinstance(run, Gap) or not run else run + self._by for slot, run in runs.items()
+            slot: run if isinstance(run, Gap) or not run else self._count(run, slot[1])
+            for slot, run in runs.items()
         }
 
 
@@ -175,8 +178,9 @@ def _mistakes() -> Iterator[Mistake]:
         yield Mistake("cause.shifted", ("CAd",), _changing(Prices, partial(_shifted, by)))
         yield Mistake("cause.shifted", _AT_COST[1:], _changing(MarginalCost, partial(_shifted, by)))
         yield Mistake("cause.shifted", ("AR",), _changing(Reserve, partial(_shifted, by)), needs_periods=True)
-    yield Mistake("cause.run_early", ("CAd",), partial(_Miscounting, 1))
-    yield Mistake("cause.run_late", ("CAd",), partial(_Miscounting, -1))
+    yield Mistake("cause.run_early", ("CAd",), partial(_Miscounting, lambda run, _: run + 1))
+    yield Mistake("cause.run_late", ("CAd",), partial(_Miscounting, lambda run, _: run - 1))
+    yield Mistake("cause.run_cut", ("CAd",), partial(_Miscounting, lambda run, hour: min(run, Decimal(hour))))
     for each_direction in (False, True):
         yield Mistake("cause.floored", ("RAd",), partial(_Flooring, each_direction=each_direction))
     yield Mistake("cause.rounded_inputs", _AT_COST, _rounding(MarginalCost, 2, "cmg"))

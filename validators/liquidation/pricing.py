@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from functools import cache
 from operator import itemgetter
-from typing import Any, assert_never, cast
+from typing import assert_never, cast
 
 from coes_pr22.rules import anexo_iv
 from coes_pr22.rules.anexo_iv_terms import CLAUSES, Part
@@ -43,21 +43,23 @@ class Pricing:
         self._month_days = set(book.days)
         self._reserve: dict[tuple[str, str], dict[Slot, UpAndDown]] = {}
         # Keyed by the readings too, so that a copy under other readings may share it.
-        self._priced: dict[tuple[object, ...], Any] = {}
+        self._priced: dict[tuple[object, ...], Amounts] = {}
+        self._runs: dict[tuple[str, str], Amounts] = {}
 
     def on(self, book: Book) -> "Pricing":
         """The same readings, on other rows."""
         other = Pricing(book, self.readings)
         if book.reserve is self.book.reserve:
             other._reserve = self._reserve
+            if book.costs is self.book.costs and book.limits is self.book.limits:
+                other._runs = self._runs
         return other
 
     def by_period(self, subject: str, term: str, direction: str | None = None) -> Amounts:
         key = subject, term, direction, *(self.readings[name] for name in _readings_of(term))
         if key not in self._priced:
             self._priced[key] = self.price(subject, cast(Part, term), direction)
-        amounts: Amounts = self._priced[key]
-        return amounts
+        return self._priced[key]
 
     def price(self, subject: str, term: Part, direction: str | None) -> Amounts:
         match term:
@@ -81,10 +83,9 @@ class Pricing:
         return self._reserve[key]
 
     def runs(self, urs: str) -> Amounts:
-        if (key := (urs, reading := self.readings["cad-run"])) not in self._priced:
-            self._priced[key] = runs_of(urs, self.assigned(urs), self.market, self.book, reading)
-        runs: Amounts = self._priced[key]
-        return runs
+        if (key := (urs, reading := self.readings["cad-run"])) not in self._runs:
+            self._runs[key] = runs_of(urs, self.assigned(urs), self.market, self.book, reading)
+        return self._runs[key]
 
     def blameless(self, subject: str, term: str) -> list[Shortfall]:
         """The events that are listed, and not charged for not being the agent's fault."""

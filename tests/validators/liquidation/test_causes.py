@@ -1,7 +1,7 @@
 from decimal import Decimal
 
 import pytest
-from liquidation_support import DEFICIT, HOUR, dear_evening
+from liquidation_support import DEFICIT, HOUR, dear_evening, dear_hours
 
 from support import failing, run_tables
 
@@ -63,7 +63,7 @@ def test_several_causes_are_all_told(tmp_path):
     (finding,) = breaches(tmp_path, dear_evening(range(14, 20)), "CAd,1500,,")
     assert (finding.cause_code, "one period late" in finding.cause) == ("cause.several", True)
     assert finding.cause.count("COES's figure") == 1
-    assert "leaving out the amount in period 19" in finding.cause
+    assert "; or leaving out period 19" in finding.cause
 
 
 def test_causes_in_the_same_period_name_it_once(tmp_path):
@@ -72,6 +72,14 @@ def test_causes_in_the_same_period_name_it_once(tmp_path):
         "COES's figure is reproduced in 2 ways: starting the compensation one period late or leaving out "
         "the amount, in period 18 of 2026-10-01 (17:00 to 18:00)."
     )
+
+
+def test_a_run_counted_afresh_at_midnight_is_named(tmp_path):
+    # Six dear hours on each side of midnight: eight earn S/ 1,500, but only four if each day counts alone.
+    night = [*(("2026-10-01", p) for p in range(19, 25)), *(("2026-10-02", p) for p in range(1, 7))]
+    (finding,) = breaches(tmp_path, dear_hours(night), "CAd,6000,,")
+    assert (finding.at_stake, finding.cause_code) == (6000, "cause.run_cut")
+    assert "periods 1–4 of 2026-10-02" in finding.cause
 
 
 def test_a_run_of_wrong_hours_shares_one_cause(tmp_path):

@@ -166,16 +166,17 @@ def compare_with_published(case: Case, log: Log) -> None:
         return
     unverified = Unverified(ledger_of(case), log)
     amounts = AmountComparer(case, log, unverified)
-    amounts.compare()
+    amounts.compare(first.errors_standing_in(case) if case.is_trial else {})
+    errors = list(amounts.errors.values())
     report_omitted_amounts(case, log)
     if case.has(PublishedPayment):
-        PaymentComparer(case, log, unverified, amounts.errors).compare()
+        PaymentComparer(case, log, unverified, errors).compare()
         warn_of_omitted_payments(case, log)
     if case.has(PublishedTotals):
-        TotalsComparer(case, log, amounts.errors, is_founded=not unverified.unfounded).compare()
+        TotalsComparer(case, log, errors, is_founded=not unverified.unfounded).compare()
     unverified.report()
     if first.ledger is None:
-        first.ledger, first.entries = ledger_of(case), log.entries[written:]
+        first.ledger, first.entries, first.errors = ledger_of(case), log.entries[written:], amounts.errors
 
 
 @check(

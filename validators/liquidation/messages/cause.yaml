@@ -39,6 +39,9 @@ run_early:
 run_late:
   es: iniciando la compensación una hora después de lo debido
   en: starting the compensation one period late
+run_cut:
+  es: reiniciando a medianoche la cuenta de periodos consecutivos
+  en: restarting the count of consecutive periods at midnight
 floored:
   es: llevando a cero los montos negativos
   en: taking negative amounts as zero
@@ -46,8 +49,8 @@ rounded_inputs:
   es: redondeando los datos de entrada
   en: rounding the inputs
 left_out:
-  es: omitiendo el monto
-  en: leaving out the amount
+  es: omitiendo {what}
+  en: leaving out {what}
 sign_reversed:
   es: invirtiendo el signo
   en: reversing the sign
@@ -73,6 +76,7 @@ one:
 several:
   es: "La cifra del COES se obtiene de {count} maneras: {how}."
   en: "COES's figure is reproduced in {count} ways: {how}."
+the_amount: {es: el monto, en: the amount}
 in_periods: {es: "{how} en {periods}", en: "{how} in {periods}"}
 all_in_periods: {es: "{how}, en {periods}", en: "{how}, in {periods}"}
 among_others: {es: "{how}, entre otras", en: "{how}, among others"}
