@@ -97,9 +97,7 @@ def outcome(planting: Planting, findings: list[Finding]) -> Outcome:
         is_several = finding.cause_code == "cause.several"
         if READINGS.get(kind) in finding.rests_on:
             found.add("named among several" if finding.cause else "named alone")
-        elif sentence and any(
-            sentence in f"{part}." and day in part for part in (finding.cause or "").split(". ")
-        ):
+        elif sentence and any(sentence in part and day in part for part in (finding.cause or "").split("; ")):
             found.add("named among several" if is_several else "named alone")
         else:
             found.add("wrong cause alone" if finding.cause and not is_several else "not named")
