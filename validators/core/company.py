@@ -60,6 +60,12 @@ def names_of_others(case: Case) -> set[str]:
     return others - own
 
 
+def left_out_as_unheld(case: Case) -> set[str]:
+    """The URS and isolated groups that count as others' only because nobody is said to hold them."""
+    placed = names_of(case.inputs, "company") | {row.urs for row in case.rows(Urs) if row.holder}
+    return (names_of(case.inputs, "urs") & names_of_others(case)) - placed
+
+
 def narrow_to_company(case: Case, log: Log) -> None:
     if case.company is None:
         return
@@ -85,8 +91,7 @@ def _subject_of(entry: Entry) -> str | None:
 
 def _warn_of_the_unheld(case: Case, hidden: list[Entry], log: Log) -> None:
     """A URS that nobody is said to hold may be the company's, so its breaches must not leave it in green."""
-    placed = names_of(case.inputs, "company") | {row.urs for row in case.rows(Urs) if row.holder}
-    unheld = names_of(case.inputs, "urs") - placed
+    unheld = left_out_as_unheld(case)
     if breaches := [entry for entry in hidden if entry.severity == "breach" and _subject_of(entry) in unheld]:
         count = len(set(map(_subject_of, breaches)))
         log.warning(breaches[0].clause, Message("company.unheld_breaches", count=count))

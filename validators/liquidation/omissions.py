@@ -11,6 +11,7 @@ from coes_pr22.rules.engine.rounding import cents
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
+from coes_pr22.validators.core.company import left_out_as_unheld, names_of_others
 from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.core.needs import Need, need
 from coes_pr22.validators.liquidation.allocation import allocation_of
@@ -53,6 +54,16 @@ def report_omitted_amounts(case: Case, log: Log) -> None:
                 _warn(case, log, whole, sum(left_out.values(), ZERO), need(PublishedAmount))
 
 
+def question_unlisted_urs(case: Case, log: Log) -> None:
+    """The company's URS may be listed under a name that nobody holds, whose findings go untold."""
+    ledger = ledger_of(case)
+    listed = {row.urs for row in ledger.book.published}
+    if case.company and any(map(ledger.has_no_rows, listed & left_out_as_unheld(case))):
+        for urs in sorted(set(ledger.book.subjects) - listed - names_of_others(case)):
+            if any(ledger.amount(Figure(urs, term)) for term in PARTS):
+                log.incomplete("14.2", Message("liquidation.not_listed", subject=urs), subject=urs)
+
+
 def warn_of_omitted_payments(case: Case, log: Log) -> None:
     if published := {row.participant for row in rows_of_the_month(case, PublishedPayment)}:
         allocation = allocation_of(case)
@@ -61,6 +72,10 @@ def warn_of_omitted_payments(case: Case, log: Log) -> None:
             if name not in published:
                 amount = allocation.payment(name, liq_tot, case.readings["allocation-base"])
                 _warn(case, log, Figure(name, PAYMENT), amount, need(PublishedPayment))
+                if amount is None and name == case.company:
+                    # It may be listed under another name, whose findings go untold.
+                    message = Message("payment.not_listed", subject=name)
+                    log.incomplete(CLAUSES[PAYMENT], message, subject=name, term=PAYMENT)
 
 
 def _warn(case: Case, log: Log, figure: Figure, amount: Decimal | None, table: Need) -> None:

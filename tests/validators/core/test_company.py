@@ -67,3 +67,9 @@ def test_a_payment_that_carries_others_errors_is_worth_its_whole_difference(tmp_
     own, payment = failing(run_tables(tmp_path, tables, company="Río Claro"))
     assert (own.at_stake, payment.at_stake) == (300, 100)
     assert ("other companies" in payment.cause, "not counted again" in payment.message) == (True, False)
+
+
+def test_a_urs_that_coes_may_call_otherwise_is_no_all_clear(tmp_path):
+    tables = MARKET | {"liquidacion_coes": "urs,concepto,monto\nCentral Claro,AR,700\nB,AR,1000"}
+    report = run_tables(tmp_path, tables, company="Río Claro")
+    assert [(f.subject, f.code) for f in failing(report)] == [("A", "liquidation.not_listed")]

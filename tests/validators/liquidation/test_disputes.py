@@ -70,6 +70,12 @@ def test_an_own_table_speaks_for_the_urs_and_days_of_the_whole_record(tmp_path):
     assert (dispute.subject, dispute.date.day, dispute.to_confirm) == ("A", 1, 2750)
 
 
+def test_a_dispute_over_a_urs_with_no_holder_is_not_passed_over_for_a_company(tmp_path):
+    coes = HOUR | {"urs": "urs,barra,titular\nA,X,\nB,X,Río Claro"}
+    report = audit(tmp_path, coes, {"deficit": f"{DEFICIT}10,si,60"}, company="Río Claro")
+    assert (report.verdict, "dispute.unheld" in [f.code for f in report.findings]) == ("incomplete", True)
+
+
 def test_an_hour_that_completes_a_run_is_worth_the_compensation_too(tmp_path):
     coes, own = dear_evening([14, 15, 17, 18, 19]), dear_evening(range(14, 20))
     (dispute,) = disputes(audit(tmp_path, coes, {"reserva": own["reserva"]}))

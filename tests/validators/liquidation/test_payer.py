@@ -47,6 +47,17 @@ def test_a_letter_on_a_payment_works_out_both_its_shares(tmp_path):
     assert [line.symbol for _, line in workings(finding)] == ["PagRSF_RER", "PagRSF_Dem"]
 
 
+def test_a_payment_listed_under_another_name_is_no_all_clear_for_the_company(tmp_path):
+    tables = MARKET | RIGHT.published()
+    tables["pagos_coes"] = [
+        row | {"participante": "Soles del Sur"} if row["participante"] == SOLAR else row
+        for row in tables["pagos_coes"]
+    ]
+    assert [f.code for f in failing(run_tables(tmp_path, as_tables(tables), company=SOLAR))] == [
+        "payment.not_listed"
+    ]
+
+
 def test_a_wrong_payment_names_its_cause_and_is_derived_to_its_cells(tmp_path):
     (finding,) = failing(
         run_tables(tmp_path, payer(SOLAR, Operator(MARKET, [Mistake("PagRSF exclusion counted")])))

@@ -23,7 +23,11 @@ from coes_pr22.validators.liquidation.figure import Figure
 from coes_pr22.validators.liquidation.gaps import report_allocation_gaps, report_gaps
 from coes_pr22.validators.liquidation.ledger import ledger_of
 from coes_pr22.validators.liquidation.months import months_found, state_the_month
-from coes_pr22.validators.liquidation.omissions import report_omitted_amounts, warn_of_omitted_payments
+from coes_pr22.validators.liquidation.omissions import (
+    question_unlisted_urs,
+    report_omitted_amounts,
+    warn_of_omitted_payments,
+)
 from coes_pr22.validators.liquidation.payments import PaymentComparer
 from coes_pr22.validators.liquidation.terms import (
     LIQ_NEEDS,
@@ -169,6 +173,7 @@ def compare_with_published(case: Case, log: Log) -> None:
     amounts.compare(first.errors_standing_in(case) if case.is_trial else {})
     errors = list(amounts.errors.values())
     report_omitted_amounts(case, log)
+    question_unlisted_urs(case, log)
     if case.has(PublishedPayment):
         PaymentComparer(case, log, unverified, errors).compare()
         warn_of_omitted_payments(case, log)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
-from coes_pr22.validators.core.company import names_of_others
+from coes_pr22.validators.core.company import left_out_as_unheld, names_of_others
 from coes_pr22.validators.core.log import Log
 from coes_pr22.validators.core.needs import need
 from coes_pr22.validators.liquidation.disputes import Disputes, clause_of
@@ -48,6 +48,8 @@ def compare_own_record(case: Case, log: Log) -> None:
     by_urs = grouped(record.disagreements, lambda each: each.figure.subject)
     for urs in sorted({subject for _, subject in record.compared} - others):
         Disputes(ledger, urs, by_urs.get(urs, [])).report(log)
+    if case.company and (unheld := sorted(by_urs.keys() & left_out_as_unheld(case))):
+        log.incomplete("12.2", Message("dispute.unheld", urs=unheld, company=case.company))
     for (kept, subject), count in record.compared.items():
         log.judged(clause_of(kept.term), 0 if subject in others else count, "periods")
     for (kept, subject), rows in record.unmatched.items():

@@ -24,6 +24,13 @@ scope:
 no_rows:
   es: El registro propio no tiene filas de {month}, así que no se comparó con el del COES.
   en: The own record has no rows in {month}, so it was not compared with COES's.
+unheld:
+  es: >-
+    Su registro difiere del registro del COES en {urs}, que no {urs:~tiene|tienen} titular y {urs:~queda|quedan} fuera de
+    este informe. Si {urs:~es|son} de {company}, indíquelo en la columna titular de la tabla urs.
+  en: >-
+    Your record differs from COES's for {urs}, which {urs:~has|have} no holder and {urs:~is|are} left out of this report.
+    If {company} holds {urs:~it|them}, say so in the column titular of the table urs.
 no_coes_side:
   es: >-
     {count:~Quedó|Quedaron} sin comparar {count:fila propia|filas propias} de {subject} (días {days}), pues falta lo que

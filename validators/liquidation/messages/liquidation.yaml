@@ -90,6 +90,13 @@ other_months_only:
 two_for_the_month:
   es: Difiere de {other}, y una de las dos filas no dice su mes. Complete la columna mes.
   en: It differs from {other}, and one of the two rows does not state its month. Fill in the column mes.
+not_listed:
+  es: >-
+    La liquidación del COES no trae ninguna cifra de {subject}. Si figura con otro nombre, indíquelo en la tabla alias; si
+    no, confirme si se liquidó.
+  en: >-
+    COES's liquidation has no figure of {subject}. If it is listed under another name, say so in the table alias; if not,
+    confirm that it was settled.
 period_omitted:
   es: >-
     {figure}: corresponden S/ {amount}, pero el detalle del COES no trae ese periodo. Confirme si se liquidó.

@@ -29,6 +29,13 @@ no_rows:
   en: >-
     The payment of {subject} was not checked, as neither its RER output nor its withdrawals are given. Add them or, if
     it is another company's, name yours with --company.
+not_listed:
+  es: >-
+    Los pagos del COES no traen el de {subject}, y los datos no bastan para calcularlo. Si figura con otro nombre, indíquelo
+    en la tabla alias; si no, verifique sin --company para ver qué falta.
+  en: >-
+    COES's payments do not list that of {subject}, and the data are not enough to compute it. If it is listed under another
+    name, say so in the table alias; if not, audit without --company to see what is missing.
 waits:
   es: >-
     El pago de {subject} quedó sin verificar, pues faltan datos del resto del mercado. Complételos o agregue los totales
