@@ -13,18 +13,15 @@ def test_json_is_the_api_report_and_the_same_bytes_each_time(tmp_path):
     written = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
     again = pr22("audit", PENALTY, "--format", "json", "--out", tmp_path, "--xlsx", PYTHONHASHSEED="2")
     assert (first.returncode, first.stderr) == (1, "")
-    assert (
-        first.stdout
-        == again.stdout
-        == written["report.json"].decode()
-        == coes_pr22.audit(PENALTY, lang="en").to_json()
-    )
+    assert written["report.json"].decode() == coes_pr22.audit(PENALTY, lang="en").to_json()
+    assert (first.stdout == again.stdout, first.stdout.isascii()) == (True, True)
+    assert json.loads(first.stdout) == json.loads(written["report.json"])
     assert written == {path.name: path.read_bytes() for path in tmp_path.iterdir()}
     hashes = {file["file"]: file["sha256"] for file in json.loads(first.stdout)["inputs"]}
     assert hashes["cmg.csv"] == hashlib.sha256((PENALTY / "cmg.csv").read_bytes()).hexdigest()
 
 
-@pytest.mark.parametrize(("lang", "verdict"), [("es", "Sin incumplimientos"), ("en", "No breach")])
+@pytest.mark.parametrize(("lang", "verdict"), [("es", "Las 45 cifras"), ("en", "All 45 of COES")])
 def test_the_summary_survives_a_legacy_console(lang, verdict):
     run = pr22("audit", THREE_DAYS, PR22_LANG=lang, PYTHONIOENCODING="ascii")
     assert (run.returncode, run.stdout.startswith(verdict), "1,384,396.56" in run.stdout) == (0, True, True)

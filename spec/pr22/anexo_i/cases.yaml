@@ -5,7 +5,7 @@ ace-of-two-cycles:
   en: >-
     With 5 MW of excess export and 0.05 Hz too little, the ACE is 5 − 600 × 0.05 = −25 MW. The second cycle has the
     sign of the frequency reversed.
-  clauses: [I.2.2]
+  clauses: [I.2.2, I.2.3, "6.3.3"]
   set: {kbc_mw_hz: 600}
   tables:
     ciclos_agc: |

@@ -153,7 +153,7 @@ staying-in-the-band:
     Two units of 150 and 160 MW trip together: 310/620 = 0.5 Hz is allowed. The frequency is back after 100 s and stays
     for a minute, so leaving for 5 s is only a warning. After the second fault it leaves 59 s after returning, and the
     count starts again; after the third it leaves for 6 s just as the time is up, and has not converged.
-  clauses: ["15.1", "15.2", "15.6.1", "15.6.2"]
+  clauses: ["15.1", "15.2", "15.6.1", "15.6.2", "15.5"]
   set: {registro_por_cambio: si, delta_hz: 0.2, delta_maxima_hz: 0.8, caracteristica_minima_mw_hz: 620}
   tables:
     frecuencia: |

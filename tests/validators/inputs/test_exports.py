@@ -5,6 +5,7 @@ from collections import Counter
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 
+import numpy
 import openpyxl
 import pytest
 
@@ -260,6 +261,8 @@ def test_the_real_daily_costs_agree_with_a_separate_reader(day):
     inputs = read_inputs([path], {})
     costs = [row.cmg for row in inputs.tables["cmg"].rows if row.interval % 2 and row.cmg is not None]
     assert (inputs.problems, len(inputs.days("cmg"))) == ([], 1)
-    distinct = [sorted({round(float(number), 9) for number in each}) for each in (costs, numbers)]
-    assert distinct[0] == distinct[1]
+    ours, theirs = (numpy.unique(numpy.array(each, float)) for each in (costs, numbers))
+    for each, other in ((ours, theirs), (theirs, ours)):
+        nearest = other[numpy.searchsorted(other, each - 1e-10).clip(max=len(other) - 1)]
+        assert abs(each - nearest).max() <= 1e-10
     assert len(costs) == len(numbers) or day == "01_05"  # It has two bars twice.

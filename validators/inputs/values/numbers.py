@@ -31,9 +31,9 @@ _FORMS = {
 _TYPOGRAPHY = str.maketrans("−–’´", "--''")
 _SPREADSHEET = Context(prec=15)
 _SURELY_TYPED, _FLOAT_DIGITS = 10, 17
-_ONE, _ROUND_NUMBER = Decimal(1), Decimal("0.0001")
+_ONE, _HUNDREDTH, _ROUND_NUMBER = Decimal(1), Decimal("0.01"), Decimal("0.0001")
 # An instant is stored to about 1e-8 minutes, and a million to about 1e-10.
-_NOISE, _NOISE_AT_ZERO = Decimal("2e-8"), Decimal("1e-9")
+_NOISE, _SLIGHT_NOISE, _NOISE_AT_ZERO = Decimal("2e-8"), Decimal("1e-10"), Decimal("1e-9")
 MAY_BE_NOISY = re.compile(r"\.[0-9]{4}(?:000|999)")
 
 
@@ -104,7 +104,9 @@ def _as_typed(value: Decimal, stored: Decimal) -> Decimal:
     if not _SURELY_TYPED < _digits(stored) <= _FLOAT_DIGITS:
         return value
     near, is_long = value.quantize(_ROUND_NUMBER), _digits(stored) >= _SPREADSHEET.prec
-    allowed = _NOISE * min(abs(near), _ONE) if near else _NOISE_AT_ZERO
+    # A real cost of many digits falls by chance near a number of four decimals, but hardly near one of two.
+    noise = _NOISE if near == near.quantize(_HUNDREDTH) else _SLIGHT_NOISE
+    allowed = noise * min(abs(near), _ONE) if near else _NOISE_AT_ZERO
     if abs(value - near) <= allowed and (is_long or _digits(stored - near) > 2):
         return Decimal(f"{near.normalize():f}")
     short = value.normalize(_SPREADSHEET)

@@ -87,7 +87,7 @@ def _report_cycles(case: Case, log: Log, comparison: str, kinds: Kinds, *clauses
 
 
 @check(
-    *("I.2.2", "I.2.3"),
+    *("I.2.2", "I.2.3", "6.3.3"),
     area="realtime",
     needs=(
         *(column(Cycle, signal) for signal in ("hz", "measured_flow", "programmed_flow", "ace")),
@@ -98,7 +98,7 @@ def _report_cycles(case: Case, log: Log, comparison: str, kinds: Kinds, *clauses
 def area_control_error_is_right(case: Case, log: Log) -> None:
     report_survey(log, "I.2.2", "ciclos_agc", cycle_records(case).cycles)
     log.assume(Message("cycles.rounded_frequency"))
-    _report_cycles(case, log, "ace", _ACE, "I.2.2", "I.2.3")
+    _report_cycles(case, log, "ace", _ACE, "I.2.2", "I.2.3", "6.3.3")
 
 
 @check("I.2.12", "I.2.13", area="realtime", needs=(UrsRequest, _INCREMENT, _REQUEST), months=CYCLE_MONTHS)
