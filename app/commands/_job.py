@@ -1,6 +1,7 @@
 """`audit`, `award` and `size` differ only in the checks that they run."""
 
 import gc
+import sys
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -27,6 +28,9 @@ from coes_pr22.commands._options import (
 if TYPE_CHECKING:
     from coes_pr22.validators.core.check import Job
 
+# A thread that reads files needs the interpreter only for instants; by default it waits 5 ms for each.
+_TURN_SECONDS = 0.0003
+
 
 def job_command(job: "Job") -> Callable[..., None]:
     def command(
@@ -45,6 +49,7 @@ def job_command(job: "Job") -> Callable[..., None]:
         letter: LetterOption = False,
     ) -> None:
         gc.disable()  # The process ends with this run, and all that it builds is needed until then.
+        sys.setswitchinterval(_TURN_SECONDS)
         from coes_pr22 import api
         from coes_pr22.commands._console import pairs, reporting_errors
         from coes_pr22.commands._running import run_every_month, run_once

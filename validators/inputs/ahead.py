@@ -19,13 +19,13 @@ def one_ahead(items: Iterator[T]) -> Iterator[T]:
             yield item
 
 
-def mapped_ahead(work: Callable[[T], R], items: Iterable[T]) -> Iterator[tuple[T, R]]:
-    """Each item with its result, in order, working on a few at once and holding no more than those."""
+def mapped_ahead(work: Callable[[T], R], items: Iterable[T], held: int = _AT_ONCE) -> Iterator[tuple[T, R]]:
+    """Each item with its result, in order, working on a few at once and holding no more than `held`."""
     with ThreadPoolExecutor(_AT_ONCE) as pool:
         coming: deque[tuple[T, Future[R]]] = deque()
         for item in items:
             coming.append((item, pool.submit(work, item)))
-            if len(coming) == _AT_ONCE:
+            if len(coming) == held:
                 first, result = coming.popleft()
                 yield first, result.result()
         yield from ((item, result.result()) for item, result in coming)

@@ -20,6 +20,7 @@ from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.periods import Month
 
 Rows = dict[str, list[Any]]
+_SMALL_FILES_AHEAD = 12
 
 
 def read_inputs(
@@ -91,7 +92,7 @@ def _read(
         }
         for kind in ("urs", "bar", "company")
     }
-    for file, _ in mapped_ahead(FileReader.load_ahead, files):
+    for file, _ in mapped_ahead(FileReader.load_ahead, files, _SMALL_FILES_AHEAD):
         file.read()
     reading.load_waiting()
     close(reading, sources, like)

@@ -214,6 +214,9 @@ class PublishedTotals(NamedTuple):
 
 @input_rule
 def costs_have_one_time(inputs: Inputs) -> Iterator[Problem]:
+    periods, intervals = inputs.columns(MarginalCost, "period", "interval")
+    if all(intervals) and not any(periods):
+        return
     rows = inputs.rows(MarginalCost)
     hourly = {(row.date, row.period, row.bar): row for row in rows if not row.interval}
     faults: dict[tuple[Origin, str], Problem] = {}
