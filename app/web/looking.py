@@ -21,9 +21,9 @@ from coes_pr22.validators.core.needs import MONTH
 from coes_pr22.validators.core.run import months_of, run_checks
 from coes_pr22.validators.core.settings import parse_month
 from coes_pr22.validators.inputs.guide import MAP_HEADER
+from coes_pr22.validators.inputs.intake import Intake
 from coes_pr22.validators.inputs.map_draft import map_file
 from coes_pr22.validators.inputs.reader import read_all
-from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.problems import InputError
@@ -61,7 +61,7 @@ def _understanding(sent: Submission, month: Month | None) -> Answer:
         main = read_all(sent.paths, settings, month)
         own = read_all(sent.own, settings, month, like=main.inputs)
     with closing(main.inputs), closing(own.inputs):
-        files = [file for reading in (main, own) for file in reading.inputs.files]
+        files = [file for intake in (main, own) for file in intake.inputs.files]
     by_table: dict[str, list[str]] = {}
     for file in main.inputs.files:
         for table in file.tables:
@@ -86,14 +86,11 @@ def _understanding(sent: Submission, month: Month | None) -> Answer:
     }
 
 
-def _sheets(readings: list[Reading], sent: Submission, to_keep: list[str]) -> str:
-    blocks = [block for reading in readings for block in reading.seen if block.table not in ("mapa", "alias")]
-    names = {name for reading in readings for own in reading.all_names.values() for name in own}
+def _sheets(intakes: list[Intake], sent: Submission, to_keep: list[str]) -> str:
+    blocks = [block for intake in intakes for block in intake.seen if block.table not in ("mapa", "alias")]
+    names = {name for intake in intakes for own in intake.all_names.values() for name in own}
     near = [
-        d.message
-        for reading in readings
-        for d in reading.inputs.doubts
-        if d.message.key == "unread.near_name"
+        d.message for intake in intakes for d in intake.inputs.doubts if d.message.key == "unread.near_name"
     ]
     return fragment(
         "sheets",

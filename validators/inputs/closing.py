@@ -8,8 +8,8 @@ from pathlib import Path
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.copies import rival_stretches, without_copies
 from coes_pr22.validators.inputs.guide import Whereabouts
+from coes_pr22.validators.inputs.intake import Intake
 from coes_pr22.validators.inputs.joining import assemble
-from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.inputs.remarks import some_rows
 from coes_pr22.validators.inputs.sources import Source
 from coes_pr22.validators.inputs.spellings import near_names, unify_names
@@ -22,55 +22,55 @@ from coes_pr22.validators.tables.base.schema import Origin
 _NAMED_FILES = 3
 
 
-def close(reading: Reading, sources: list[Source], like: Inputs | None) -> None:
-    inputs = reading.inputs
-    names = reading.all_names = unify_names(
-        [part for parts in reading.parts.values() for part in parts], inputs, like
+def close(intake: Intake, sources: list[Source], like: Inputs | None) -> None:
+    inputs = intake.inputs
+    names = intake.all_names = unify_names(
+        [part for parts in intake.parts.values() for part in parts], inputs, like
     )
-    for name, parts in reading.parts.items():
+    for name, parts in intake.parts.items():
         parts.sort(key=lambda part: part.origin.file)
         kept, copies = without_copies(parts)
-        for seen in reading.seen if copies else ():
+        for seen in intake.seen if copies else ():
             if (
                 seen.table == name
                 and seen.state == "read"
                 and (original := copies.get((seen.where.file, seen.where.sheet)))
             ):
-                _pass_over_as_copy(reading, seen, original.name)
+                _pass_over_as_copy(intake, seen, original.name)
         assemble(inputs.tables[name], kept, inputs)
         inputs.doubts += rival_stretches(inputs.tables[name], kept)
-    _list_files(reading, sources)
-    reading.leftovers = [leftover for leftover in reading.leftovers if leftover.seen.state != "copy"]
-    inputs.doubts += doubts_of(reading.leftovers, names, inputs, reading.known.aliases)
-    inputs.doubts += near_names(names, reading.bars_left_out)
+    _list_files(intake, sources)
+    intake.leftovers = [leftover for leftover in intake.leftovers if leftover.seen.state != "copy"]
+    inputs.doubts += doubts_of(intake.leftovers, names, inputs, intake.known.aliases)
+    inputs.doubts += near_names(names, intake.bars_left_out)
     if like is None:
-        inputs.problems += [*reading.maps.problems, *reading.known.aliases.problems]
+        inputs.problems += [*intake.maps.problems, *intake.known.aliases.problems]
     else:
         own = {file.name for file in inputs.files} - {file.name for file in like.files}
         inputs.problems += [
-            p for p in (*reading.maps.problems, *reading.known.aliases.problems) if p.file in own
+            p for p in (*intake.maps.problems, *intake.known.aliases.problems) if p.file in own
         ]
-    idle = (row for row in reading.maps.rows if row not in reading.maps.used and like is None)
+    idle = (row for row in intake.maps.rows if row not in intake.maps.used and like is None)
     for origin, rows in grouped(idle, lambda row: row.origin).items():
         what = Message("maps.idle_rows", rows=some_rows(row.line for row in rows), count=len(rows))
         inputs.notices.append(Notice(Message("reading.in_file", file=origin.name, what=what), origin))
     inputs.notices = _folded(inputs.notices)
     inputs.problems.sort(key=lambda problem: problem.file or "")
     inputs.passed_over.sort(key=lambda notice: notice.origin.file)
-    reading.seen.sort(key=lambda seen: seen.where.file)
+    intake.seen.sort(key=lambda seen: seen.where.file)
 
 
-def _pass_over_as_copy(reading: Reading, seen: SeenBlock, original: str) -> None:
-    inputs, origin = reading.inputs, Origin(seen.where.file, seen.where.sheet)
+def _pass_over_as_copy(intake: Intake, seen: SeenBlock, original: str) -> None:
+    inputs, origin = intake.inputs, Origin(seen.where.file, seen.where.sheet)
     seen.state, seen.reason = "copy", Message("reading.copy", other=original)
     if not any(n.origin.name == origin.name and n.message.key == "reading.copy" for n in inputs.passed_over):
         inputs.passed_over.append(Notice(seen.reason, origin))
 
 
-def _list_files(reading: Reading, sources: list[Source]) -> None:
-    inputs, blocks = reading.inputs, grouped(reading.seen, lambda seen: seen.where.file)
+def _list_files(intake: Intake, sources: list[Source]) -> None:
+    inputs, blocks = intake.inputs, grouped(intake.seen, lambda seen: seen.where.file)
     counts: dict[str, dict[str, int | None]] = {source.name: {} for source in sources}
-    for seen in reading.seen:
+    for seen in intake.seen:
         if seen.table and seen.state in ("read", "faulty"):
             own = counts[seen.where.file]
             is_streamed = seen.where.sheet is None and inputs.tables[seen.table].schema.streamed
@@ -82,7 +82,7 @@ def _list_files(reading: Reading, sources: list[Source]) -> None:
         if (None in own.values() or (not own and states & {"unread", "faulty"})) and (
             twin := _twin(source, {*own, *suspects}, inputs)
         ):
-            _forget(reading, source, twin)
+            _forget(intake, source, twin)
         elif own:
             # Hashing gigabytes of records goes on while they are being checked.
             inputs.files.append(
@@ -113,16 +113,16 @@ def _twin(source: Source, tables: set[str], inputs: Inputs) -> ReadFile | None:
     return None
 
 
-def _forget(reading: Reading, source: Source, twin: ReadFile) -> None:
-    inputs, name = reading.inputs, source.name
+def _forget(intake: Intake, source: Source, twin: ReadFile) -> None:
+    inputs, name = intake.inputs, source.name
     for table in inputs.tables.values():
         table.streamed = [file for file in table.streamed if file.name != name]
         table.origins = [origin for origin in table.origins if origin.file != name]
     inputs.problems = [problem for problem in inputs.problems if problem.file != name]
     inputs.passed_over = [notice for notice in inputs.passed_over if notice.origin.file != name]
-    reading.leftovers = [leftover for leftover in reading.leftovers if leftover.seen.where.file != name]
-    reading.seen = [seen for seen in reading.seen if seen.where.file != name]
-    reading.pass_over(SeenBlock(Whereabouts(name), "copy", Message("reading.copy", other=twin.name)))
+    intake.leftovers = [leftover for leftover in intake.leftovers if leftover.seen.where.file != name]
+    intake.seen = [seen for seen in intake.seen if seen.where.file != name]
+    intake.pass_over(SeenBlock(Whereabouts(name), "copy", Message("reading.copy", other=twin.name)))
 
 
 def _digest(path: Path) -> str:

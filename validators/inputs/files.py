@@ -8,9 +8,9 @@ from coes_pr22.validators.inputs.adapters import is_cost_component
 from coes_pr22.validators.inputs.formats.opening import MAYBE_TABLES, TABLES, WORKBOOKS, open_sheets
 from coes_pr22.validators.inputs.formats.workbook import WorkbookSheet
 from coes_pr22.validators.inputs.guide import Whereabouts
+from coes_pr22.validators.inputs.intake import Intake
 from coes_pr22.validators.inputs.layout.naming import GUIDING, naming
 from coes_pr22.validators.inputs.layout.recognition import Refusal, no_header
-from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError
 from coes_pr22.validators.inputs.sheet import Sheet
 from coes_pr22.validators.inputs.sheets import SheetReader
@@ -27,19 +27,19 @@ _SMALL_BYTES = 2**20
 @dataclass
 class FileReader:
     source: Source
-    reading: Reading
+    intake: Intake
     sheets: list[Sheet] = field(default_factory=list)
     """Those not read yet."""
 
     def __post_init__(self) -> None:
-        self.inputs, self.path = self.reading.inputs, self.source.path
+        self.inputs, self.path = self.intake.inputs, self.source.path
         self.remarks = Remarks(self.inputs, Origin(self.source.name))
         self.suffix = self.path.suffix.lower()
         self.naming = naming(
             self.path.name.partition(".")[0] if self.suffix in _OTHER_DATA else self.path.stem
         )
         table = self.naming.schema.name if self.naming else None
-        is_backup = self.suffix == ".bak" and table in self.reading.named_tables
+        is_backup = self.suffix == ".bak" and table in self.intake.named_tables
         if is_backup or (self.naming and table in GUIDING and not self.naming.is_exact):
             self.naming = None
         self.where = Whereabouts(self.source.name)
@@ -54,12 +54,12 @@ class FileReader:
             (named.is_exact and self.suffix in TABLES + MAYBE_TABLES)
             or (named.leads and self.suffix in TABLES + _OTHER_DATA)
         )
-        return is_named or self.reading.maps.names_file(self.source.full_name)
+        return is_named or self.intake.maps.names_file(self.source.full_name)
 
     def read_tables_named(self, tables: tuple[str, ...]) -> None:
         """Some tables say how to read the others, and so come first."""
         is_chosen = self.naming is not None and self.naming.leads and self.naming.schema.name in tables
-        if (not is_chosen and self.suffix not in WORKBOOKS) or self.reading.maps.ignores(
+        if (not is_chosen and self.suffix not in WORKBOOKS) or self.intake.maps.ignores(
             self.source.full_name
         ):
             return
@@ -73,7 +73,7 @@ class FileReader:
 
     def load_ahead(self) -> None:
         """Loads the sheets that `read` is sure to need. It says nothing, so another thread may do it."""
-        if self.reading.maps.mentions(self.source.full_name):
+        if self.intake.maps.mentions(self.source.full_name):
             return
         for sheet in self.sheets if self._is_small else ():
             if isinstance(sheet, WorkbookSheet) and not (
@@ -82,8 +82,8 @@ class FileReader:
                 sheet.load()
 
     def read(self) -> None:
-        if self.reading.maps.ignores(self.source.full_name):
-            self.reading.pass_over(SeenBlock(self.where, "ignored", Message("maps.ignored")))
+        if self.intake.maps.ignores(self.source.full_name):
+            self.intake.pass_over(SeenBlock(self.where, "ignored", Message("maps.ignored")))
             return
         try:
             self._open()
@@ -104,39 +104,39 @@ class FileReader:
         if (
             self.suffix not in TABLES + MAYBE_TABLES
             and not self.source.is_named
-            and not self.reading.maps.names_file(self.source.full_name)
+            and not self.intake.maps.names_file(self.source.full_name)
         ):
             raise UnreadableError(Message("reading.other_format"))
-        self.sheets = list(open_sheets(self.path, self.reading.known.options.encoding, self.remarks))
+        self.sheets = list(open_sheets(self.path, self.intake.known.options.encoding, self.remarks))
         self._is_open, self._is_small = True, self.path.stat().st_size <= _SMALL_BYTES
 
     def _refuse(self, message: Message) -> None:
         schema = self.naming.schema if self.naming and self.naming.leads else None
         # A workbook that cannot be opened may hold any table.
         if not self.path.is_dir() and (self.source.is_named or self._is_claimed or self.suffix in WORKBOOKS):
-            self.reading.refuse(SeenBlock(self.where, "faulty"), Refusal(message, schema))
+            self.intake.refuse(SeenBlock(self.where, "faulty"), Refusal(message, schema))
             return
-        self.reading.pass_over(seen := SeenBlock(self.where, "unread", message))
+        self.intake.pass_over(seen := SeenBlock(self.where, "unread", message))
         if suspect := schema or self._table_inside():
-            self.reading.leftovers.append(Leftover(seen, set(), suspect, is_unopened=True))
+            self.intake.leftovers.append(Leftover(seen, set(), suspect, is_unopened=True))
 
     def _table_inside(self) -> Schema | None:
         """What the files of a subfolder are named after, unless the case has that table anyway."""
         with suppress(OSError):
             for inner in sorted(self.path.iterdir()) if self.path.is_dir() else ():
                 named = naming(inner.stem) if inner.suffix.lower() in TABLES else None
-                if named and named.leads and named.schema.name not in (*GUIDING, *self.reading.named_tables):
+                if named and named.leads and named.schema.name not in (*GUIDING, *self.intake.named_tables):
                     return named.schema
         return None
 
     def _read_sheet(self, sheet: Sheet) -> None:
         self._is_template |= sheet.in_template
-        self._idle += SheetReader(sheet, self.source, self.reading).read()
+        self._idle += SheetReader(sheet, self.source, self.intake).read()
 
     def _account_for_idle_blocks(self) -> None:
         """Blocks that hold no table are passed over, unless they are all of a file that must hold one."""
-        reading, name = self.reading, self.source.name
-        if any(seen.where.file == name for seen in reading.seen):
+        intake, name = self.intake, self.source.name
+        if any(seen.where.file == name for seen in intake.seen):
             refusal, idle = None, self._idle
         else:
             no_table = Message(
@@ -145,13 +145,11 @@ class FileReader:
             reason = Message("reading.blank_template") if self._is_template else no_table
             refusal, idle = self._refusal(reason), self._idle or [SeenBlock(self.where, "unread", reason)]
         if refusal:
-            reading.leftovers = [
-                leftover for leftover in reading.leftovers if leftover.seen.where.file != name
-            ]
-            reading.refuse(idle[0], refusal, Origin(name))
-            reading.seen += idle[1:]
+            intake.leftovers = [leftover for leftover in intake.leftovers if leftover.seen.where.file != name]
+            intake.refuse(idle[0], refusal, Origin(name))
+            intake.seen += idle[1:]
         for seen in () if refusal else idle:
-            reading.pass_over(seen)
+            intake.pass_over(seen)
 
     def _refusal(self, reason: Message) -> Refusal | None:
         if self.naming and self._is_claimed and not self._is_template:

@@ -44,15 +44,15 @@ class Inspection:
 
 
 def inspect(paths: Iterable[Path], settings: Mapping[str, str], month: Month | None = None) -> Inspection:
-    reading = read_all(paths, settings, month)
-    with closing(reading.inputs) as inputs:
+    intake = read_all(paths, settings, month)
+    with closing(intake.inputs) as inputs:
         problems = [*inputs.problems, *verify(inputs)]
     return Inspection(
-        reading.seen,
+        intake.seen,
         problems,
         [doubt.message for doubt in inputs.doubts if doubt.severity],
         [notice.message for notice in inputs.notices],
-        reading.all_names,
+        intake.all_names,
         inputs.rows(MapRow),
         inputs.rows(AliasRow),
     )

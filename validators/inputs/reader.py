@@ -8,12 +8,12 @@ from coes_pr22.validators.inputs.ahead import mapped_ahead
 from coes_pr22.validators.inputs.closing import close
 from coes_pr22.validators.inputs.files import FileReader
 from coes_pr22.validators.inputs.formats.opening import TABLES
+from coes_pr22.validators.inputs.intake import Intake
 from coes_pr22.validators.inputs.layout.aliases import Aliases
 from coes_pr22.validators.inputs.layout.model import Known
 from coes_pr22.validators.inputs.layout.naming import GUIDING, naming
 from coes_pr22.validators.inputs.maps import Maps
 from coes_pr22.validators.inputs.options import Options
-from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.inputs.sources import find_sources
 from coes_pr22.validators.inputs.spellings import names_by_kind
 from coes_pr22.validators.tables.base.loaded import Inputs
@@ -36,24 +36,21 @@ def read_inputs(
 
 def read_all(
     paths: Iterable[Path], settings: Mapping[str, str], month: Month | None = None, like: Inputs | None = None
-) -> Reading:
+) -> Intake:
     """The same, with how each block was understood."""
     paths = list(paths)
     shared = {
         name: like.tables[name].rows if like and name in like.tables else []
         for name in (*GUIDING, "parametros")
     }
-    reading = _read(paths, _options(settings, shared["parametros"]), month, shared, like)
+    intake = _read(paths, _options(settings, shared["parametros"]), month, shared, like)
     # A map or a parameter that its name did not announce is known only once all is read.
-    guiding = {name: [*shared[name], *reading.rows(name)] for name in shared}
+    guiding = {name: [*shared[name], *intake.rows(name)] for name in shared}
     options = _options(settings, guiding["parametros"])
-    if (
-        options != reading.known.options
-        or sum(len(guiding[name]) for name in GUIDING) != reading.guiding_rows
-    ):
-        reading.inputs.close()
-        reading = _read(paths, options, month, guiding, like, is_complete=True)
-    return reading
+    if options != intake.known.options or sum(len(guiding[name]) for name in GUIDING) != intake.guiding_rows:
+        intake.inputs.close()
+        intake = _read(paths, options, month, guiding, like, is_complete=True)
+    return intake
 
 
 def _options(settings: Mapping[str, str], parameters: list[Any]) -> Options:
@@ -67,33 +64,33 @@ def _read(
     guiding: Rows,
     like: Inputs | None,
     is_complete: bool = False,
-) -> Reading:
-    reading = Reading(Known(options), Maps(), month)
-    sources = find_sources(paths, reading.inputs)
-    reading.named_tables = {
+) -> Intake:
+    intake = Intake(Known(options), Maps(), month)
+    sources = find_sources(paths, intake.inputs)
+    intake.named_tables = {
         named.schema.name
         for s in sources
         if s.path.suffix.lower() in TABLES and (named := naming(s.path.stem))
     }
-    files = [FileReader(source, reading) for source in sources]
+    files = [FileReader(source, intake) for source in sources]
     for file in files:
         file.read_tables_named(GUIDING)
-    rows = {name: [*guiding[name], *([] if is_complete else reading.rows(name))] for name in GUIDING}
-    reading.maps, reading.known.aliases = Maps(rows["mapa"]), Aliases(rows["alias"])
-    reading.guiding_rows = sum(map(len, rows.values()))
+    rows = {name: [*guiding[name], *([] if is_complete else intake.rows(name))] for name in GUIDING}
+    intake.maps, intake.known.aliases = Maps(rows["mapa"]), Aliases(rows["alias"])
+    intake.guiding_rows = sum(map(len, rows.values()))
     for file in files:
         file.read_tables_named(("urs",))
     listed = names_by_kind(like) if like else {}
-    reading.known.names = {
+    intake.known.names = {
         kind: {
             *listed.get(kind, ()),
-            *(names := reading.names(kind)),
+            *(names := intake.names(kind)),
             *(row.name for row in rows["alias"] if row.means in names),
         }
         for kind in ("urs", "bar", "company")
     }
     for file, _ in mapped_ahead(FileReader.load_ahead, files, _SMALL_FILES_AHEAD):
         file.read()
-    reading.load_waiting()
-    close(reading, sources, like)
-    return reading
+    intake.load_waiting()
+    close(intake, sources, like)
+    return intake

@@ -7,13 +7,13 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.adapters import adapter_of, is_cost_component
 from coes_pr22.validators.inputs.formats.opening import TABLES
 from coes_pr22.validators.inputs.guide import IGNORE, NO_GUIDE, Guide, Whereabouts
+from coes_pr22.validators.inputs.intake import Intake
 from coes_pr22.validators.inputs.layout.block import Block, Row, cells_of, filled, is_blank
 from coes_pr22.validators.inputs.layout.model import Header
 from coes_pr22.validators.inputs.layout.pivots import pivots
 from coes_pr22.validators.inputs.layout.recognition import Recogniser, Refusal
 from coes_pr22.validators.inputs.layout.splitting import blocks_of, is_title_row, mapped_block
 from coes_pr22.validators.inputs.layout.unit_words import is_foreign
-from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError
 from coes_pr22.validators.inputs.sheet import Sheet
 from coes_pr22.validators.inputs.sources import Source
@@ -29,23 +29,23 @@ Outcome = Header | Refusal | None
 
 
 class SheetReader:
-    def __init__(self, sheet: Sheet, source: Source, reading: Reading) -> None:
-        self.sheet, self.source, self.reading = sheet, source, reading
+    def __init__(self, sheet: Sheet, source: Source, intake: Intake) -> None:
+        self.sheet, self.source, self.intake = sheet, source, intake
         self.where = Whereabouts(source.name, sheet.name)
-        self.guides = reading.maps.guides(source.full_name, sheet.name)
+        self.guides = intake.maps.guides(source.full_name, sheet.name)
         self.names = [*filter(None, [sheet.name]), source.path.stem, source.folder_name]
 
     def read(self) -> list[SeenBlock]:
         """Returns the blocks that hold no table, for the file to account for."""
-        sheet, reading = self.sheet, self.reading
-        is_asked_for = reading.maps.names_sheet(self.source.full_name, sheet.name)
+        sheet, intake = self.sheet, self.intake
+        is_asked_for = intake.maps.names_sheet(self.source.full_name, sheet.name)
         if any(not guide.area for guide in self.guides) and all(
             guide.table == IGNORE for guide in self.guides
         ):
-            reading.pass_over(SeenBlock(self.where, "ignored", Message("maps.ignored")))
+            intake.pass_over(SeenBlock(self.where, "ignored", Message("maps.ignored")))
         elif sheet.is_hidden and not is_asked_for:
             reason = Message("layout.hidden_sheet", remedy=self.where.offer("…"))
-            reading.pass_over(SeenBlock(self.where, "hidden", reason))
+            intake.pass_over(SeenBlock(self.where, "hidden", reason))
         elif is_cost_component(self.names[0]) and not is_asked_for:
             self._set_aside(
                 SeenBlock(self.where, "ignored"), Message("layout.cost_component"), Origin(self.source.name)
@@ -66,7 +66,7 @@ class SheetReader:
         for guide, area in ranged:
             block = mapped_block(whole, rows, area)
             if guide.table == IGNORE:
-                self.reading.pass_over(SeenBlock.of(block, "ignored", Message("maps.ignored")))
+                self.intake.pass_over(SeenBlock.of(block, "ignored", Message("maps.ignored")))
             else:
                 tasks.append(self._recogniser(block, guide, True))
         blocks = blocks_of(whole, rows, [area for _, area in ranged])
@@ -86,7 +86,7 @@ class SheetReader:
 
     def _recogniser(self, block: Block, guide: Guide, is_alone: bool) -> Recogniser:
         is_table_file = self.source.path.suffix.lower() in TABLES
-        return Recogniser(block, guide, self.reading.known, is_table_file, is_alone, adapter_of(block))
+        return Recogniser(block, guide, self.intake.known, is_table_file, is_alone, adapter_of(block))
 
     def _settle(self, outcomes: list[tuple[Recogniser, Outcome]]) -> Iterator[SeenBlock]:
         in_soles = {
@@ -97,19 +97,19 @@ class SheetReader:
                 yield self._leave(task)
             elif isinstance(outcome, Refusal):
                 refusal = outcome._replace(message=self.sheet.fault or outcome.message)
-                self.reading.refuse(SeenBlock.of(task.block, "faulty"), refusal)
+                self.intake.refuse(SeenBlock.of(task.block, "faulty"), refusal)
             elif _is_foreign(outcome) and outcome.schema in in_soles:
                 origin = Origin(self.source.name, self.sheet.name)
                 self._set_aside(SeenBlock.of(task.block, "ignored"), Message("layout.foreign_block"), origin)
             elif not (self.sheet.in_template and _has_no_rows(outcome)):
                 for header in pivots(outcome):
-                    self.reading.take(header, self.source, task.is_guessed)
+                    self.intake.take(header, self.source, task.is_guessed)
 
     def _set_aside(self, seen: SeenBlock, reason: Message, origin: Origin) -> None:
         """What is known not to be wanted takes one remark for all the like files."""
         seen.reason = reason
-        self.reading.seen.append(seen)
-        Remarks(self.reading.inputs, origin).assume(reason)
+        self.intake.seen.append(seen)
+        Remarks(self.intake.inputs, origin).assume(reason)
 
     def _leave(self, task: Recogniser) -> SeenBlock:
         block = task.block
@@ -118,7 +118,7 @@ class SheetReader:
         is_loaded = block.part or (self.sheet.name and not self.sheet.fault)
         if leftover := leftover_block(block, seen, block.rows() if is_loaded else block.head):
             leftover.suspect = task.suspect()
-            self.reading.leftovers.append(leftover)
+            self.intake.leftovers.append(leftover)
         return seen
 
 

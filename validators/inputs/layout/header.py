@@ -46,7 +46,7 @@ def find_header(
     vocabulary = Vocabulary(schema, guide, known.aliases)
     for line in _likely_rows(block, vocabulary):
         stacks = stacks_around(block, line, vocabulary)
-        options = [(_Reading(schema, block, guide, known, stack).header(), stack) for stack in stacks]
+        options = [(_Attempt(schema, block, guide, known, stack).header(), stack) for stack in stacks]
         header = options[0][0] if len(options) == 1 else max(options, key=lambda pair: _score(*pair))[0]
         if header.read and not header.lacking:
             return header
@@ -104,7 +104,7 @@ def _heads_times(above: Line, line: Line) -> bool:
     return bool(stamp_in(cells[min(cells)])) or end_clock(cells[min(cells)]) is not None
 
 
-class _Reading:
+class _Attempt:
     """One stack of rows, taken as the header of one table."""
 
     def __init__(self, schema: Schema, block: Block, guide: Guide, known: Known, stack: Stack) -> None:

@@ -14,8 +14,8 @@ from realtime_support import AGC, agc_rows, at, factors, reserve, serious
 
 import coes_pr22
 from coes_pr22.validators.core.case import no_progress
+from coes_pr22.validators.inputs.intake import Intake
 from coes_pr22.validators.inputs.reader import read_inputs
-from coes_pr22.validators.inputs.reading import Reading
 from coes_pr22.validators.inputs.streams import pieces
 from coes_pr22.validators.inputs.streams.batches import Batches
 from coes_pr22.validators.inputs.values.cells import CellReader
@@ -106,7 +106,7 @@ def outcome(path, options, *, streamed):
             # As a sheet is loaded: cell by cell, without the shortcut for plain text.
             patch.setattr(CellReader, "admits", lambda *_: False)
             patch.setattr(
-                Reading, "_hand_over", lambda self, header, _, seen: self._load(header, seen, None, None)
+                Intake, "_hand_over", lambda self, header, _, seen: self._load(header, seen, None, None)
             )
         patch.setattr(pieces, "PIECE_BYTES", 150)
         inputs = read_inputs([path], options)

@@ -28,7 +28,7 @@ _LISTED = 15
 
 
 @dataclass
-class Reading:
+class Intake:
     known: Known
     maps: Maps
     month: Month | None
