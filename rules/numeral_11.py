@@ -47,6 +47,11 @@ def limit_publication_day(day: datetime.date) -> datetime.date:
     return day + _DAY
 
 
+@rule("11.2")
+def programming_has_begun(on: datetime.date, day: datetime.date) -> bool:
+    return on >= offer_deadline(day).date()
+
+
 @formula("11.3", symbol="R_of")
 def truncated_offer(stated_reserve: Power) -> Power:
     return truncate(stated_reserve, OFFER_DECIMALS)

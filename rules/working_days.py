@@ -65,7 +65,7 @@ class Calendar:
         return [day for day in days if day.weekday() < SATURDAY and not self.is_working(day)]
 
 
-@rule("8.2.2", "4.1", "4.2", "8.2.5", "9.2", "9.3", "DT.1", "II.1.2", "VII.2.8", "VII.2.9", "IX.4")
+@rule("8.2.2", "4.1", "4.2", "8.2.5", "9.2", "9.3", "11.2", "DT.1", "II.1.2", "VII.2.8", "VII.2.9", "IX.4")
 def is_past_due(day: date, due: date) -> bool:
     return day > due
 

@@ -24,6 +24,9 @@ reserve_to_share: {es: Reserva por repartir, en: Reserve to be shared out}
 share_of_deficit: {es: Parte del reparto que toca a la URS, en: The URS's part of what is shared out}
 uplifted_price: {es: Precio de un periodo con reparto, en: Price of a period with a shared deficit}
 price_error_amount: {es: Efecto del error de precio en AR y RAd, en: Effect of the price error on AR and RAd}
+programming_has_begun:
+  es: Ninguna etapa de programación de un día es anterior al día en que cierran sus ofertas
+  en: No stage of a day's programming precedes the day on which its offers close
 limit_publication_day: {es: El Precio Límite de un día se publica al día siguiente, en: A day's price limit is published on the next day}
 nearest_valid_blocks: {es: "El número válido de bloques más cercano es un entero, de 1 al horizonte", en: "The nearest valid number of blocks is whole, from 1 to the horizon"}
 directions_sharing_band: {es: "La banda limita cada sentido o, con la lectura tope-de-banda=suma, la suma de ambos", en: "The band caps each direction or, under the reading band-check=sum, the sum of both"}

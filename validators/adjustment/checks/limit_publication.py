@@ -4,6 +4,7 @@ import datetime
 
 from coes_pr22.rules import numeral_11 as rules
 from coes_pr22.rules.numeral_11_sharing import mean_of
+from coes_pr22.rules.working_days import is_past_due
 from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.adjustment.programmed import programmed_hours, requirements_of, reserve_by_side
@@ -35,13 +36,12 @@ def adjustment_limit_is_published_next_day(case: Case, log: Log) -> None:
 def _check_day(case: Case, row: Limits, published: datetime.date, log: Log) -> None:
     due = rules.limit_publication_day(row.date)
     details = compared(row, due, published) | ONCE
-    if published > due:
+    if is_past_due(published, due):
         log.breach("11.2", Message("price_limits.published_late", expected=due, found=published), **details)
-    elif published < due:
+    elif published != due:
         message = Message("price_limits.published_early", expected=due, found=published)
         dear_offers = _has_dear_offers(case, row)
-        # No programming stage precedes the day on which offers close.
-        if published < rules.offer_deadline(row.date).date():
+        if not rules.programming_has_begun(published, row.date):
             log.breach("11.2", message, **details)
         elif dear_offers is False and case.get(WHOLE_MARKET):
             log.breach("11.2", message, **details | {"market_shown": False})
