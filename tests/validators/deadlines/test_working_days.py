@@ -49,7 +49,7 @@ def test_the_command_names_the_holidays_and_ends_with_the_date():
     run = pr22("deadline", "31/03/2026", "--days", 2, "--lang", "es")
     assert (run.returncode, run.stdout.splitlines()[-1]) == (0, "2026-04-06")
     assert "02/04/2026  Jueves Santo" in run.stdout
-    assert "2026-04-03  Viernes Santo" in run.stdout
+    assert "03/04/2026  Viernes Santo" in run.stdout
 
 
 def test_the_command_takes_days_off(tmp_path):
