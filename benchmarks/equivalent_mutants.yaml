@@ -67,6 +67,10 @@ rules/numeral_07.py:
   chosen_link:
     "(0, None) → (1, None)": Only the second item is returned.
 
+rules/numeral_08.py:
+  calls_for_renewal:
+    "event > test_date → event >= test_date": Equal dates take the other branch.
+
 rules/operations.py:
   truncate:
     "Decimal(1) → Decimal(2)": &exponent "`quantize` takes only the exponent of this number."
@@ -81,7 +85,7 @@ rules/quantities.py:
       A margin. Rounding noise is far below either, and the error of a wrong scale far above.
 
 rules/related/res_303_2015.py:
-  season_of:
+  season_around:
     "day.month - int(WET_MONTH) → day.month + int(WET_MONTH)": December is month 12, a multiple of a season's six months.
 
 rules/rounding.py:

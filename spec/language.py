@@ -18,6 +18,7 @@ Text = Mapping[str, str]
 
 DECLARED_KEYS: set[str] = set()
 _SHOWN_DECIMALS = 6
+_RUN_OF_PERIODS = re.compile(r"(\d+)(?:–(\d+))?")
 # The low ten bits of a Windows locale name its language, whatever the country.
 _WINDOWS_LANGUAGE, _WINDOWS_SPANISH = 0x3FF, 0x0A
 
@@ -38,7 +39,7 @@ class Message:
 
 
 class _Slot:
-    """In a template, `{n:día|días}` counts, `{n:~falta|faltan}` only agrees, and `{p:hours}` is a period."""
+    """In a template, `{n:día|días}` counts, `{n:~falta|faltan}` only agrees, `{p:hours}` adds hours."""
 
     __slots__ = ("lang", "value")
 
@@ -48,12 +49,17 @@ class _Slot:
     def __format__(self, form: str) -> str:
         value, shown = self.value, show(self.value, self.lang)
         if form == "hours":
-            return f"{value} ({value - 1:02}:00–{value:02}:00)" if isinstance(value, int) else shown
+            return _RUN_OF_PERIODS.sub(_with_hours, shown) if isinstance(value, int | str) else shown
         if "|" not in form:
             return shown
         count = len(value) if isinstance(value, list | tuple) else value
         word = form.removeprefix("~").split("|")[count != 1]
         return word if form[0] == "~" else f"{f'{count:,}' if isinstance(count, int) else shown} {word}"
+
+
+def _with_hours(run: re.Match[str]) -> str:
+    first, last = int(run[1]), int(run[2] or run[1])
+    return f"{run[0]} ({first - 1:02}:00–{last:02}:00)"
 
 
 def keys(pattern: str, names: Iterable[str]) -> dict[str, str]:

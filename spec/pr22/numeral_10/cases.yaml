@@ -23,7 +23,7 @@ band-left-after-an-award:
   gives: 30
 
 call-of-exactly-two-years:
-  es: Del 1 de octubre de 2026 al 30 de septiembre de 2028 hay dos años.
+  es: Del 1 de octubre de 2026 al 30 de setiembre de 2028 hay dos años.
   en: From 1 October 2026 to 30 September 2028 is two years.
   clauses: ["10.3"]
   set: {convocatoria_desde: 2026-10-01, convocatoria_hasta: 2028-09-30}

@@ -23,7 +23,7 @@ not_symmetric:
   es: La oferta es simétrica y en el otro sentido se programaron {other} MW, así que en este caben como máximo {expected} MW y no {found}.
   en: The offer is symmetric and {other} MW were programmed in the other direction, so this one may have at most {expected} MW, not {found}.
 too_many_periods:
-  es: La oferta del {programme} se programó en {found:periodo|periodos} ({periods}); sus bloques permiten como máximo {expected}.
+  es: La oferta del {programme} se programó en {found:periodo|periodos}, y sus bloques permiten como máximo {expected}. {found:~Es el|Son los} {found:~periodo|periodos} {periods:hours}.
   en: The offer for the {programme} was programmed in {found:period|periods} ({periods}); its blocks allow at most {expected}.
 new_offer_in_doubt:
   es: >-

@@ -88,7 +88,7 @@ its_period: {es: el periodo observado, en: the period at fault}
 one_period:
   es: el periodo {period} del {date} (de {start} a {end})
   en: period {period} of {date} ({start} to {end})
-periods: {es: "los periodos {periods} del {date}", en: "periods {periods} of {date}"}
+periods: {es: "los periodos {periods:hours} del {date}", en: "periods {periods} of {date}"}
 many_periods:
   es: "{count:periodo|periodos}, del {first} al {last}"
   en: "{count:period|periods}, from {first} to {last}"

@@ -150,7 +150,7 @@ no_such_day:
   en: "{figure}: COES published S/ {found}, but no table has reserve or prices for that day. Add them."
 gap:
   es: >-
-    No se puede calcular {term} de {subject}. Falta {what} del {date}, {count:~periodo|periodos} {periods}. Complete la
+    No se puede calcular {term} de {subject}. Falta {what} del {date}, {count:~periodo|periodos} {periods:hours}. Complete la
     columna {column} de la tabla {table}.
   en: >-
     {term} of {subject} cannot be computed. {what} is missing for {date}, {count:~period|periods} {periods}. Fill in the
@@ -166,7 +166,7 @@ lacks_barra: {es: la Barra de Entrega, en: The delivery bar}
 gap_at_bar:
   es: >-
     No se puede calcular {term} de {subject}. Falta {what} de la barra {bar} del {date}, {count:~periodo|periodos}
-    {periods}, o alguno de sus cuartos de hora. Complete la tabla {table}.
+    {periods:hours}, o alguno de sus cuartos de hora. Complete la tabla {table}.
   en: >-
     {term} of {subject} cannot be computed. {what} at bar {bar} is missing for {date}, {count:~period|periods}
     {periods}, or one of its quarter hours is. Fill in the table {table}.

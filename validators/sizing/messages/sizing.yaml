@@ -42,17 +42,17 @@ absence:
     {plant} did not operate from {first} to {last}. COES must fill in those errors with the best information that it
     has; they are not filled in here, so the reserve may come out lower. To include them, add those rows to rer.
 no_samples:
-  es: "{kind}, {count:~periodo|periodos} {periods}: la demanda da menos de dos muestras y no se puede dimensionar. Entregue los doce meses anteriores al mes que se dimensiona."
+  es: "{kind}, {count:~periodo|periodos} {periods:hours}: la demanda da menos de dos muestras y no se puede dimensionar. Entregue los doce meses anteriores al mes que se dimensiona."
   en: "{kind}, {count:~period|periods} {periods}: demand gives fewer than two samples, so nothing can be sized. Give the twelve months before --month."
 thin:
-  es: "{kind}, {count:~periodo|periodos} {periods}: cada hora tiene solo {samples} muestras. Con menos de {enough}, el ajuste es poco confiable."
+  es: "{kind}, {count:~periodo|periodos} {periods:hours}: cada hora tiene solo {samples} muestras. Con menos de {enough}, el ajuste es poco confiable."
   en: "{kind}, {count:~period|periods} {periods}: each hour has only {samples} samples. With fewer than {enough}, the fit is unreliable."
 left_out:
-  es: "{kind}, {count:~periodo|periodos} {periods}: {source} da menos de dos muestras y quedó fuera del cálculo. Complete la tabla rer."
+  es: "{kind}, {count:~periodo|periodos} {periods:hours}: {source} da menos de dos muestras y quedó fuera del cálculo. Complete la tabla rer."
   en: "{kind}, {count:~period|periods} {periods}: {source} gives fewer than two samples and was left out. Complete the table rer."
 screened:
   es: >-
-    {kind}, {count:~periodo|periodos} {periods}: {source} se desvía hacia un solo lado y quedó fuera de la convolución.
+    {kind}, {count:~periodo|periodos} {periods:hours}: {source} se desvía hacia un solo lado y quedó fuera de la convolución.
   en: >-
     {kind}, {count:~period|periods} {periods}: {source} deviates to one side only and was left out of the convolution.
 no_floor:
