@@ -165,7 +165,7 @@ equipment-on-another-system:
     - {clause: "7.7", severity: breach, expected: SEIN, found: AISLADO}
 
 regulator-example-of-a-linked-equipment:
-  es: Ejemplo del COES en el Informe N° 075-2026-GRT, 50 MWh a 100 y −20 MWh a 80 dan S/ 3,400.
+  es: En el ejemplo del COES del Informe N° 075-2026-GRT, 50 MWh a 100 y −20 MWh a 80 dan S/ 3,400.
   en: COES's example in Informe N° 075-2026-GRT, where 50 MWh at 100 and −20 MWh at 80 give S/ 3,400.
   clauses: ["7.8"]
   tables:
