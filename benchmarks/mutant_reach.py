@@ -1,28 +1,27 @@
 """Which tests can notice a mutant, from one run of the unchanged code."""
 
 import ast
-import cProfile
 import os
-import threading
 import time
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
-from types import CodeType
 from typing import NamedTuple
 
 import pytest
 from _pytest.runner import runtestprotocol
+from coverage import Coverage
 from mutants import ROOT, CodeMutant, Mutant, pieces
 
 _FOLDERS = ("rules", "validators", "reports", "app")
+Lines = dict[str, list[int]]
 
 
 class Trace(NamedTuple):
     seconds: float
-    functions: Sequence[str]
-    """As `file:name`. A test that was skipped reaches none."""
+    lines: Lines
+    """By file. A test that was skipped reaches none."""
 
 
 @cache
@@ -31,17 +30,18 @@ def project_file(filename: str) -> str:
 
 
 @contextmanager
-def reached() -> Iterator[set[str]]:
-    """The project's functions that run. It goes by code objects, so `Formula.using` hides none."""
-    functions: set[str] = set()
-    codes: set[CodeType] = set()
-    threading.settrace(lambda frame, *_: codes.add(frame.f_code))
-    with cProfile.Profile(subcalls=False, builtins=False) as profile:
-        yield functions
-    threading.settrace(None)
-    for code in [*codes, *(entry.code for entry in profile.getstats())]:
-        if (file := project_file(code.co_filename)).startswith(_FOLDERS):
-            functions.add(f"{file}:{code.co_qualname.split('.<locals>')[0]}")
+def reached() -> Iterator[tuple[Coverage, dict[str, Lines]]]:
+    """The lines that run under each of the tracer's contexts, known once the block ends."""
+    found: dict[str, Lines] = defaultdict(lambda: defaultdict(list))
+    folders = [f"{ROOT.resolve() / folder}/*" for folder in _FOLDERS]
+    tracer = Coverage(data_file=None, config_file=False, include=folders)
+    with tracer.collect():
+        yield tracer, found
+    data = tracer.get_data()
+    for file in data.measured_files():
+        for line, contexts in data.contexts_by_lineno(file).items():
+            for context in contexts:
+                found[context][project_file(file)].append(line)
 
 
 class _SharedFixtures:
@@ -68,54 +68,65 @@ class _SharedFixtures:
 
 def record(items: Sequence[pytest.Item], caches: Iterable) -> dict[str, Trace | None]:
     """The trace of each test; `None` if it fails."""
-    traces: dict[str, Trace | None] = {}
+    outcomes = {}
     items[0].config.pluginmanager.register(fixtures := _SharedFixtures())
-    for item, following in zip(items, [*items[1:], None], strict=True):
-        for cached in caches:
-            cached.cache_clear()
-        start, shared = time.process_time(), fixtures.of(item)
-        with reached() as functions:
+    with reached() as (tracer, lines):
+        for item, following in zip(items, [*items[1:], None], strict=True):
+            for cached in caches:
+                cached.cache_clear()
+            tracer.switch_context(item.nodeid)
+            start, shared = time.process_time(), fixtures.of(item)
             reports = runtestprotocol(item, log=False, nextitem=following)
-            seconds = time.process_time() - start + shared
-        trace = Trace(seconds, [] if any(report.skipped for report in reports) else sorted(functions))
-        traces[item.nodeid] = None if any(report.failed for report in reports) else trace
-    return traces
+            outcomes[item.nodeid] = time.process_time() - start + shared, {r.outcome for r in reports}
+    return {
+        test: None if "failed" in ends else Trace(seconds, {} if "skipped" in ends else lines[test])
+        for test, (seconds, ends) in outcomes.items()
+    }
 
 
 class Reach:
     def __init__(self, traces: Mapping[str, Trace]) -> None:
         self.seconds = {test: trace.seconds for test, trace in traces.items()}
-        self._tests: dict[str, set[str]] = defaultdict(set)
+        self._tests: dict[str, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
         for test, trace in traces.items():
-            for function in trace.functions:
-                self._tests[function].add(test)
-        self._mentions: dict[str, list[tuple[str, str, bool]]] = defaultdict(list)
+            for file, lines in trace.lines.items():
+                for line in lines:
+                    self._tests[file][line].append(test)
+        self._mentions: dict[str, list[tuple[str, str, range | None]]] = defaultdict(list)
+        self._bodies: dict[tuple[str, str], list[int]] = defaultdict(list)
         for path in (path for folder in _FOLDERS for path in (ROOT / folder).rglob("*.py")):
+            file = project_file(str(path))
             for name, in_body, piece in pieces(ast.parse(path.read_text(encoding="utf-8"))):
-                for word in _words(piece):
-                    self._mentions[word].append((project_file(str(path)), name, in_body))
+                lines = range(piece.lineno, piece.end_lineno + 1) if in_body else None
+                self._bodies[file, name] += lines or ()
+                for word in set(_words(piece)):
+                    self._mentions[word].append((file, name, lines))
 
-    def _readers(self, name: str) -> set[str]:
-        """The functions that name a constant, or another constant made from it."""
-        readers, names = set(), [name]
+    def _at(self, file: str, lines: Iterable[int]) -> set[str]:
+        return set().union(*(self._tests[file].get(line, ()) for line in lines))
+
+    def _of_readers(self, name: str, file: str) -> set[str]:
+        """The tests of the statements that name a constant, or another constant made from it."""
+        found, names = self._at(file, self._bodies[file, name]), [name.split(".")[-1]]
         for known in names:
-            for file, owner, in_body in self._mentions[known]:
-                readers.add(f"{file}:{owner}")
-                if not in_body and owner not in names:
+            for reader, owner, lines in self._mentions[known]:
+                if known.startswith("_") and reader != file:
+                    continue
+                found |= self._at(reader, lines or self._bodies[reader, owner])
+                if not lines and owner not in names:
                     names.append(owner)
-        return readers
+        return found
 
-    def tests(self, mutant: Mutant, *, at_import: bool, budget: float) -> list[str]:
-        """Cheapest first, for as long as their recorded seconds fit in `budget`."""
-        functions = {f"{mutant.file}:{mutant.function}"}
+    def tests(self, mutant: Mutant, *, at_import: bool, budget: float, first: Sequence[str]) -> list[str]:
+        """Those of `first` that reach it, then the cheapest, while their recorded seconds fit in `budget`."""
+        is_code = isinstance(mutant, CodeMutant)
+        found = self._at(mutant.file, mutant.lines) if is_code else set()
         if at_import:
-            functions |= self._readers(mutant.function)
-            if not functions & self._tests.keys():
-                file = mutant.file if isinstance(mutant, CodeMutant) else ""
-                functions = {function for function in self._tests if function.startswith(file)}
-        found = set().union(*(self._tests.get(function, ()) for function in functions))
-        chosen = []
-        for test in sorted(found, key=lambda test: (self.seconds[test], test)):
+            found |= self._of_readers(mutant.function, mutant.file)
+            if not found:
+                found = self._at(mutant.file, self._tests[mutant.file]) if is_code else set(self.seconds)
+        chosen = [test for test in first if test in found]
+        for test in sorted(found - set(chosen), key=lambda test: (self.seconds[test], test)):
             if budget > 0:
                 chosen.append(test)
                 budget -= self.seconds[test]

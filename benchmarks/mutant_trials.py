@@ -16,7 +16,7 @@ from typing import Any
 
 import pytest
 from _pytest.runner import runtestprotocol
-from mutant_reach import project_file
+from mutant_reach import Lines, project_file
 from mutants import ROOT, CodeMutant, Mutant, NumberMutant
 
 PYTEST_OPTIONS = ("-qqs", "--tb=no", "--assert=plain", "-pno:cacheprovider", "--disable-warnings")
@@ -81,7 +81,7 @@ def _run(items: Sequence[pytest.Item], seconds: Mapping[str, float]) -> str | No
 class Trials:
     """Holds the tests, collected once. A trial answers with the first test that fails, or `None`."""
 
-    def __init__(self, items: Sequence[pytest.Item], ran_while_loading: set[str]) -> None:
+    def __init__(self, items: Sequence[pytest.Item], ran_while_loading: Lines) -> None:
         self.items = {item.nodeid: item for item in items}
         self._ran_while_loading = ran_while_loading
         self._functions = {
@@ -92,9 +92,9 @@ class Trials:
         gc.freeze()
 
     def needs_import(self, mutant: Mutant) -> bool:
-        """A body that has not run yet can be exchanged in place, which is some fifty times quicker."""
+        """A statement that has not run yet can be exchanged in place, which is some fifty times quicker."""
         in_body = isinstance(mutant, CodeMutant) and mutant.in_body
-        return not in_body or f"{mutant.file}:{mutant.function}" in self._ran_while_loading
+        return not in_body or not set(mutant.lines).isdisjoint(self._ran_while_loading[mutant.file])
 
     def run(self, mutant: Mutant, tests: Sequence[str], seconds: Mapping[str, float]) -> str | None:
         if self.needs_import(mutant):

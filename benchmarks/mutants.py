@@ -1,4 +1,4 @@
-"""The small changes that benchmarks/mutation.py makes to rules/ and to the legal numbers."""
+"""The small changes that benchmarks/mutation.py makes to the code and to the legal numbers."""
 
 import ast
 import copy
@@ -66,6 +66,12 @@ class CodeMutant(Mutant):
     tree: ast.Module
     old: ast.AST
     new: ast.AST
+
+    @property
+    def lines(self) -> range:
+        """From the start of its statement, since a piece of an expression may count as no line."""
+        around = (n for n in ast.walk(self.tree) if isinstance(n, ast.stmt) and n.lineno <= self.old.lineno)
+        return range(max(node.lineno for node in around), self.old.end_lineno + 1)
 
     def undone(self) -> "CodeMutant":
         return replace(self, new=self.old)

@@ -46,7 +46,7 @@ class Campaign:
 
     @pytest.hookimpl(wrapper=True)
     def pytest_collection(self):
-        with reached() as self.ran_while_loading:
+        with reached() as (_, self.ran_while_loading):
             for package in ("rules", "validators", "reports"):
                 importlib.import_module("coes_pr22.spec.loading").import_all(f"coes_pr22.{package}")
             return (yield)
@@ -55,17 +55,24 @@ class Campaign:
         if session.testsfailed:
             pytest.exit("the tests cannot be collected")
         items = [item for item in session.items if "browser" not in item.fixturenames]
-        trials, reach = Trials(items, self.ran_while_loading), Reach(self.baseline(items))
-        budget = self.options.budget
-        chosen = [reach.tests(m, at_import=trials.needs_import(m), budget=budget) for m in self.mutants]
-        jobs = [
-            partial(trials.run, *trial, reach.seconds) for trial in zip(self.mutants, chosen, strict=True)
-        ]
-        killers = {}
-        for position, killer in forked(jobs, self.options.workers):
-            killers[self.mutants[position]] = killer
+        reach = Reach(self.baseline(items))
+        trials = Trials(items, self.ran_while_loading[""])
+        killers: dict[Mutant, str | None] = {}
+        # A test that killed one mutant of a function is the likeliest to kill the next.
+        proven: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
+
+        def trial(mutant: Mutant) -> str | None:
+            first = [test for test, _ in proven[mutant.file, mutant.function].most_common(4)]
+            at_import, budget = trials.needs_import(mutant), self.options.budget
+            tests = reach.tests(mutant, at_import=at_import, budget=budget, first=first)
+            return trials.run(mutant, tests, reach.seconds)
+
+        for position, killer in forked([partial(trial, m) for m in self.mutants], self.options.workers):
+            mutant = self.mutants[position]
+            killers[mutant] = killer
+            proven[mutant.file, mutant.function].update([killer] if killer else [])
             if self.options.verbose:
-                print(f"{self.mutants[position]}  [{killer or 'survived'}]", flush=True)
+                print(f"{mutant}  [{killer or 'survived'}]", flush=True)
         self.control(trials, killers, reach.seconds)
         self.killers = killers
         return True
@@ -153,6 +160,7 @@ def parse_options() -> argparse.Namespace:
     add("--tests", default=str(ROOT / "tests"), help="the tests to draw on, as pytest names them")
     add("--budget", type=float, default=8, help="seconds of tests that a mutant must outlast (default: 8)")
     add("--record", type=Path, help="keeps the baseline in this file; later runs trace only new tests")
+    add("--again", type=Path, help="the output of a --verbose run: leaves out the mutants that it killed")
     add("--verbose", action="store_true", help="name the test that kills each mutant")
     return parser.parse_args()
 
@@ -161,6 +169,9 @@ def main() -> int:
     options, start = parse_options(), time.perf_counter()
     mutants = [mutant for path in options.files or every_file() for mutant in mutants_of(path)]
     mutants = [mutant for mutant in mutants if any(text in str(mutant) for text in options.only or [""])]
+    if options.again:
+        left = options.again.read_text(encoding="utf-8")
+        mutants = [m for m in mutants if f"{m}  [" not in left or f"{m}  [survived]" in left]
     mutants = sampled(mutants, options.sample) if options.sample else mutants
     if options.list:
         print(*mutants, sep="\n")
@@ -183,7 +194,7 @@ def main() -> int:
     explained = equivalents()
     none_survives = report(campaign.killers, explained)
     stale = explained & {str(mutant) for mutant, killer in campaign.killers.items() if killer}
-    if not (options.files or options.only or options.sample):
+    if not (options.files or options.only or options.sample or options.again):
         stale |= explained - set(map(str, mutants))
     for entry in sorted(stale):
         print(f"listed as equivalent, but killed or gone: {entry}")
