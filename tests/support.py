@@ -46,6 +46,13 @@ def failing(report):
     return [finding for finding in report.findings if finding.severity in ("breach", "incomplete")]
 
 
+def assert_only_an_input(report, confirming_all, table, clause):
+    """The one way in which an unchecked figure ends clean: it fed another check, and the report says so."""
+    assert any(text.startswith("Taken as given") and f"table {table}" in text for text in report.assumptions)
+    assert clause in {skipped.clause for skipped in report.skipped}
+    assert (clause, "verdicts.unconfirmed") in {(f.clause, f.code) for f in failing(confirming_all)}
+
+
 def environment(**variables):
     return {**os.environ, "PR22_LANG": "en", **variables}
 

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import coes_pr22
-from support import run_tables
+from support import assert_only_an_input, failing, run_tables
 
 DAYS = [datetime.date(2027, 3, day) for day in (16, 17)]
 COMPANIES = {"A1": "ALFA", "A2": "ALFA", "B1": "BETA", "C1": "GAMA", "D1": "DELTA"}
@@ -171,10 +171,30 @@ WRONG = [
 def test_no_part_of_a_wrong_market_clears_it(
     tmp_path_factory, market, table, column, errors, clause, seed, data
 ):
-    """If what is left cannot judge the figure, the report must say that its clause was not checked."""
     tables = market(Random(seed)) | {"urs": UNITS}
     wrong = data.draw(st.sampled_from(tables[table]))
     wrong[column] += Decimal(data.draw(st.sampled_from(errors)))
     part = without(tables, data.draw(removals([name for name in tables if name != table])))
-    if wrong in part.get(table, ()) and (report := audit(tmp_path_factory, part)):
-        assert about_markets(report, "breach", "incomplete") or clause in {s.clause for s in report.skipped}
+    report = wrong in part.get(table, ()) and audit(tmp_path_factory, part)
+    if report and not about_markets(report, "breach", "incomplete"):
+        assert_only_an_input(report, audit(tmp_path_factory, part, verificar_todo="si"), table, clause)
+
+
+@pytest.mark.parametrize(
+    ("market", "kept", "clauses"),
+    [
+        (adjustment_market, ["precios", "ofertas"], ["11.11"]),
+        (adjustment_market, ["precios", "requerimiento"], ["11.11"]),
+        (price_limits, ["limites", "urs"], ["X.1.2", "X.2.2"]),
+    ],
+)
+def test_a_figure_that_no_check_used_leaves_the_case_open(tmp_path_factory, market, kept, clauses):
+    tables = market(Random(1)) | {"urs": UNITS}
+    report = audit(tmp_path_factory, {name: tables[name] for name in kept})
+    assert [(f.clause, f.code) for f in failing(report)] == [(c, "verdicts.unused") for c in clauses]
+    assert report.verdict == "incomplete"
+
+
+def test_a_blank_column_is_no_figure(tmp_path_factory):
+    limits = [{"fecha": DAYS[0], "limite_ma": "", "limite_mc": ""}]
+    assert audit(tmp_path_factory, {"limites": limits, "urs": UNITS}).verdict == "clean"

@@ -26,6 +26,7 @@ class Check:
     uses: tuple[Need, ...]
     jobs: tuple[Job, ...]
     also_need: Mapping[str, tuple[Need, ...]]
+    confirms: Mapping[str, tuple[Need, ...]]
     is_of_operation: bool
     is_optional: bool
     months: Months | None
@@ -57,6 +58,7 @@ def check(
     uses: Iterable[Needed] = (),
     jobs: tuple[Job, ...] = ("audit",),
     also_need: Mapping[str, Iterable[Needed]] | None = None,
+    confirms: Mapping[str, Iterable[Needed]] | None = None,
     of_operation: bool = True,
     optional: bool = False,
     months: Months | None = None,
@@ -65,21 +67,26 @@ def check(
 
     It runs only if its `needs` are met; `uses` are the other tables that it reads.
     `also_need` gives the further needs of single clauses. `area` is a key of `messages/area.yaml`.
+    `confirms` gives the tables or columns of COES's results that a clause holds against the norm.
     `of_operation` is false where the dates judged are not operating days, so that DT.2 does not bear on them.
     An `optional` check is a further way to judge another's clauses: it shows only if it judges something.
     `months` lists those that it can judge, if they are not those of the first table that it needs.
     """
 
     def register(body: Body) -> Body:
-        further = {cite(clause): tuple(map(need, more)) for clause, more in (also_need or {}).items()}
+        further, figures = _by_clause(also_need), _by_clause(confirms)
         cited, needed, used = tuple(map(cite, clauses)), tuple(map(need, needs)), tuple(map(need, uses))
         is_of_operation = of_operation and any(catalogued()[clause].is_of_pr22 for clause in cited)
         _CHECKS.append(
-            Check(body, cited, area, needed, used, jobs, further, is_of_operation, optional, months)
+            Check(body, cited, area, needed, used, jobs, further, figures, is_of_operation, optional, months)
         )
         return body
 
     return register
+
+
+def _by_clause(named: Mapping[str, Iterable[Needed]] | None) -> dict[str, tuple[Need, ...]]:
+    return {cite(clause): tuple(map(need, each)) for clause, each in (named or {}).items()}
 
 
 def checks() -> list[Check]:

@@ -98,6 +98,7 @@ class Log:
     month: str | None = None
     has_run: bool = False
     is_simulation: bool = False
+    has_judged_now: bool = False
     skipped_now: set[str] = field(default_factory=set)
     days_now: set[datetime.date] = field(default_factory=set)
     """The operating days of the running check. It adds those that no loaded table shows."""
@@ -132,6 +133,7 @@ class Log:
         """The clause was held against this many things of the case, rightly or wrongly done."""
         tally = self.tallies.setdefault(cite(clause), {})
         tally[counted] = tally.get(counted, 0) + number
+        self.has_judged_now |= number > 0
 
     def recomputed(self, clause: str) -> None:
         """The clause gave a result, whether or not there was a figure of COES's to hold it against."""

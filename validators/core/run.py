@@ -14,6 +14,7 @@ from coes_pr22.validators.core.company import narrow_to_company
 from coes_pr22.validators.core.log import FAILING, Entry, Log
 from coes_pr22.validators.core.repeats import fold_repeats
 from coes_pr22.validators.core.settings import AS_OF
+from coes_pr22.validators.core.unconfirmed import report_unconfirmed
 from coes_pr22.validators.core.verdicts import Run, settle
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import schemas
@@ -21,11 +22,13 @@ from coes_pr22.validators.tables.base.schema import schemas
 
 def run_checks(case: Case, job: Job, *, name_readings: bool = True) -> Log:
     log = Log()
-    runs = _run_each(case, [declared for declared in checks() if job in declared.jobs], log)
+    of_job = [declared for declared in checks() if job in declared.jobs]
+    runs = _run_each(case, of_job, log)
     # A finding shows that something was checked, even if the rest of its clause was skipped.
     log.has_run |= any(entry.severity in FAILING for entry in log.entries)
     if name_readings:
         _name_readings(case, runs)
+    report_unconfirmed(case, log, of_job, list(runs.values()))
     settle(case, log, list(runs.values()))
     narrow_to_company(case, log)
     fold_repeats(log)
@@ -35,7 +38,7 @@ def run_checks(case: Case, job: Job, *, name_readings: bool = True) -> Log:
 def _run_each(case: Case, chosen: Iterable[Check], log: Log) -> dict[Check, Run]:
     runs = {}
     for declared in chosen:
-        log.area, log.skipped_now = declared.area, set()
+        log.area, log.skipped_now, log.has_judged_now = declared.area, set(), False
         for clause, missing in declared.lacks(case).items():
             log.skip(clause, missing)
         if not case.missing(*declared.needs) and not _is_for_another_month(declared, case):
@@ -67,7 +70,8 @@ def _run(declared: Check, case: Case, log: Log) -> Run:
         if (schema := schemas().get(table)) and schema.events and not case.rows(schema.row):
             key = "input.no_event_rows" if case.has(table) else "input.no_events"
             log.assume(Message(key, table=table, what=schema.description))
-    return Run(declared.clauses, declared.tables, days, declared.is_of_operation, entries)
+    has_worked = bool(ran or entries or log.has_judged_now)
+    return Run(declared.clauses, declared.tables, days, declared.is_of_operation, entries, has_worked)
 
 
 def _days_of(declared: Check, case: Case) -> set[datetime.date]:

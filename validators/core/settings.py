@@ -52,6 +52,7 @@ def setting(name: str, kind: type[T]) -> Setting[T]:
 
 TOLERANCE = setting("tolerancia", Decimal)
 WHOLE_MARKET = setting("mercado_completo", bool)
+CONFIRM_ALL = setting("verificar_todo", bool)
 SIMULATION = setting("simulacion", bool)
 APPROVAL = setting("fecha_aprobacion", datetime.date)
 AS_OF = setting("fecha_corte", datetime.date)

@@ -15,6 +15,15 @@ mercado_completo:
   en: >-
     Whether the tables hold every company of the market. Without it, what depends on others' data is a breach only
     when the tables themselves show that nobody is missing.
+verificar_todo:
+  kind: flag
+  area: common
+  es: >-
+    Deja incompleto el caso mientras quede sin verificar algún resultado del COES, aunque solo sirva de dato a otro
+    cálculo, como los precios a la liquidación.
+  en: >-
+    Leaves the case incomplete while any result of COES's is unchecked, even one that only feeds another calculation,
+    as prices feed the liquidation.
 simulacion:
   kind: flag
   area: common

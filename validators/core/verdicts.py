@@ -27,6 +27,8 @@ class Run(NamedTuple):
     days: Collection[datetime.date]
     is_of_operation: bool
     entries: list[Entry]
+    has_worked: bool
+    """False if it found nothing in its tables to work on."""
 
 
 class _Place(NamedTuple):

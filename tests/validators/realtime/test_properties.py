@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from realtime_support import AGC, at, reserve
 
 import coes_pr22
-from support import run_tables
+from support import assert_only_an_input, failing, run_tables
 
 HEADER = [*AGC, "en_control", "programa_mw", "lsd_mw", "lid_mw", "lsr_mw", "lir_mw", "estado_urs", "calidad"]
 HOUR, DAY = 3600, 86_400
@@ -146,17 +146,16 @@ HEADERS = {
     ],
 }
 CLAUSES = {"precios": "13.1", "deficit": "III.1.7", "consignas_urs": "I.3.9"}
-NEEDED = {"precios": {"agc", "reserva"}, "deficit": {"agc", "reserva"}, "consignas_urs": {"ciclos_agc"}}
 TAKEN = st.sets(st.sampled_from([*HEADERS, 0, 1, "A", "B"]), max_size=3)
 
 
-def without(rows, taken):
+def without(rows, taken, **parameters):
     tables = {name: [header] for name, header in HEADERS.items() if name not in taken}
     for table, day, urs, cells in rows:
         if not taken & {table, day, urs}:
             tables[table].append(cells)
     try:
-        return audited(tables)
+        return audited(tables, **parameters)
     except coes_pr22.InputError:  # Too little is left to check anything.
         return None
 
@@ -180,5 +179,34 @@ def test_taking_evidence_from_a_right_case_makes_no_breach(taken):
 def test_a_wrong_figure_that_is_still_given_is_never_cleared(wrong, taken):
     report = without(market(wrong), taken - {wrong, 0, "A"})
     if report and report.verdict == "clean":
-        # With a whole table gone the figure is only an input, and its check is shown as not run.
-        assert taken & NEEDED[wrong] and CLAUSES[wrong] in {skipped.clause for skipped in report.skipped}
+        confirming_all = without(market(wrong), taken - {wrong, 0, "A"}, verificar_todo="si")
+        assert_only_an_input(report, confirming_all, wrong, CLAUSES[wrong])
+
+
+def frequency_without(taken, *, is_wrong):
+    """The hours on each side of a midnight. A plant trips in each; if wrong, the first ends at 60.3 Hz."""
+    starts = [DAY - HOUR + day * HOUR for day in (0, 1) if day not in taken]
+    samples = [
+        [at(start + s), "59.5" if 600 <= s < 900 else "60.3" if is_wrong and start < DAY and s > 3000 else 60]
+        for start in starts
+        for s in range(0, HOUR, 5)
+    ]
+    trips = [[at(start + 600), "desconexion_generacion", 300] for start in starts]
+    tables = {
+        "frecuencia": [["fecha_hora", "hz"], *samples],
+        "perturbaciones": [["fecha_hora", "tipo", "magnitud_mw"], *trips],
+    }
+    kept = {name: rows for name, rows in tables.items() if name not in taken}
+    return audited(kept, delta_hz="0.2", delta_maxima_hz="0.8", caracteristica_minima_mw_hz=600)
+
+
+@given(st.sampled_from([(), (0,), (1,)]), st.booleans())
+def test_part_of_a_right_frequency_is_a_breach_only_if_no_event_is_assumed(days, without_events):
+    report = frequency_without({*days, *["perturbaciones"] * without_events}, is_wrong=False)
+    assert report.verdict == ("breach" if without_events else "clean")
+    assert any("perturbaciones" in text for text in report.assumptions) == without_events
+
+
+@given(st.sets(st.sampled_from([1, "perturbaciones"])))
+def test_part_of_a_wrong_frequency_is_never_cleared(taken):
+    assert "15.3" in {f.clause for f in failing(frequency_without(taken, is_wrong=True))}

@@ -42,7 +42,7 @@ from coes_pr22.validators.core.lookups.market_data import (
     scale_slip,
 )
 from coes_pr22.validators.core.lookups.reserve import assigned_by_period
-from coes_pr22.validators.core.needs import need
+from coes_pr22.validators.core.needs import column, need
 from coes_pr22.validators.core.settings import WHOLE_MARKET
 from coes_pr22.validators.core.verdicts import is_whole_market
 from coes_pr22.validators.offers.offer_book import BOOK_TABLES, offer_book_of
@@ -64,7 +64,13 @@ def _shown(price: Decimal) -> Decimal:
     return cents(price) if cents(price) == price else price.normalize()
 
 
-@check("11.11", area="adjustment", needs=(Offer, Reserve, Prices), uses=(Requirement, Deficit, *BOOK_TABLES))
+@check(
+    "11.11",
+    area="adjustment",
+    needs=(Offer, Reserve, Prices),
+    uses=(Requirement, Deficit, *BOOK_TABLES),
+    confirms={"11.11": [column(Prices, "up_price"), column(Prices, "down_price")]},
+)
 def price_is_the_dearest_assigned_offer(case: Case, log: Log) -> None:
     sides, days = holdings_of(case), offer_book_of(case).days
     prices = {(row.date, row.period): row for row in case.rows(Prices) if row.date in days}

@@ -59,12 +59,24 @@ _NEEDS = (ForecastCost, column(Urs, "bar"))
 _USES = (Limits, *BAND_TABLES, *STANDING_TABLES)
 
 
-@check("X.1.2", area="limits", needs=(*_NEEDS, _COVERAGE.factor), uses=_USES)
+@check(
+    "X.1.2",
+    area="limits",
+    needs=(*_NEEDS, _COVERAGE.factor),
+    uses=_USES,
+    confirms={"X.1.2": [column(Limits, "coverage_limit")]},
+)
 def recompute_coverage_limit(case: Case, log: Log) -> None:
     _recompute(case, log, _COVERAGE)
 
 
-@check("X.2.2", area="limits", needs=(*_NEEDS, _ADJUSTMENT.factor), uses=_USES)
+@check(
+    "X.2.2",
+    area="limits",
+    needs=(*_NEEDS, _ADJUSTMENT.factor),
+    uses=_USES,
+    confirms={"X.2.2": [column(Limits, "adjustment_limit")]},
+)
 def recompute_adjustment_limit(case: Case, log: Log) -> None:
     _recompute(case, log, _ADJUSTMENT)
 

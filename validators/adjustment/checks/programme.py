@@ -31,7 +31,7 @@ from coes_pr22.validators.tables.offers import Offer
 _Sides = dict[Side, dict[str, Holding]]
 
 
-@check("11.1", area="adjustment", needs=(Offer, Reserve), uses=BOOK_TABLES)
+@check("11.1", area="adjustment", needs=(Offer, Reserve), uses=BOOK_TABLES, confirms={"11.1": [Reserve]})
 def programme_respects_offers(case: Case, log: Log) -> None:
     book, sides = offer_book_of(case), holdings_of(case)
     known = [urs for holdings in sides.values() for urs, holding in holdings.items() if holding.is_known]

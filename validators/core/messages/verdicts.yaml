@@ -11,6 +11,23 @@ market_not_shown:
 market_is_partial:
   es: Depende de datos de otras empresas, y usted indicó que faltan (mercado_completo=no).
   en: It depends on other companies' data, and you said that some are missing (mercado_completo=no).
+unused:
+  es: >-
+    Ninguna verificación usó {figures}, y podría haber allí un error. Agregue {missing} o, si no le interesa
+    verificarlo, retire ese dato del caso.
+  en: >-
+    No check used {figures}, and an error could lie there. Add {missing} or, if you do not want it checked, take it out
+    of the case.
+unconfirmed:
+  es: Usted pidió verificar todo (verificar_todo=si). Para verificar {figures}, agregue {missing}.
+  en: You asked for everything to be checked (verificar_todo=si). To check {figures}, add {missing}.
+taken_as_given:
+  es: >-
+    Se toma como dato lo que no pudo verificarse en {figures}. Con verificar_todo=si, el caso queda incompleto hasta
+    verificarlo.
+  en: >-
+    Taken as given, where they could not be checked: {figures}. With verificar_todo=si, the case stays incomplete
+    until they are.
 not_in_force:
   es: >-
     Este texto del PR-22 no rige antes del {since}, así que su cláusula {clause} no se aplica a ese día. Para juzgarlo

@@ -162,7 +162,13 @@ def _published_days(case: Case, log: Log) -> Iterator[Published]:
         yield Published(case, day, by_day[date], log)
 
 
-@check("10.6", area="coverage", needs=(CoverageOffer, Award), uses=(Call, *BID_TABLES))
+@check(
+    "10.6",
+    area="coverage",
+    needs=(CoverageOffer, Award),
+    uses=(Call, *BID_TABLES),
+    confirms={"10.6": [Award]},
+)
 def compare_with_published_award(case: Case, log: Log) -> None:
     days = days_of(case)
     if not days:

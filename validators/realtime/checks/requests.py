@@ -93,6 +93,7 @@ def _report_cycles(case: Case, log: Log, comparison: str, kinds: Kinds, *clauses
         *(column(Cycle, signal) for signal in ("hz", "measured_flow", "programmed_flow", "ace")),
         either(K_FACTOR, column(Cycle, "k")),
     ),
+    confirms={"I.2.2": [column(Cycle, "ace")]},
     months=CYCLE_MONTHS,
 )
 def area_control_error_is_right(case: Case, log: Log) -> None:
@@ -101,12 +102,25 @@ def area_control_error_is_right(case: Case, log: Log) -> None:
     _report_cycles(case, log, "ace", _ACE, "I.2.2", "I.2.3", "6.3.3")
 
 
-@check("I.2.12", "I.2.13", area="realtime", needs=(UrsRequest, _INCREMENT, _REQUEST), months=CYCLE_MONTHS)
+@check(
+    "I.2.12",
+    "I.2.13",
+    area="realtime",
+    needs=(UrsRequest, _INCREMENT, _REQUEST),
+    confirms={"I.2.12": [_REQUEST]},
+    months=CYCLE_MONTHS,
+)
 def total_request_is_right(case: Case, log: Log) -> None:
     _report_cycles(case, log, "total", _TOTAL, "I.2.12", "I.2.13")
 
 
-@check(*_OF_SHARES, area="realtime", needs=(UrsRequest, either(_REQUEST, _INCREMENT)), months=CYCLE_MONTHS)
+@check(
+    *_OF_SHARES,
+    area="realtime",
+    needs=(UrsRequest, either(_REQUEST, _INCREMENT)),
+    confirms={"I.3.9": [UrsRequest]},
+    months=CYCLE_MONTHS,
+)
 def requests_are_rightly_shared(case: Case, log: Log) -> None:
     report_survey(log, "I.3.9", "consignas_urs", cycle_records(case).requests)
     _report_cycles(case, log, "shares", _SHARES, *reversed(_OF_SHARES))
@@ -131,7 +145,11 @@ def urs_totals_add_up(case: Case, log: Log) -> None:
 
 
 @check(
-    "I.4.3", area="realtime", needs=(column(Cycle, "eca"), column(Cycle, "available")), months=CYCLE_MONTHS
+    "I.4.3",
+    area="realtime",
+    needs=(column(Cycle, "eca"), column(Cycle, "available")),
+    confirms={"I.4.3": [column(Cycle, "eca")]},
+    months=CYCLE_MONTHS,
 )
 def eca_is_shared_by_reserve(case: Case, log: Log) -> None:
     _report_cycles(case, log, "eca", _ECA, "I.4.3")

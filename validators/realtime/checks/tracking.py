@@ -31,7 +31,14 @@ _NEEDS: tuple[Needed, ...] = (AgcSample, Reserve, *MARGIN_NEEDS)
 _CLAUSES = ("13.2.1", "III.1.1", "III.1.2", "III.1.3", "III.1.4", "III.1.5", "III.1.6", "III.1.7")
 
 
-@check(*_CLAUSES, area="realtime", needs=_NEEDS, uses=(Deficit, AgcOutage), months=AGC_MONTHS)
+@check(
+    *_CLAUSES,
+    area="realtime",
+    needs=_NEEDS,
+    uses=(Deficit, AgcOutage),
+    confirms={"III.1.7": [Deficit]},
+    months=AGC_MONTHS,
+)
 def track_reserve(case: Case, log: Log) -> None:
     log.days_now |= days_of(audited_records(case).span)
     if case.has(Group):

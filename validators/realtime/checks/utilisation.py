@@ -15,6 +15,7 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Log, Value
 from coes_pr22.validators.core.lookups.reserve import assigned_by_period
+from coes_pr22.validators.core.needs import column
 from coes_pr22.validators.inputs.values.numbers import decimals_of
 from coes_pr22.validators.realtime.clock import HOUR, hour_of, percent, seconds, slot_of
 from coes_pr22.validators.realtime.evidence import daily, has_records, in_hour, of_row
@@ -43,6 +44,7 @@ _NAMES, _SYMBOLS = ("alpha", "beta"), ("α", "β")
     area="realtime",
     needs=(AgcSample, Reserve),
     uses=(AgcOutage, Prices, Requirement),
+    confirms={"13.1": [column(Prices, "alpha"), column(Prices, "beta")]},
     months=AGC_MONTHS,
 )
 def measure_utilisation(case: Case, log: Log) -> None:

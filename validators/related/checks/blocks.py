@@ -11,7 +11,7 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.derivation import traced
 from coes_pr22.validators.core.log import Details, Log, Value
-from coes_pr22.validators.core.needs import need
+from coes_pr22.validators.core.needs import column, need
 from coes_pr22.validators.core.printed import agrees_as_printed
 from coes_pr22.validators.core.settings import setting
 from coes_pr22.validators.tables.base.doubts import Doubt
@@ -57,7 +57,14 @@ def _shown(price: Decimal | None) -> dict[str, Value]:
     return {"price": cents(price), "precise_price": rounded(price, 6)}
 
 
-@check(_SHARE, _RATIO, _BALANCE, area="blocks", needs=_NEEDS)
+@check(
+    _SHARE,
+    _RATIO,
+    _BALANCE,
+    area="blocks",
+    needs=_NEEDS,
+    confirms={_BALANCE: [column(EnergyBlock, "published")]},
+)
 def block_prices(case: Case, log: Log) -> None:
     log.assume(Message("blocks.off_peak"))
     blocks, prices = _blocks(case), _lima_prices(case)
@@ -84,7 +91,7 @@ def _question_unit(
         log.doubt(Doubt(message, [need(EnergyBlock)], severity=None))
 
 
-@check(_NODAL, area="blocks", needs=(NodalCost, *_NEEDS))
+@check(_NODAL, area="blocks", needs=(NodalCost, *_NEEDS), confirms={_NODAL: [column(NodalCost, "published")]})
 def nodal_prices(case: Case, log: Log) -> None:
     lima, rows = _lima_prices(case), sorted(case.rows(NodalCost), key=lambda row: (row.bar, row.block))
     for row in map(traced, rows):

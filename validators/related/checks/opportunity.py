@@ -79,6 +79,7 @@ def _of_day(rows: list[Opportunity], case: Case, *, trace: bool = False) -> Deci
     area="opportunity",
     needs=(Opportunity,),
     uses=(SetpointDeviation, AgcSample, AgcOutage, PublishedOpportunity),
+    confirms={CLAUSE: [PublishedOpportunity]},
 )
 def opportunity_cost(case: Case, log: Log) -> None:
     ordered = sorted(case.rows(Opportunity), key=lambda row: (row.urs, row.date, row.period))

@@ -139,8 +139,16 @@ class Inputs:
         table = self.tables.get(table_name)
         if table is None or not column:
             return table is not None
-        attribute = next(f.attribute for f in table.schema.fields.values() if f.column.name == column)
-        return any(attribute in origin.letters for origin in table.origins)
+        return any(table.schema.attribute_of(column) in origin.letters for origin in table.origins)
+
+    def has_values(self, name: str) -> bool:
+        """The same, but a bare header does not count. A file too large to load is taken to have some."""
+        table_name, _, column = name.partition(".")
+        if not self.has(name):
+            return False
+        table = self.tables[table_name]
+        cells = table.column(table.schema.attribute_of(column) if column else "line")
+        return bool(table.streamed) or any(cell is not None for cell in cells)
 
     def days(self, name: str, *, ranged: bool = True) -> set[datetime.date]:
         """The days of a table's column `fecha`; none if it has no such column, or is absent.

@@ -113,6 +113,9 @@ class Schema:
             attribute, column, str if choices else kind, choices, optional, may_be_blank or optional, default
         )
 
+    def attribute_of(self, column: str) -> str:
+        return next(f.attribute for f in self.fields.values() if f.column.name == column)
+
     @property
     def description(self) -> Text:
         entry: Text = load_all("tables")[self.name]
