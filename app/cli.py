@@ -19,6 +19,9 @@ from coes_pr22.reports.plain import printable
 from coes_pr22.spec.language import LANGUAGES, default_language, say
 from coes_pr22.spec.version import VERSION
 
+# Loading makes many objects and little garbage.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+
 
 def _print_version(asked: bool) -> None:
     if asked:
@@ -60,6 +63,9 @@ def as_a_shell_would(arguments: Iterable[str]) -> Iterator[str]:
 
 
 def main() -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Looking for them reads every installed package's metadata.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Windows gives a redirected stream a code page that lacks α, ≤ and many users' names.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -50,7 +50,6 @@ def _be_child(job: Callable[[], Any], scratch: Path) -> Any:
         os.dup2(output, 1)
         os.dup2(output, 2)
         os.environ["PYTEST_DEBUG_TEMPROOT"] = str(scratch)
-        signal.alarm(_STALLED_SECONDS)
         sys.addaudithook(_skip_subprocesses)
         (scratch / "answer").write_text(json.dumps(job()), encoding="utf-8")
         os._exit(0)
@@ -68,6 +67,7 @@ def _skip_subprocesses(event: str, _: object) -> None:
 def _allow(seconds: float) -> None:
     """Counts processor time, so that a busy machine kills no mutant."""
     signal.setitimer(signal.ITIMER_PROF, 3 + 3 * seconds)
+    signal.alarm(_STALLED_SECONDS)
 
 
 def _run(items: Sequence[pytest.Item], seconds: Mapping[str, float]) -> str | None:
@@ -119,6 +119,9 @@ def _run_afresh(mutant: Mutant, tests: Sequence[str], seconds: Mapping[str, floa
         if name.split(".")[0] in ("coes_pr22", "tests") or file.startswith(("tests", "benchmarks")):
             del sys.modules[name]
     _allow(2)
+    # No file changes, so the checks' declarations would otherwise be those kept from an earlier run.
+    importlib.import_module("coes_pr22.spec.cached").stamps = lambda *_: object()
+    sys.dont_write_bytecode = True
     if isinstance(mutant, NumberMutant):
         loading = importlib.import_module("coes_pr22.spec.loading")
         loading.load_all("parameters")[mutant.function]["value"] = mutant.value

@@ -2,12 +2,11 @@
 
 import importlib
 import pkgutil
-from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
+from coes_pr22.spec.cached import derived
 
 ROOT = Path(__file__).parents[1]
 _PLACES = {
@@ -26,8 +25,6 @@ _PLACES = {
         "rules/*/messages/*.yaml",
     ),
 }
-# The base loader keeps every scalar as text, so 1.10 never becomes a float nor "no" a boolean.
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class SpecError(Exception):
@@ -35,32 +32,13 @@ class SpecError(Exception):
 
 
 def read_yaml(path: Path) -> dict[str, Any]:
-    parser = _LOADER(path.read_text(encoding="utf-8"))
-    while not isinstance(event := parser.get_event(), yaml.NodeEvent | yaml.StreamEndEvent):
-        pass
-    entries: dict[str, Any] = _built(event, parser.get_event, {})
-    return entries
+    def parse() -> dict[str, Any]:
+        from coes_pr22.spec.plain_yaml import parsed
 
+        return parsed(data)
 
-def _built(event: Any, following: Callable[[], Any], anchored: dict[str, Any]) -> Any:
-    """What `yaml.load` builds, but straight from the parser's events: every run waits for it."""
-    value: Any
-    if isinstance(event, yaml.ScalarEvent):
-        value = event.value
-    elif isinstance(event, yaml.MappingStartEvent):
-        value = {}
-        while not isinstance(key := following(), yaml.MappingEndEvent):
-            name = _built(key, following, anchored)
-            value[name] = _built(following(), following, anchored)
-    elif isinstance(event, yaml.SequenceStartEvent):
-        value = []
-        while not isinstance(item := following(), yaml.SequenceEndEvent):
-            value.append(_built(item, following, anchored))
-    else:
-        return anchored[event.anchor]
-    if event.anchor:
-        anchored[event.anchor] = value
-    return value
+    data = path.read_bytes()
+    return derived("-".join(path.parts[-3:]), data, parse)
 
 
 @cache

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import coes_pr22
+from coes_pr22.validators.core.check import _declared
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
@@ -39,6 +40,13 @@ def run_case(folder, case, lang="en"):
         "own": [write_tables(folder / "own", case["own"])] if "own" in case else [],
     }
     return run_tables(folder / "tables", case["tables"], case.get("job", "audit"), lang=lang, **options)
+
+
+def only_own_checks(monkeypatch):
+    """The checks that the test goes on to declare are the only ones run."""
+    _declared()  # Or the product's own would be declared into the test's list.
+    monkeypatch.setattr("coes_pr22.validators.core.run.checks", lambda: declared)
+    monkeypatch.setattr("coes_pr22.validators.core.check._CHECKS", declared := [])
 
 
 def failing(report):

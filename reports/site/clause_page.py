@@ -13,7 +13,7 @@ from coes_pr22.spec.guidance import guidance
 from coes_pr22.spec.language import Lang
 from coes_pr22.spec.readings import Reading
 from coes_pr22.validators.core.catalogue import CatalogueEntry
-from coes_pr22.validators.core.needs import MONTH
+from coes_pr22.validators.core.needs import MONTH, OWN
 
 _MOST_EXAMPLES = 5
 
@@ -59,7 +59,7 @@ class ClausePage:
         found: dict[str, list[str]] = {}
         for check in self.entry.checks:
             needs = (*check.needs, *check.also_need.get(self.entry.clause.id, ()))
-            for way in (way for need in needs for way in need.ways if way != MONTH):
+            for way in (way for need in needs for way in need.ways if way not in (MONTH, OWN)):
                 keys = found.setdefault(way.table, [])
                 keys += [way.key] if way.key and way.key not in keys else []
         return found

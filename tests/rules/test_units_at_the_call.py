@@ -11,7 +11,7 @@ from coes_pr22.spec.loading import load_all
 from coes_pr22.validators.core import check as declarations
 from coes_pr22.validators.core.run import run_checks
 from coes_pr22.validators.tables.liquidation import Demand, Reserve
-from support import write_tables
+from support import only_own_checks, write_tables
 
 pytestmark = pytest.mark.xdist_group("units")
 
@@ -60,8 +60,7 @@ def test_the_units_reach_the_arguments(watch):
 
 
 def test_megawatts_passed_for_megawatt_hours_are_caught(tmp_path, monkeypatch):
-    declarations.checks()
-    monkeypatch.setattr(declarations, "_CHECKS", [])
+    only_own_checks(monkeypatch)
 
     @declarations.check("IV.4.1", area="liquidation", needs=(Reserve, Demand))
     def careless(case, log):

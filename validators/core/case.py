@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import Any, TypeVar
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, either, need
+from coes_pr22.validators.core.needs import MONTH, OWN, SETTINGS, Need, Needed, either, need
 from coes_pr22.validators.core.settings import Setting
 from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.periods import Month
@@ -85,8 +85,8 @@ class Case:
         return any(map(self._meets, need(needed).ways))
 
     def _meets(self, way: Need) -> bool:
-        if way == MONTH:
-            return self.month is not None
+        if way in (MONTH, OWN):
+            return (self.month if way == MONTH else self.own) is not None
         return way.key in self.settings if way.table == SETTINGS else self.inputs.has(way)
 
     def in_month(self, month: Month) -> "Case":

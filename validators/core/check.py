@@ -2,14 +2,17 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
 from typing import Literal
 
+from coes_pr22.spec.cached import derived, stamps
 from coes_pr22.spec.clauses import cite
 from coes_pr22.spec.clauses import clauses as catalogued
 from coes_pr22.spec.loading import ROOT, import_all
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.log import Log
-from coes_pr22.validators.core.needs import MONTH, Need, Needed, need
+from coes_pr22.validators.core.needs import MONTH, OWN, Need, Needed, need
 from coes_pr22.validators.tables.base.periods import Month
 
 Job = Literal["audit", "award", "size"]
@@ -19,7 +22,10 @@ Months = Callable[[Case], Collection[Month]]
 
 @dataclass(frozen=True, eq=False)
 class Check:
-    run: Body
+    """Plain data, so that a run imports only the checks that its tables allow."""
+
+    name: str
+    """Its module and function."""
     clauses: tuple[str, ...]
     area: str
     needs: tuple[Need, ...]
@@ -29,7 +35,19 @@ class Check:
     confirms: Mapping[str, tuple[Need, ...]]
     is_of_operation: bool
     is_optional: bool
-    months: Months | None
+    has_months: bool
+
+    def run(self, case: Case, log: Log) -> None:
+        self._code()[0](case, log)
+
+    @property
+    def months(self) -> Months | None:
+        return self._code()[1] if self.has_months else None
+
+    def _code(self) -> tuple[Body, Months | None]:
+        if self.name not in _CODE:
+            import_module(self.name.rpartition(".")[0])
+        return _CODE[self.name]
 
     def lacks(self, case: Case) -> dict[str, list[Need]]:
         """What the case lacks for each clause that cannot be checked."""
@@ -39,16 +57,13 @@ class Check:
         return {clause: missing for clause, missing in lacking.items() if missing and not self.is_optional}
 
     @property
-    def name(self) -> str:
-        return f"{self.run.__module__}.{self.run.__name__}"
-
-    @property
     def tables(self) -> list[str]:
         ways = (way for needed in (*self.needs, *self.uses) for way in needed.ways)
-        return list(dict.fromkeys(way.table for way in ways if way != MONTH))
+        return list(dict.fromkeys(way.table for way in ways if way not in (MONTH, OWN)))
 
 
 _CHECKS: list[Check] = []
+_CODE: dict[str, tuple[Body, Months | None]] = {}
 
 
 def check(
@@ -77,9 +92,9 @@ def check(
         further, figures = _by_clause(also_need), _by_clause(confirms)
         cited, needed, used = tuple(map(cite, clauses)), tuple(map(need, needs)), tuple(map(need, uses))
         is_of_operation = of_operation and any(catalogued()[clause].is_of_pr22 for clause in cited)
-        _CHECKS.append(
-            Check(body, cited, area, needed, used, jobs, further, figures, is_of_operation, optional, months)
-        )
+        name, flags = f"{body.__module__}.{body.__name__}", (is_of_operation, optional, months is not None)
+        _CODE[name] = body, months
+        _CHECKS.append(Check(name, cited, area, needed, used, jobs, further, figures, *flags))
         return body
 
     return register
@@ -89,7 +104,12 @@ def _by_clause(named: Mapping[str, Iterable[Needed]] | None) -> dict[str, tuple[
     return {cite(clause): tuple(map(need, each)) for clause, each in (named or {}).items()}
 
 
+@cache
 def checks() -> list[Check]:
+    return derived("checks", stamps(ROOT / "validators", ROOT / "rules", ROOT / "spec"), _declared)
+
+
+def _declared() -> list[Check]:
     for folder in (ROOT / "validators").glob("*/checks"):
         import_all(f"coes_pr22.validators.{folder.parent.name}.checks")
-    return sorted(_CHECKS, key=lambda declared: declared.run.__module__.rpartition(".")[2])
+    return sorted(_CHECKS, key=lambda declared: declared.name.split(".")[-2])

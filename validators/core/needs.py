@@ -27,6 +27,7 @@ class Need(str):
 Needed = Need | type[Row]
 """A table is named by the class of its rows."""
 MONTH = Need("--month")
+OWN = Need("--own")
 SETTINGS = Need("parametros")
 
 

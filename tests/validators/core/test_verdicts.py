@@ -12,7 +12,7 @@ from coes_pr22.validators.core.opening import open_case
 from coes_pr22.validators.core.run import run_checks
 from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.liquidation import Prices, Reserve
-from support import failing, run_tables, write_tables
+from support import failing, only_own_checks, run_tables, write_tables
 
 DAY = datetime.date(2026, 10, 5)
 SAID = Message("repeats.times", count=2)
@@ -53,8 +53,7 @@ def report_of(tmp_path, monkeypatch):
     """Runs a check of the test's own, and no other."""
 
     def report(body, **settings):
-        declarations.checks()
-        monkeypatch.setattr(declarations, "_CHECKS", [])
+        only_own_checks(monkeypatch)
         declarations.check("11.11", "11.4", area="adjustment", needs=(Reserve, Prices))(body)
         with open_case([write_tables(tmp_path, one_hour())], settings=settings) as case:
             return assemble(case, run_checks(case, "audit"), "audit", "en")

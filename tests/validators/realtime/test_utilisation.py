@@ -239,7 +239,7 @@ def test_only_long_inputs_show_progress(tmp_path, monkeypatch):
 
 
 def test_loading_the_checks_does_not_import_polars():
-    code = "import sys, coes_pr22.validators.core.check as c; c.checks(); print('polars' in sys.modules)"
+    code = "import sys, coes_pr22.validators.core.check as c; c._declared(); print('polars' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"
 
 

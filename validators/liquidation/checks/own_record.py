@@ -7,7 +7,7 @@ from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.company import left_out_as_unheld, names_of_others
 from coes_pr22.validators.core.log import Log
-from coes_pr22.validators.core.needs import need
+from coes_pr22.validators.core.needs import OWN, need
 from coes_pr22.validators.liquidation.disputes import Disputes, clause_of
 from coes_pr22.validators.liquidation.ledger import ledger_of
 from coes_pr22.validators.liquidation.months import months_found
@@ -16,25 +16,20 @@ from coes_pr22.validators.liquidation.terms import SOMETHING_TO_LIQUIDATE
 from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.loaded import Inputs
-from coes_pr22.validators.tables.base.periods import Month, spans
+from coes_pr22.validators.tables.base.periods import spans
 
 _KEPT_BY_BOTH = [need(record.table) for record in RECORDS]
-
-
-def _months(case: Case) -> list[Month]:
-    return months_found(case) if case.own else []
 
 
 @check(
     *(clause_of(record.term) for record in RECORDS),
     area="liquidation",
-    needs=(),
+    needs=(OWN,),
     optional=True,
-    months=_months,
+    months=months_found,
 )
 def compare_own_record(case: Case, log: Log) -> None:
-    if case.own is None:
-        return
+    assert case.own is not None
     has_coes_side = not case.missing(*SOMETHING_TO_LIQUIDATE)
     _question_what_is_not_compared(case.own, log, has_coes_side=has_coes_side)
     if not has_coes_side:
