@@ -15,6 +15,8 @@ from coverage import Coverage
 from mutants import ROOT, CodeMutant, Mutant, pieces
 
 _FOLDERS = ("rules", "validators", "reports", "app")
+_DEAREST = 2
+"""In budgets. A few long tests reach almost every line, and each survivor would wait for them."""
 Lines = dict[str, list[int]]
 
 
@@ -126,7 +128,8 @@ class Reach:
             if not found:
                 found = self._at(mutant.file, self._tests[mutant.file]) if is_code else set(self.seconds)
         chosen = [test for test in first if test in found]
-        for test in sorted(found - set(chosen), key=lambda test: (self.seconds[test], test)):
+        affordable = {test for test in found if self.seconds[test] <= _DEAREST * budget}
+        for test in sorted(affordable - set(chosen), key=lambda test: (self.seconds[test], test)):
             if budget > 0:
                 chosen.append(test)
                 budget -= self.seconds[test]
