@@ -75,11 +75,13 @@ class FileReader:
         """Loads the sheets that `read` is sure to need. It says nothing, so another thread may do it."""
         if self.intake.maps.mentions(self.source.full_name):
             return
-        for sheet in self.sheets if self._is_small else ():
-            if isinstance(sheet, WorkbookSheet) and not (
-                sheet.is_hidden or is_cost_component(sheet.name or "")
-            ):
+        books = [sheet for sheet in self.sheets if isinstance(sheet, WorkbookSheet)]
+        needed = [sheet for sheet in books if not (sheet.is_hidden or is_cost_component(sheet.name or ""))]
+        if self._is_small:
+            for sheet in needed:
                 sheet.load()
+        elif needed[1:] and (largest := max(needed, key=lambda sheet: sheet.size)).size:
+            largest.start()
 
     def read(self) -> None:
         if self.intake.maps.ignores(self.source.full_name):

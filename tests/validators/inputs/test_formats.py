@@ -197,3 +197,12 @@ def test_workbooks_loaded_ahead_keep_their_own_rows_and_faults(tmp_path):
     assert [(row.date.day, row.adjustment_limit) for row in inputs.tables["limites"].rows] == [
         (day, 200 + day) for day in (1, 2, 3, 5, 6, 7, 8)
     ]
+
+
+def test_the_largest_sheet_of_a_large_workbook_is_read_in_its_turn(folder, monkeypatch):
+    monkeypatch.setattr("coes_pr22.validators.inputs.files._SMALL_BYTES", 0)
+    limits = [["fecha", "limite_ma"], ["2026-10-01", 250]]
+    costs = [["fecha", "periodo", "barra", "cmg"], *(["2026-10-01", n, "X", n / 2] for n in range(1, 25))]
+    folder.book("mes.xlsx", limites=limits, cmg=costs)
+    assert list(folder.read().tables) == ["limites", "cmg"]
+    assert folder.values("cmg", "cmg") == [n / 2 for n in range(1, 25)]

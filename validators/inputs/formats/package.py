@@ -33,6 +33,9 @@ class Package:
         """Names are in lower case. An absent part is empty."""
         return self._archive.read(self._parts[name]) if name in self else b""
 
+    def size(self, name: str) -> int:
+        return self._parts[name].file_size if name in self else 0
+
     def links(self, book: str) -> dict[str, str]:
         """By their id, the parts that a part of the folder `xl` points to."""
         links = ElementTree.fromstring(self.read(f"xl/_rels/{book}.rels"))

@@ -1,9 +1,11 @@
 """xlsx, xlsb, xls and ods workbooks, read by calamine once we know that it is safe."""
 
 import io
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
@@ -28,11 +30,36 @@ class Grid(NamedTuple):
     fault: Message | None = None
 
 
+class _Book(NamedTuple):
+    opened: Any
+    surveyed: Surveyed
+    room: Room
+
+
+_Fetched = tuple[Survey, Any]
+"""With calamine's sheet, unless the survey found a fault."""
+
+
 class WorkbookSheet(Sheet):
     """Loaded on first use, so that a sheet passed over by its name costs nothing."""
 
-    def __init__(self, name: str, load: Callable[[], Grid], is_hidden: bool) -> None:
-        self.name, self.separator, self.is_hidden, self._load = name, None, is_hidden, load
+    name: str
+
+    def __init__(self, name: str, book: "_Book", is_hidden: bool) -> None:
+        self.name, self.separator, self.is_hidden, self._book = name, None, is_hidden, book
+        self._coming: Future[_Fetched] | None = None
+
+    @property
+    def size(self) -> int:
+        """Bytes of XML that calamine has yet to parse. Only xlsx leaves enough for a thread to be of use."""
+        size: int = getattr(self._book.surveyed, "sizes", {}).get(self.name, 0)
+        return 0 if "head" in vars(self) else size
+
+    def start(self) -> None:
+        """Has calamine parse it while the sheets before it are read. An open workbook serves one thread."""
+        surveyed, pool = self._book.surveyed, ThreadPoolExecutor(1)
+        self._coming = pool.submit(lambda: _fetched(_opened(surveyed.data), surveyed, self.name))
+        pool.shutdown(wait=False)
 
     def __getattr__(self, name: str) -> Any:
         if name not in ("head", "merged", "hidden_rows", "fault", "_rows"):
@@ -45,7 +72,8 @@ class WorkbookSheet(Sheet):
             return
         try:
             with _named_faults():
-                grid = self._load()
+                coming, self._coming = self._coming, None
+                grid = _grid(self._book, self.name, coming and coming.result())
         except UnreadableError as fault:
             grid = Grid([], fault=fault.message)
         rows, self.merged, self.hidden_rows, self.fault = grid
@@ -61,14 +89,10 @@ def workbook_sheets(path: Path) -> list[Sheet]:
     data = path.read_bytes()
     with _named_faults():
         surveyed, is_template = _surveyed(data)
-        book, room = _opened(surveyed.data), Room()
+        book = _Book(_opened(surveyed.data), surveyed, Room())
         sheets = [
-            WorkbookSheet(
-                entry.name,
-                partial(_grid, book, surveyed, entry.name, room),
-                entry.visible != SheetVisibleEnum.Visible,
-            )
-            for entry in book.sheets_metadata
+            WorkbookSheet(entry.name, book, entry.visible != SheetVisibleEnum.Visible)
+            for entry in book.opened.sheets_metadata
             if entry.typ == SheetTypeEnum.WorkSheet
         ]
     guides = list(filter(_is_guide, sheets))
@@ -133,10 +157,16 @@ def _is_guide(sheet: Sheet) -> bool:
     )
 
 
-def _grid(book: Any, surveyed: Surveyed, name: str, room: Room) -> Grid:
-    survey = surveyed.survey(name)
+def _fetched(opened: Any, surveyed: Surveyed, name: str) -> _Fetched:
+    with SILENCE:
+        survey = surveyed.survey(name)
+        return survey, None if survey.fault else opened.get_sheet_by_name(name)
+
+
+def _grid(book: _Book, name: str, fetched: _Fetched | None) -> Grid:
+    opened, surveyed, room = book
+    survey, loaded = fetched or _fetched(opened, surveyed, name)
     if not survey.fault:
-        loaded = book.get_sheet_by_name(name)
         for place in (loaded.end or (0, 0), *survey.errors):
             survey.see(*place)
         if room.admit(survey):
@@ -144,7 +174,7 @@ def _grid(book: Any, surveyed: Surveyed, name: str, room: Room) -> Grid:
     head: list[list[Any]] = []
     with suppress(UnreadableError), _named_faults():
         data = surveyed.head_only(name)
-        loaded = (book if data is surveyed.data else _opened(data)).get_sheet_by_name(name)
+        loaded = (opened if data is surveyed.data else _opened(data)).get_sheet_by_name(name)
         head = loaded.to_python(skip_empty_area=False, nrows=limits.HEAD_ROWS)
     return Grid(head, fault=survey.fault)
 
@@ -159,11 +189,12 @@ def _filled(loaded: Any, survey: Survey) -> Grid:
     height, width = (max(corner[axis] for corner in corners) + 1 for axis in (0, 1))
     rows = [*([] for _ in range(top)), *rows, *([] for _ in range(height - top - len(rows)))]
     margin = [""] * left
-    for row in rows:
+    for row in rows if min(map(len, rows)) < width else ():
         if len(row) < width:
             row[:0] = margin
             row += [""] * (width - len(row))
-        if bool in map(type, row):  # As a key, True is the same as 1.
+    if bool in set(map(type, chain.from_iterable(rows))):  # As a key, True is the same as 1.
+        for row in rows:
             row[:] = [str(cell).upper() if isinstance(cell, bool) else cell for cell in row]
     for (line, column), error in survey.errors.items():
         rows[line][column] = error

@@ -38,6 +38,7 @@ class Xlsx:
             sheet.get("name", ""): links[next(value for name, value in sheet.items() if name.endswith("}id"))]
             for sheet in book.iterfind(".//{*}sheet")
         }
+        self.sizes = {name: package.size(part) for name, part in self._parts.items()}
 
     def survey(self, name: str) -> Survey:
         xml, survey = self._package.read(self._parts[name]), Survey()

@@ -84,15 +84,17 @@ class Block:
     def cut(self, rows: list[Row], area: Area, shared_titles: Sequence[Line] = ()) -> "Block":
         """`rows` are those of the whole sheet."""
         own = rows[area.top : area.bottom + 1]
-        if area.left or any(len(row) > area.right + 1 for row in own):
+        if area.left or max(map(len, own), default=0) > area.right + 1:
             own = [[""] * area.left + row[area.left : area.right + 1] for row in own]
         part = Sheet.of(self.sheet.name, own, self.sheet.separator)
         return replace(self, part=part, area=area, shared_titles=shared_titles)
 
 
 def cells_of(sheet: Sheet) -> Iterator[Row]:
-    for row in sheet.rows():
-        yield row.removesuffix("\n").split(sheet.separator) if isinstance(row, str) else row
+    rows: Iterator[Any] = sheet.rows()
+    if not (separator := sheet.separator):
+        return rows
+    return (row.removesuffix("\n").split(separator) if isinstance(row, str) else row for row in rows)
 
 
 def filled(row: Row) -> dict[int, Cell]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from itertools import chain, groupby, islice, pairwise
+from itertools import groupby, islice, pairwise
 
 from coes_pr22.validators.inputs.guide import OPEN, Area
 from coes_pr22.validators.inputs.layout.block import Block, Line, Row, cell_at, filled, texts_in
@@ -154,11 +154,17 @@ def _repeats(row: Row) -> list[int]:
     return starts if len(starts) > 1 and len(widths) == 1 and min(widths) > 1 else []
 
 
+def _opening_labels(rows: list[Row]) -> set[str]:
+    texts = {cell for row in rows for cell in row if type(cell) is str}
+    return {text for text in texts if text and not text[0].isdigit() and _opens(text)}
+
+
 def _stacked(block: Block, rows: list[Row]) -> list[Block]:
     area, own = block.area or Area(0, 0, OPEN, OPEN), list(block.rows())
-    texts = list(map(texts_in, own))
-    opening = {text for text in set(chain.from_iterable(texts)) if not text[0].isdigit() and _opens(text)}
-    cuts = list(_cuts(own, [i for i, row in enumerate(texts) if not opening.isdisjoint(row)], opening))
+    head = own[: len(block.head)]
+    later = _opening_labels(own[len(head) :])
+    opening, searched = _opening_labels(head) | later, own if later else head
+    cuts = list(_cuts(own, [i for i, row in enumerate(searched) if not opening.isdisjoint(row)], opening))
     if not cuts:
         return [block]
     edges = [area.top, *(area.top + cut for cut in cuts), area.bottom + 1]
