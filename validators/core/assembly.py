@@ -2,9 +2,8 @@
 
 import datetime
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal, localcontext
-from typing import Any, cast, get_args
+from typing import Any, NamedTuple, cast, get_args
 
 from coes_pr22.rules.anexo_iv_terms import PAYMENT
 from coes_pr22.rules.engine.rounding import EXACT
@@ -30,8 +29,7 @@ _PARTS_OF_A_SUM = 12
 _PLAIN = frozenset({str, int, bool, type(None)})
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(NamedTuple):
     case: Case
     log: Log
     report: Report

@@ -3,9 +3,8 @@
 import datetime
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal, localcontext
-from typing import Any
+from typing import Any, NamedTuple
 
 from coes_pr22.rules.engine.formula import Formula, formulas
 from coes_pr22.rules.engine.notation import variable
@@ -34,8 +33,7 @@ from coes_pr22.validators.tables.base.schema import Column, Field
 _NUMBER_AND_UNIT = re.compile(r"\s*((?:S/\.?\s*)?[-+−]?[\d.,]+(?:[eE][-+]?\d+)?)\s*(.*?)\s*")
 
 
-@dataclass(frozen=True)
-class Calculation:
+class Calculation(NamedTuple):
     formula: Formula[..., Any]
     value: Decimal | bool
     derivation: Derivation
@@ -65,7 +63,7 @@ def calculate(name: str, given: Mapping[str, str], lang: Lang, date: str | None 
 
 
 def _day(text: str) -> datetime.date:
-    field = Field("date", Column("fecha"), datetime.date, (), False, False, None)
+    field = Field("date", Column("fecha"), datetime.date)
     try:
         day: datetime.date = read_value(field, text)
     except UnreadableError:
@@ -106,7 +104,7 @@ def command(formula: Formula[..., Any], values: Mapping[str, str], lang: Lang) -
 
 def _read(formula: Formula[..., Any], name: str, text: str) -> Any:
     unit, kind = formula.units[name], formula.body.__annotations__[name].__origin__
-    field = Field(name, Column(name, unit), kind, (), False, False, None)
+    field = Field(name, Column(name, unit), kind)
     parts = _NUMBER_AND_UNIT.fullmatch(text)
     if kind is bool:
         return read_value(field, text)

@@ -83,25 +83,25 @@ class Tally(NamedTuple):
     number: int
 
 
-@dataclass
 class Log:
-    area: str = ""
-    entries: list[Entry] = field(default_factory=list)
-    doubts: list[Doubt] = field(default_factory=list)
-    checked: dict[str, str] = field(default_factory=dict)
-    """The area of each clause whose check ran."""
-    tallies: dict[str, dict[Counted, int]] = field(default_factory=dict)
-    worked_out: set[str] = field(default_factory=set)
-    skipped: dict[tuple[str, tuple[Need, ...]], str] = field(default_factory=dict)
-    assumptions: list[Message] = field(default_factory=list)
-    results: dict[str, list[Mapping[str, Value]]] = field(default_factory=dict)
-    month: str | None = None
-    has_run: bool = False
-    is_simulation: bool = False
-    has_judged_now: bool = False
-    skipped_now: set[str] = field(default_factory=set)
-    days_now: set[datetime.date] = field(default_factory=set)
-    """The operating days of the running check. It adds those that no loaded table shows."""
+    def __init__(self) -> None:
+        self.entries: list[Entry] = []
+        self.doubts: list[Doubt] = []
+        self.checked: dict[str, str] = {}
+        """The area of each clause whose check ran."""
+        self.tallies: dict[str, dict[Counted, int]] = {}
+        self.worked_out: set[str] = set()
+        self.skipped: dict[tuple[str, tuple[Need, ...]], str] = {}
+        self.assumptions: list[Message] = []
+        self.results: dict[str, list[Mapping[str, Value]]] = {}
+        self.month: str | None = None
+        self.has_run = self.is_simulation = False
+        # The rest is about the running check.
+        self.area = ""
+        self.has_judged_now = False
+        self.skipped_now: set[str] = set()
+        self.days_now: set[datetime.date] = set()
+        """Its operating days. It adds those that no loaded table shows."""
 
     def add(self, severity: Severity, clause: str, message: Message, **details: Unpack[Details]) -> Entry:
         self.entries.append(Entry(severity, cite(clause), message, details))

@@ -9,7 +9,7 @@ from coes_pr22.validators.core.needs import MONTH, SETTINGS, Need, Needed, need
 from coes_pr22.validators.tables.base.grouping import grouped
 
 _TABLES = keys("table_names.{}", load_messages("table_names"))
-_SOUNDS_LIKE_I = re.compile("h?[ií](?![aeo])", re.IGNORECASE)
+_SOUNDS_LIKE_I = "h?[ií](?![aeo])"
 _PLURAL_ARTICLES = ("los ", "las ")
 
 
@@ -20,7 +20,7 @@ def listed(items: Iterable[str], lang: Lang, most: int | None = None) -> str:
         names[most:] = [say("in_words.more", lang, count=len(names) - most)]
     if len(names) < 2:
         return "".join(names)
-    key = "in_words.and_before_i" if _SOUNDS_LIKE_I.match(names[-1]) else "in_words.and"
+    key = "in_words.and_before_i" if re.match(_SOUNDS_LIKE_I, names[-1].lower()) else "in_words.and"
     return say(key, lang, first=names[:-1], last=names[-1])
 
 

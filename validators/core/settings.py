@@ -107,9 +107,7 @@ def reading_problems(chosen: Mapping[str, str]) -> Iterator[Problem]:
 def read_date(text: str, option: str) -> datetime.date:
     """A date typed as an argument."""
     try:
-        day: datetime.date = read_value(
-            Field(option, Column(option), datetime.date, (), False, False, None), text
-        )
+        day: datetime.date = read_value(Field(option, Column(option), datetime.date), text)
     except UnreadableError as fault:
         raise InputError([Problem(fault.message, option)]) from None
     return day

@@ -2,7 +2,6 @@
 
 import hashlib
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 from coes_pr22.spec.language import Message
@@ -17,7 +16,6 @@ from coes_pr22.validators.inputs.survey import SeenBlock
 from coes_pr22.validators.inputs.unread import doubts_of
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.loaded import Inputs, Notice, ReadFile
-from coes_pr22.validators.tables.base.schema import Origin
 
 _NAMED_FILES = 3
 
@@ -43,13 +41,10 @@ def close(intake: Intake, sources: list[Source], like: Inputs | None) -> None:
     intake.leftovers = [leftover for leftover in intake.leftovers if leftover.seen.state != "copy"]
     inputs.doubts += doubts_of(intake.leftovers, names, inputs, intake.known.aliases)
     inputs.doubts += near_names(names, intake.bars_left_out)
-    if like is None:
-        inputs.problems += [*intake.maps.problems, *intake.known.aliases.problems]
-    else:
-        own = {file.name for file in inputs.files} - {file.name for file in like.files}
-        inputs.problems += [
-            p for p in (*intake.maps.problems, *intake.known.aliases.problems) if p.file in own
-        ]
+    # The faults of a map that came with `like` were told with it.
+    own = {file.name for file in inputs.files} - {file.name for file in like.files} if like else None
+    faults = (*intake.maps.problems, *intake.known.aliases.problems)
+    inputs.problems += [problem for problem in faults if own is None or problem.file in own]
     idle = (row for row in intake.maps.rows if row not in intake.maps.used and like is None)
     for origin, rows in grouped(idle, lambda row: row.origin).items():
         what = Message("maps.idle_rows", rows=some_rows(row.line for row in rows), count=len(rows))
@@ -61,7 +56,7 @@ def close(intake: Intake, sources: list[Source], like: Inputs | None) -> None:
 
 
 def _pass_over_as_copy(intake: Intake, seen: SeenBlock, original: str) -> None:
-    inputs, origin = intake.inputs, Origin(seen.where.file, seen.where.sheet)
+    inputs, origin = intake.inputs, seen.where.origin
     seen.state, seen.reason = "copy", Message("reading.copy", other=original)
     if not any(n.origin.name == origin.name and n.message.key == "reading.copy" for n in inputs.passed_over):
         inputs.passed_over.append(Notice(seen.reason, origin))
@@ -152,8 +147,8 @@ def _folded(notices: list[Notice]) -> list[Notice]:
                 if len(names) <= _NAMED_FILES
                 else Message("layout.and_more", first=names[0], last=names[-1], count=len(names))
             )
-            first = replace(
-                first, message=Message("reading.in_file", file=files, what=first.message.values["what"])
+            first = first._replace(
+                message=Message("reading.in_file", file=files, what=first.message.values["what"])
             )
         folded.append(first)
     return folded

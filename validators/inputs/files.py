@@ -1,7 +1,6 @@
 """One file: its sheets, and what to say if it cannot be opened or holds no table."""
 
 from contextlib import suppress
-from dataclasses import dataclass, field
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.adapters import is_cost_component
@@ -24,16 +23,12 @@ _SMALL_BYTES = 2**20
 """A few workbooks of this size may be in memory at once."""
 
 
-@dataclass
 class FileReader:
-    source: Source
-    intake: Intake
-    sheets: list[Sheet] = field(default_factory=list)
-    """Those not read yet."""
-
-    def __post_init__(self) -> None:
-        self.inputs, self.path = self.intake.inputs, self.source.path
-        self.remarks = Remarks(self.inputs, Origin(self.source.name))
+    def __init__(self, source: Source, intake: Intake) -> None:
+        self.source, self.intake, self.path = source, intake, source.path
+        self.sheets: list[Sheet] = []
+        """Those not read yet."""
+        self.remarks = Remarks(intake.inputs, Origin(self.source.name))
         self.suffix = self.path.suffix.lower()
         self.naming = naming(
             self.path.name.partition(".")[0] if self.suffix in _OTHER_DATA else self.path.stem

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Literal, NamedTuple
 
@@ -18,7 +17,7 @@ ACROSS, CELLS = "@columnas", "@celdas"
 MAP_HEADER = ("archivo", "hoja", "rango", "tabla", "encabezado", "campo", "valor")
 OPEN = 10**9
 """The last row or column of a range that does not state it."""
-_RANGE = re.compile(r"([A-Z]{0,3})([1-9][0-9]{0,6})?:([A-Z]{0,3})([1-9][0-9]{0,6})?")
+_RANGE = r"([A-Z]{0,3})([1-9][0-9]{0,6})?:([A-Z]{0,3})([1-9][0-9]{0,6})?"
 
 
 class Area(NamedTuple):
@@ -32,7 +31,7 @@ class Area(NamedTuple):
     @classmethod
     def parse(cls, text: str) -> "Area | None":
         """`A4:Y35`, `A4:Y`, `A:Y` or `4:35`."""
-        found = _RANGE.fullmatch(re.sub(r"[$ ]", "", text.upper()))
+        found = re.fullmatch(_RANGE, re.sub(r"[$ ]", "", text.upper()))
         if not found or not (found[1] or found[2]) or not (found[3] or found[4]):
             return None
         left, right = (reduce(lambda n, c: 26 * n + ord(c) - 64, found[i], 0) for i in (1, 3))
@@ -61,14 +60,13 @@ class Stated(NamedTuple):
     unit: str | None = None
 
 
-@dataclass(frozen=True)
-class Guide:
+class Guide(NamedTuple):
     table: str | None = None
     area: Area | None = None
-    columns: Mapping[str, str] = field(default_factory=dict)
+    columns: Mapping[str, str] = {}
     """By the `header_key` of a header, the column of the table that it holds, as the user wrote it."""
-    constants: Mapping[str, Stated] = field(default_factory=dict)
-    filters: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    constants: Mapping[str, Stated] = {}
+    filters: Mapping[str, Sequence[str]] = {}
     """By header, the values of the rows to read."""
     across: Sequence[str] = ()
     """The columns whose values head the matrix, from its top row down."""
@@ -82,8 +80,7 @@ class Guide:
 
     def over(self, other: "Guide") -> "Guide":
         """Both, with this one prevailing."""
-        return replace(
-            self,
+        return self._replace(
             table=self.table or other.table,
             columns={**other.columns, **self.columns},
             constants={**other.constants, **self.constants},
@@ -109,19 +106,27 @@ def csv_line(*cells: object) -> str:
     return line.getvalue()
 
 
-@dataclass(frozen=True)
-class Whereabouts:
+class Whereabouts(NamedTuple):
     """How a row of the map names a file, a sheet or a block."""
 
     file: str
     sheet: str | None = None
     area: Area | None = None
 
+    @property
+    def origin(self) -> Origin:
+        return Origin(self.file, self.sheet)
+
     def row(self, table: str, header: str = "", column: str = "", value: str = "") -> str:
         return csv_line(self.file, self.sheet or "", str(self.area or ""), table, header, column, value)
 
     def offer(self, table: str, header: str = "", column: str = "", value: str = "") -> Message:
         return Message("maps.row", row=self.row(table, header, column, value), header=csv_line(*MAP_HEADER))
+
+    def as_column(self, table: str, header: str, name: str) -> Message:
+        """The rows that would read a header as this column of the table, or pass it over."""
+        row, ignored = self.row(table, header, name), self.offer(table, header, IGNORE)
+        return Message("maps.this_column", name=name, row=row, ignored=ignored)
 
     def either(self, table: str | None) -> Message:
         """The rows that would read it as a table, or pass it over."""

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 from contextlib import closing
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.inputs.reader import read_all
@@ -12,11 +11,10 @@ from coes_pr22.validators.inputs.survey import SeenBlock, SeenColumn
 from coes_pr22.validators.tables.base.integrity import verify
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.problems import InputError, Problem
-from coes_pr22.validators.tables.mapping import AliasRow, MapRow
+from coes_pr22.validators.tables.mapping import MapRow
 
 
-@dataclass(frozen=True)
-class Inspection:
+class Inspection(NamedTuple):
     blocks: list[SeenBlock]
     """By file. A file or sheet that was not opened is one block with no cells."""
     problems: list[Problem]
@@ -27,7 +25,6 @@ class Inspection:
     names: dict[str, dict[str, set[str]]]
     """By what they name (`urs`, `bar`, `company`…), each name with the tables that hold it."""
     map_rows: list[MapRow]
-    alias_rows: list[AliasRow]
 
     def record(self, lang: Lang) -> dict[str, Any]:
         """As JSON."""
@@ -54,7 +51,6 @@ def inspect(paths: Iterable[Path], settings: Mapping[str, str], month: Month | N
         [notice.message for notice in inputs.notices],
         intake.all_names,
         inputs.rows(MapRow),
-        inputs.rows(AliasRow),
     )
 
 

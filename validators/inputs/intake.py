@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Collection
-from dataclasses import dataclass, field
 from typing import Any
 
 from coes_pr22.spec.language import Message
@@ -13,6 +12,7 @@ from coes_pr22.validators.inputs.layout.recognition import Refusal
 from coes_pr22.validators.inputs.layout.streams import streamed_file
 from coes_pr22.validators.inputs.maps import Maps
 from coes_pr22.validators.inputs.names import identity
+from coes_pr22.validators.inputs.options import Options
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError
 from coes_pr22.validators.inputs.sheet import Body, letter, quoted
 from coes_pr22.validators.inputs.sources import Source
@@ -27,23 +27,21 @@ _COSTS = "cmg"
 _LISTED = 15
 
 
-@dataclass
 class Intake:
-    known: Known
-    maps: Maps
-    month: Month | None
-    inputs: Inputs = field(default_factory=Inputs)
-    seen: list[SeenBlock] = field(default_factory=list)
-    leftovers: list[Leftover] = field(default_factory=list)
-    parts: dict[str, list[Part]] = field(default_factory=dict)
-    named_tables: Collection[str] = ()
-    """Those that some file is named after."""
-    bars_left_out: set[str] = field(default_factory=set)
-    all_names: dict[str, dict[str, set[str]]] = field(default_factory=dict)
-    """Once all is read: by what they name, each name with the tables that hold it."""
-    guiding_rows: int = 0
-    """How many rows of maps and aliases were known before the other tables were read."""
-    _waiting: list[tuple[Header, SeenBlock]] = field(default_factory=list)
+    def __init__(self, options: Options, month: Month | None) -> None:
+        self.known, self.maps, self.month = Known(options), Maps(), month
+        self.inputs = Inputs()
+        self.seen: list[SeenBlock] = []
+        self.leftovers: list[Leftover] = []
+        self.parts: dict[str, list[Part]] = {}
+        self.named_tables: Collection[str] = ()
+        """Those that some file is named after."""
+        self.bars_left_out: set[str] = set()
+        self.all_names: dict[str, dict[str, set[str]]] = {}
+        """Once all is read: by what they name, each name with the tables that hold it."""
+        self.guiding_rows = 0
+        """How many rows of maps and aliases were known before the other tables were read."""
+        self._waiting: list[tuple[Header, SeenBlock]] = []
 
     def rows(self, table: str) -> list[Any]:
         return [row for part in self.parts.get(table, ()) if not part.lacks for row in part.rows()]
@@ -53,16 +51,13 @@ class Intake:
         reason = seen.reason or Message("maps.ignored")
         if seen.where.area:
             reason = Message("layout.in_range", range=str(seen.where.area), what=reason)
-        self.inputs.passed_over.append(Notice(reason, Origin(seen.where.file, seen.where.sheet)))
+        self.inputs.passed_over.append(Notice(reason, seen.where.origin))
 
     def refuse(self, seen: SeenBlock, refusal: Refusal, origin: Origin | None = None) -> None:
-        seen.state, seen.reason, seen.suspect = (
-            "faulty",
-            refusal.message,
-            refusal.schema.name if refusal.schema else None,
-        )
+        seen.state, seen.reason = "faulty", refusal.message
+        seen.suspect = refusal.schema.name if refusal.schema else None
         self.seen.append(seen)
-        Remarks(self.inputs, origin or Origin(seen.where.file, seen.where.sheet)).fault(refusal.message)
+        Remarks(self.inputs, origin or seen.where.origin).fault(refusal.message)
         if refusal.schema:
             self._table(refusal.schema).whole = False
 
@@ -125,7 +120,7 @@ class Intake:
         return self.inputs.tables.setdefault(schema.name, Table(schema))
 
     def _remarks(self, seen: SeenBlock) -> Remarks:
-        return Remarks(self.inputs, Origin(seen.where.file, seen.where.sheet))
+        return Remarks(self.inputs, seen.where.origin)
 
     def _load(
         self, header: Header, seen: SeenBlock, near: Month | None, bars: Collection[str] | None

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import lru_cache
 
 from coes_pr22.spec.language import Message
@@ -16,7 +15,7 @@ from coes_pr22.validators.tables.base.schema import schemas
 from coes_pr22.validators.tables.mapping import MapRow
 
 # Our own map writes this before text that a spreadsheet would take for a formula.
-_TEXT_MARK = re.compile(r"^'(?=[-+=@'])")
+_TEXT_MARK = r"^'(?=[-+=@'])"
 
 
 class Maps:
@@ -62,12 +61,7 @@ class Maps:
             rows = [row for row in rows if not _ignores(row)]
         groups = grouped(rows, lambda row: (row.range and Area.parse(row.range), row.table))
         return [
-            replace(
-                _guide([*groups.get((None, None), ()), *groups.get((area, None), ()), *own]),
-                table=table,
-                area=area or None,
-                is_mapped=True,
-            )
+            _guide([*groups.get((None, None), ()), *groups.get((area, None), ()), *own], table, area or None)
             for (area, table), own in groups.items()
             if table or not any(other and place == area for place, other in groups)
         ]
@@ -105,7 +99,7 @@ def matches(pattern: str, name: str) -> bool:
 
 
 def unmarked(text: str) -> str:
-    return _TEXT_MARK.sub("", text)
+    return re.sub(_TEXT_MARK, "", text)
 
 
 def _plain(row: MapRow) -> MapRow:
@@ -141,11 +135,13 @@ def _faults(row: MapRow) -> Iterator[Problem]:
         yield Problem.at(row, "field", Message("maps.half_a_row"))
 
 
-def _guide(rows: list[MapRow]) -> Guide:
+def _guide(rows: list[MapRow], table: str | None, area: Area | None) -> Guide:
     rows = list(dict.fromkeys(rows))
     headed = [row for row in rows if row.header and row.header not in (ACROSS, CELLS)]
     filters = grouped((row for row in headed if row.value), lambda row: row.header or "")
     return Guide(
+        table,
+        area,
         columns={header_key(row.header or ""): row.field for row in headed if row.field},
         constants={
             row.field: Stated(row.value, "map", row.origin.letters["value"], row.line, row.origin)
@@ -155,4 +151,5 @@ def _guide(rows: list[MapRow]) -> Guide:
         filters={header: [row.value or "" for row in kept] for header, kept in filters.items()},
         across=[row.field for row in rows if row.header == ACROSS and row.field],
         cells=next((row.field for row in reversed(rows) if row.header == CELLS), None),
+        is_mapped=True,
     )

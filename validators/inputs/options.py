@@ -1,14 +1,13 @@
 """The settings that settle what a file leaves ambiguous."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from coes_pr22.spec.loading import load_file
 from coes_pr22.validators.inputs.words import fold, word_key
 
 
-@dataclass(frozen=True)
-class Options:
+class Options(NamedTuple):
     decimal_mark: str | None = None
     encoding: str | None = None
     month_first: bool = False

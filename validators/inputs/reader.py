@@ -1,4 +1,4 @@
-"""Files as people save them in, typed rows that remember their cell out."""
+"""The order of reading: maps and aliases, then the list of URS, then every other table."""
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -10,7 +10,6 @@ from coes_pr22.validators.inputs.files import FileReader
 from coes_pr22.validators.inputs.formats.opening import TABLES
 from coes_pr22.validators.inputs.intake import Intake
 from coes_pr22.validators.inputs.layout.aliases import Aliases
-from coes_pr22.validators.inputs.layout.model import Known
 from coes_pr22.validators.inputs.layout.naming import GUIDING, naming
 from coes_pr22.validators.inputs.maps import Maps
 from coes_pr22.validators.inputs.options import Options
@@ -65,7 +64,7 @@ def _read(
     like: Inputs | None,
     is_complete: bool = False,
 ) -> Intake:
-    intake = Intake(Known(options), Maps(), month)
+    intake = Intake(options, month)
     sources = find_sources(paths, intake.inputs)
     intake.named_tables = {
         named.schema.name

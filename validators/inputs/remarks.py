@@ -1,7 +1,6 @@
 """What reading has to say about one sheet: its faults, and what was assumed."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.loaded import Inputs, Notice
@@ -21,16 +20,13 @@ class UnreadableError(Exception):
 
 
 def some_rows(rows: Iterable[int]) -> str:
-    runs = spans(rows).split(", ")
-    return ", ".join(runs[:_LISTED_SPANS]) + ("…" if len(runs) > _LISTED_SPANS else "")
+    return spans(rows, _LISTED_SPANS)
 
 
-@dataclass
 class Remarks:
-    inputs: Inputs
-    origin: Origin
-    has_faults: bool = field(default=False, init=False)
-    _said: set[object] = field(default_factory=set, init=False)
+    def __init__(self, inputs: Inputs, origin: Origin) -> None:
+        self.inputs, self.origin, self.has_faults = inputs, origin, False
+        self._said: set[object] = set()
 
     def fault(self, message: Message, row: int | None = None, column: str | None = None) -> None:
         self.has_faults = True
@@ -53,6 +49,3 @@ class Remarks:
         self._said.add(said)
         placed = Message("reading.in_file", file=self.origin.name, what=message)
         self.inputs.notices.append(Notice(placed, self.origin, clause))
-
-    def pass_over(self, message: Message) -> None:
-        self.inputs.passed_over.append(Notice(message, self.origin))

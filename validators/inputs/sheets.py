@@ -23,8 +23,6 @@ from coes_pr22.validators.tables.base.schema import Origin
 
 SEARCHED_BYTES = 2**18
 """A longer text is taken for one block, which spares reading it twice."""
-
-
 Outcome = Header | Refusal | None
 
 
@@ -99,9 +97,11 @@ class SheetReader:
                 refusal = outcome._replace(message=self.sheet.fault or outcome.message)
                 self.intake.refuse(SeenBlock.of(task.block, "faulty"), refusal)
             elif _is_foreign(outcome) and outcome.schema in in_soles:
-                origin = Origin(self.source.name, self.sheet.name)
-                self._set_aside(SeenBlock.of(task.block, "ignored"), Message("layout.foreign_block"), origin)
-            elif not (self.sheet.in_template and _has_no_rows(outcome)):
+                seen = SeenBlock.of(task.block, "ignored")
+                self._set_aside(seen, Message("layout.foreign_block"), self.where.origin)
+            elif not (
+                self.sheet.in_template and all(is_blank(line.cells) for line in outcome.lines_beneath())
+            ):
                 for header in pivots(outcome):
                     self.intake.take(header, self.source, task.is_guessed)
 
@@ -117,8 +117,7 @@ class SheetReader:
         seen = SeenBlock.of(block, "unread", reason)
         is_loaded = block.part or (self.sheet.name and not self.sheet.fault)
         if leftover := leftover_block(block, seen, block.rows() if is_loaded else block.head):
-            leftover.suspect = task.suspect()
-            self.intake.leftovers.append(leftover)
+            self.intake.leftovers.append(leftover._replace(suspect=task.suspect()))
         return seen
 
 
@@ -147,8 +146,3 @@ def _is_like(one: Header | None, other: Header) -> bool:
 
 def _is_foreign(header: Header) -> bool:
     return any(is_foreign(heading.unit) for heading in header.read)
-
-
-def _has_no_rows(header: Header) -> bool:
-    rows = enumerate(header.block.rows(), header.block.top + 1)
-    return not any(filled(row) for number, row in rows if number > header.last_row)

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import attrgetter
 from pathlib import Path
 
 from coes_pr22.spec.language import Message
 from coes_pr22.spec.system_errors import reason_of
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.loaded import Inputs, Notice
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Origin
@@ -23,15 +24,14 @@ _OUTPUTS = (
     "compare.json",
     MAP_DRAFT,
 )
-_LOCK_FILE = re.compile(r"~\$|\.~lock\.")
+_LOCK_FILES = ("~$", ".~lock.")
 
 
-@dataclass(frozen=True)
 class Source:
-    path: Path
-    name: str
-    is_named: bool
-    """The user named this very file, not just its folder."""
+    def __init__(self, path: Path, name: str, is_named: bool) -> None:
+        self.path, self.name = path, name
+        self.is_named = is_named
+        """The user named this very file, not just its folder."""
 
     @cached_property
     def folder_name(self) -> str:
@@ -54,11 +54,10 @@ def find_sources(paths: Iterable[Path], inputs: Inputs) -> list[Source]:
         except (OSError, ValueError, RuntimeError) as fault:
             inputs.problems.append(Problem(cannot_open(fault), _printable(str(path))))
     inputs.passed_over.sort(key=lambda notice: notice.origin.file)
-    alike: dict[str, list[Path]] = {}
-    for source in found.values():
-        alike.setdefault(source.name, []).append(source.path)
-    named = [replace(source, name=_short_name(source.path, alike[source.name])) for source in found.values()]
-    return sorted(named, key=lambda source: source.name)
+    for namesakes in grouped(found.values(), attrgetter("name")).values():
+        for source in namesakes if len(namesakes) > 1 else ():
+            source.name = _short_name(source.path, [other.path for other in namesakes])
+    return sorted(found.values(), key=attrgetter("name"))
 
 
 def cannot_open(fault: Exception) -> Message:
@@ -72,11 +71,9 @@ def _sources(path: Path, inputs: Inputs) -> Iterator[Source]:
     is_folder = path.is_dir()
     for file in sorted(path.iterdir()) if is_folder else [path]:
         name = _printable(file.name)
-        if _LOCK_FILE.match(name):
+        if name.startswith(_LOCK_FILES):
             inputs.passed_over.append(Notice(Message("reading.lock_file"), Origin(name)))
-        elif is_folder and _goes_unmentioned(file):
-            continue
-        else:
+        elif not (is_folder and _goes_unmentioned(file)):
             yield Source(file, name, not is_folder)
 
 

@@ -16,9 +16,7 @@ from coes_pr22.validators.tables.base.schema import Origin
 
 _MAIN_TABLE, _COSTS = "urs", "cmg"
 # What sources add or leave out: `kV`, a company's legal form, a plant's kind, and a number's leading zeros.
-_DISPENSABLE = re.compile(
-    r"(?<=\d) ?kv$|\bs\.? ?a\.?( ?[ac]\.?)?$|^(c\.? ?[seht]|p\.? ?e)\b|(?<![\d.])0+(?=\d)"
-)
+_DISPENSABLE = r"(?<=\d) ?kv$|\bs\.? ?a\.?( ?[ac]\.?)?$|^(c\.? ?[seht]|p\.? ?e)\b|(?<![\d.])0+(?=\d)"
 
 
 def names_by_kind(inputs: Inputs) -> dict[str, dict[str, set[str]]]:
@@ -101,7 +99,7 @@ def _doubt(name: str, meant: str, tables: list[str], column: str, subjects: Coll
 
 
 def _bare(name: str) -> str:
-    return re.sub(r"(?<!\d)\.|\.(?!\d)|[^\w.]|_", "", _DISPENSABLE.sub("", unaccented(name)))
+    return re.sub(r"(?<!\d)\.|\.(?!\d)|[^\w.]|_", "", re.sub(_DISPENSABLE, "", unaccented(name)))
 
 
 def _numbers(name: str) -> list[str]:

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import chain
+from typing import NamedTuple
 
 from coes_pr22.rules.numeral_03 import DIRECTIONS
 from coes_pr22.spec.language import Message
@@ -11,28 +11,24 @@ from coes_pr22.validators.inputs.guide import IGNORE
 from coes_pr22.validators.inputs.layout.aliases import Aliases
 from coes_pr22.validators.inputs.layout.block import Block, filled
 from coes_pr22.validators.inputs.layout.headings import Heading
-from coes_pr22.validators.inputs.layout.labels import (
-    is_key_label,
-    is_unit,
-)
+from coes_pr22.validators.inputs.layout.labels import is_key_label, is_unit
 from coes_pr22.validators.inputs.layout.slots import end_clock
-from coes_pr22.validators.inputs.layout.titles import stamp_in
 from coes_pr22.validators.inputs.names import identity
 from coes_pr22.validators.inputs.sheet import Cell, letter, quoted, text_of
 from coes_pr22.validators.inputs.survey import SeenBlock
 from coes_pr22.validators.inputs.values.cells import words_of
+from coes_pr22.validators.inputs.values.dates import stamp_in
 from coes_pr22.validators.inputs.values.numbers import written
 from coes_pr22.validators.inputs.words import fold, word_key
 from coes_pr22.validators.tables.base.doubts import Doubt
 from coes_pr22.validators.tables.base.loaded import Inputs
-from coes_pr22.validators.tables.base.schema import Field, Origin, Schema
+from coes_pr22.validators.tables.base.schema import Field, Schema
 
 _SUBJECTS = ("urs", "bar", "company")
 _PUBLISHED = ("liquidacion_coes", "pagos_coes", "totales_coes", "costo_oportunidad_coes")
 
 
-@dataclass
-class Leftover:
+class Leftover(NamedTuple):
     """A block that no table took, or a column that its table did not."""
 
     seen: SeenBlock
@@ -65,7 +61,7 @@ def leftover_block(block: Block, seen: SeenBlock, rows: Iterable[list[Cell]]) ->
     timed = [
         line
         for line in lines
-        if sum(map(is_time, line)) and (any(map(is_number, line)) or sum(map(is_time, line)) > 1)
+        if any(map(is_time, line)) and (any(map(is_number, line)) or sum(map(is_time, line)) > 1)
     ]
     hours = [str(hour) for hour in range(1, 25)]
     has_hours = any([text for text in map(text_of, line) if text.isdigit()] == hours for line in lines)
@@ -111,7 +107,7 @@ def doubts_of(
 
 def _block_doubt(leftover: Leftover, named: Mapping[str, str], inputs: Inputs) -> Doubt:
     seen, table = leftover.seen, leftover.suspect.name if leftover.suspect else None
-    origin = Origin(seen.where.file, seen.where.sheet)
+    origin = seen.where.origin
     if table:
         why = Message("unread.seems", table=table)
     else:
@@ -139,20 +135,17 @@ def _block_doubt(leftover: Leftover, named: Mapping[str, str], inputs: Inputs) -
 
 def _column_doubt(leftover: Leftover, heading: Heading, named: Mapping[str, str]) -> Doubt:
     seen, table = leftover.seen, leftover.seen.table or ""
-    origin, label = Origin(seen.where.file, seen.where.sheet), heading.own_label
-    ignored = seen.where.offer(table, label, IGNORE)
+    origin, label = seen.where.origin, heading.own_label
     if leftover.meant:
         name = leftover.meant.column.name
         why = (
             Message("unread.further_amounts") if leftover.is_amount else Message("unread.could_be", name=name)
         )
-        remedy = Message(
-            "maps.this_column", name=name, row=seen.where.row(table, label, name), ignored=ignored
-        )
+        remedy = seen.where.as_column(table, label, name)
     else:
         key = "unread.other_dates" if leftover.is_shaped else "unread.in_matrix"
         why = Message("unread.names", names=sorted(named)) if named else Message(key)
-        remedy = Message("maps.or_ignore", ignored=ignored)
+        remedy = Message("maps.or_ignore", ignored=seen.where.offer(table, label, IGNORE))
     message = Message(
         "unread.column",
         place=origin.name,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
+from itertools import islice
 
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.labels import (
@@ -26,7 +27,6 @@ from coes_pr22.validators.inputs.words import fold
 from coes_pr22.validators.tables.base.schema import Field
 
 _ENOUGH = 200
-
 _STEM = 6
 
 
@@ -37,9 +37,7 @@ def unread_columns(header: Header, body: Body | None) -> Iterator[tuple[Heading,
         *(h for h in header.headings if not h.cells and not h.attribute and not h.is_ignored),
     ]:
         cells = dict.fromkeys(body.columns[heading.position]) if body else header.sample(heading.position)
-        some = [
-            cell for cell, _ in zip(cells, range(_ENOUGH), strict=False) if text_of(cell) not in ("", *DASHES)
-        ]
+        some = [cell for cell in islice(cells, _ENOUGH) if text_of(cell) not in ("", *DASHES)]
         if some or heading.cells:
             yield heading, some
 
@@ -78,7 +76,7 @@ def _contradicted(header: Header, cells: list[Cell]) -> Field | None:
         target = header.schema.fields.get(name)
         if not target or name not in header.schema.key or stated.source == "map" or target.kind is int:
             continue
-        listed = set(map(identity, header.known.names.get(target.column.names, ())))
+        listed = header.known.identities(target)
         is_name = all(
             identity(text) in listed or text.upper().startswith("URS") for text in map(text_of, cells)
         )
@@ -95,12 +93,8 @@ def _suggests(header: Header, heading: Heading, target: Field, cells: list[Cell]
         could_hold(target, cell) or end_clock(cell) is not None for cell in cells
     ):
         return False
-    if (
-        unit
-        and target.kind is Decimal
-        and dimension(unit)
-        and dimension(unit) == dimension(target.column.unit)
-    ):
+    kind = dimension(unit or "")
+    if kind and target.kind is Decimal and kind == dimension(target.column.unit):
         return True
     if target.choices and all(could_hold(target, cell) for cell in cells):
         return True

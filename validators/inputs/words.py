@@ -9,8 +9,8 @@ from typing import Any
 
 from coes_pr22.spec.loading import load_file
 
-_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
-_CONTROL = re.compile("[\x00-\x1f\x7f]")
+_INVISIBLE = "\x1b\\[[0-9;]*m|[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]"
+_CONTROL = "[\x00-\x1f\x7f]"
 _LINKING_WORD = re.compile(r"_(?:a|de|del|el|la|of|the)(?=_)")
 
 
@@ -21,8 +21,9 @@ def synonyms(section: str) -> Any:
 @lru_cache(maxsize=4096)
 def tidy(text: str) -> str:
     """The text as it looks on a screen."""
-    if not (text.isascii() and text.isprintable()):
-        text = _CONTROL.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
+    text = unicodedata.normalize("NFC", text)
+    if not text.isprintable():
+        text = re.sub(_CONTROL, " ", re.sub(_INVISIBLE, "", text))
     return " ".join(text.split())
 
 
@@ -39,6 +40,7 @@ def fold(text: str) -> str:
     return "_".join(re.findall(r"[^\W_]+", unaccented(text)))
 
 
+@lru_cache(maxsize=4096)
 def word_key(text: str) -> str:
     """The same for `Precio a subir`, `PrecioSubir` and `precio_subir`."""
     return _LINKING_WORD.sub("", fold(text)).replace("_", "")

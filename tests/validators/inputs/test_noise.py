@@ -16,7 +16,7 @@ DAY = 46_300
 
 
 def read(cell, kind=Decimal, **column):
-    field = Field("x", Column("x", **column), kind, (), False, False, None)
+    field = Field("x", Column("x", **column), kind)
     parsed = CellReader(field, Scale(""), {".": True}).column([cell], [cell])
     if parsed.faults:
         raise UnreadableError(parsed.faults[cell])

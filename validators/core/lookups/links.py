@@ -1,8 +1,8 @@
 """The one link of each storage equipment in each period (7.6)."""
 
 import datetime
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from coes_pr22.rules.numeral_03 import PERIODS
 from coes_pr22.rules.numeral_07 import chosen_link, link_is_confirmed, link_is_long_enough
@@ -13,8 +13,7 @@ from coes_pr22.validators.tables.storage import Dispatch, Equipment, LinkOption
 EquipmentDay = tuple[str, datetime.date]
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     group: str | None = None
     is_known: bool = True
     lacks_dispatch_of: str | None = None

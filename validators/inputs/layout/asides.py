@@ -1,7 +1,6 @@
 """Rows that are not data: totals, legends and repeated headers."""
 
 import re
-from dataclasses import dataclass, replace
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.guide import CELLS, OPEN, Area
@@ -26,9 +25,9 @@ def _is_legend(text: str) -> bool:
     return bool(_LEGEND.match(unaccented(text)))
 
 
-@dataclass
 class Asides:
-    read: Columns
+    def __init__(self, read: Columns) -> None:
+        self.read, self.header, self.body, self.remarks = read, read.header, read.body, read.remarks
 
     def find(self, faulty: set[int]) -> set[int]:
         """The positions of the rows to leave out. Only faulty rows and those with a telling label can be."""
@@ -36,9 +35,7 @@ class Asides:
         asides: set[int] = set()
         candidates: dict[int, dict[int, Cell]] = {}
         for position in sorted(faulty | self._labelled()):
-            cells = self.read.body.row(position) + self.read.body.surplus.get(
-                self.read.body.lines[position], []
-            )
+            cells = self.body.row(position) + self.body.surplus.get(self.body.lines[position], [])
             row = filled(cells)
             if all(text_of(cell) in DASHES for cell in row.values()):
                 blank.add(position)
@@ -52,16 +49,16 @@ class Asides:
                 candidates[position] = row
         totals = Totals(self.read).find(candidates, faulty, blank | asides)
         # The legends of COES's files are known, and would make one remark for each of them.
-        if (asides or totals) and not self.read.header.guide.is_export:
-            rows = some_rows(self.read.body.lines[position] for position in asides | totals)
-            self.read.remarks.assume(Message("reading.asides", rows=rows, count=len(asides | totals)))
+        if (asides or totals) and not self.header.guide.is_export:
+            rows = some_rows(self.body.lines[position] for position in asides | totals)
+            self.remarks.assume(Message("reading.asides", rows=rows, count=len(asides | totals)))
         return blank | asides | totals
 
     def _labelled(self) -> set[int]:
         labelled: set[int] = set()
         for at, column in self.read.parsed.items():
             if self.read.is_text(at):
-                own = fold(text_of(self.read.header.cells[at]))
+                own = fold(text_of(self.header.cells[at]))
                 texts = ((cell, text) for cell, text in column.values.items() if text)
                 telling = {c for c, t in texts if may_name_a_total(t) or _is_legend(t) or fold(t) == own}
                 labelled.update(column.positions(telling))
@@ -69,34 +66,32 @@ class Asides:
 
     def _refuse_other_unit(self, position: int, note: str) -> None:
         """A note that is left out must not take the unit of the values with it."""
-        for heading in self.read.header.read:
+        for heading in self.header.read:
             target = self.read.fields.get(heading.position)
             unit = unit_in_note(note, target) if target and not heading.unit else None
             if target and unit and not same_unit(unit, target.column.unit):
                 label, name = CELLS if heading.is_implied else heading.own_label, target.column.name
-                remedy = self.read.header.block.whereabouts.offer(
-                    self.read.header.schema.name, label, f"{name} ({unit})"
+                remedy = self.header.block.whereabouts.offer(
+                    self.header.schema.name, label, f"{name} ({unit})"
                 )
                 message = Message(
                     "layout.unit_in_note", unit=unit, name=name, wanted=target.column.unit, remedy=remedy
                 )
-                self.read.remarks.fault(message, self.read.body.lines[position])
+                self.remarks.fault(message, self.body.lines[position])
                 return
 
     def _refuse_second_block(self, position: int, asides: set[int]) -> None:
         """A text too long to be searched for blocks must not lend the first one's titles to a second."""
-        if self.read.header.stated and position - 1 in asides:
-            line = self.read.body.lines[position]
-            place = replace(
-                self.read.header.block.whereabouts,
-                area=Area(0, 0, self.read.body.lines[position - 1] - 2, OPEN),
-            )
+        if self.header.stated and position - 1 in asides:
+            line = self.body.lines[position]
+            above = Area(0, 0, self.body.lines[position - 1] - 2, OPEN)
+            place = self.header.block.whereabouts._replace(area=above)
             raise UnreadableError(
-                Message("reading.second_block", remedy=place.offer(self.read.header.schema.name)), line
+                Message("reading.second_block", remedy=place.offer(self.header.schema.name)), line
             )
 
     def _is_header(self, row: dict[int, Cell]) -> bool:
-        labels = self.read.header.cells
+        labels = self.header.cells
         return all(fold(text_of(row.get(at, ""))) == fold(text_of(labels[at])) for at in self.read.parsed)
 
     def _is_note(self, row: dict[int, Cell]) -> bool:

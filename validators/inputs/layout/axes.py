@@ -30,22 +30,19 @@ from coes_pr22.validators.inputs.layout.slots import (
     slot_fields,
     stated_step,
 )
-from coes_pr22.validators.inputs.layout.titles import stamp_in
 from coes_pr22.validators.inputs.names import identity
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
-from coes_pr22.validators.inputs.values.dates import Stamp, month_names
+from coes_pr22.validators.inputs.values.dates import Stamp, month_names, stamp_in
 from coes_pr22.validators.inputs.values.months import month_in, read_month
 from coes_pr22.validators.inputs.values.numbers import written
 from coes_pr22.validators.inputs.words import fold, nearest, synonyms, word_key
 from coes_pr22.validators.tables.base.periods import Month
 from coes_pr22.validators.tables.base.schema import Field, Schema
 
-_SLOT_NUMBER = re.compile(
-    r"(?:p|h|i|periodo|period|hora|hour|intervalo|interval|etapa)?_?([0-9]{1,3})(?:_0+)?"
-)
-_DAY_NUMBER = re.compile(r"(?:(?:d|dia|day|lun|mar|mie|jue|vie|sab|dom)_?)?([0-9]{1,2})(?:_0+)?")
+_SLOT_NUMBER = r"(?:p|h|i|periodo|period|hora|hour|intervalo|interval|etapa)?_?([0-9]{1,3})(?:_0+)?"
+_DAY_NUMBER = r"(?:(?:d|dia|day|lun|mar|mie|jue|vie|sab|dom)_?)?([0-9]{1,2})(?:_0+)?"
 
 Level = dict[Heading, Cell]
 """The cells of one row of the header that are not understood yet."""
@@ -247,7 +244,7 @@ class Axes:
     def _are_names(self, texts: dict[Heading, str], target: Field) -> bool:
         """Otherwise they are the headers of a long table, in words that we do not know."""
         header, distinct = self.header, set(texts.values())
-        listed = set(map(identity, header.known.names.get(target.column.names, ())))
+        listed = header.known.identities(target)
         if header.guide.is_export or not listed.isdisjoint(map(identity, distinct)):
             return True
         if any(_is_slip(self.schema, target.attribute, text) for text in distinct):
@@ -272,8 +269,8 @@ class Axes:
         return is_blank
 
 
-def _numbers(level: Level, pattern: re.Pattern[str]) -> dict[Heading, int]:
-    found = ((heading, pattern.fullmatch(fold(text_of(cell)))) for heading, cell in level.items())
+def _numbers(level: Level, pattern: str) -> dict[Heading, int]:
+    found = ((heading, re.fullmatch(pattern, fold(text_of(cell)))) for heading, cell in level.items())
     return {heading: int(number[1]) for heading, number in found if number}
 
 

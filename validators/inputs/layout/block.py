@@ -18,7 +18,7 @@ class Line(NamedTuple):
     cells: Row
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Block:
     sheet: Sheet
     """The whole sheet."""

@@ -3,7 +3,6 @@
 import datetime
 import re
 from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property, partial
 from typing import Any
@@ -25,16 +24,14 @@ from coes_pr22.validators.tables.base.schema import Field
 _DAY_AND_MONTH = re.compile(r"\s*(\d\d?)[-/.](\d\d?)[-/.]\d")
 
 
-@dataclass
 class Columns:
-    header: Header
-    body: Body
-    remarks: Remarks
-    parsed: dict[int, Parsed] = field(default_factory=dict)
-    fields: dict[int, Field] = field(default_factory=dict)
-    scales: dict[int, Scale] = field(default_factory=dict)
-    _known_scales: dict[object, Scale] = field(default_factory=dict)
-    _said: set[str] = field(default_factory=set)
+    def __init__(self, header: Header, body: Body, remarks: Remarks) -> None:
+        self.header, self.body, self.remarks = header, body, remarks
+        self.parsed: dict[int, Parsed] = {}
+        self.fields: dict[int, Field] = {}
+        self.scales: dict[int, Scale] = {}
+        self._known_scales: dict[object, Scale] = {}
+        self._said: set[tuple[str, str]] = set()
 
     def read(self, target: Field, place: Heading, read: Callable[[Cell], Any] | None = None) -> None:
         at, distinct = place.position, self.body.distinct[place.position]
@@ -51,10 +48,9 @@ class Columns:
             self.forgive(at, lambda text: word_key(text) in words)
         self.fields[at], self.scales[at] = target, scale
         for doubt in (self._thousands, self._dashes, self._order, self._midnights):
-            if (message := doubt(reader, distinct)) and (
-                said := message.key + target.attribute
-            ) not in self._said:
-                self._said.add(said)
+            message = doubt(reader, distinct)
+            if message and (message.key, target.attribute) not in self._said:
+                self._said.add((message.key, target.attribute))
                 self.remarks.assume(message)
         # A cell shown as 15 % holds 0.15, and its format is not known here.
         if scale.unit == "%" and 0 < max((abs(c) for c in distinct if isinstance(c, float)), default=0) <= 1:
@@ -80,7 +76,7 @@ class Columns:
         key = target.attribute, place.unit, place.lacks_unit
         if key not in self._known_scales:
             try:
-                self._known_scales[key] = column_scale(self.header, target, place, self.remarks)
+                self._known_scales[key] = _column_scale(self.header, target, place, self.remarks)
             except UnreadableError as fault:
                 self._known_scales[key] = Scale(target.column.unit)
                 self.remarks.fault(fault.message, self.header.row, target.column.name)
@@ -139,7 +135,7 @@ class Columns:
         return None
 
 
-def column_scale(header: Header, target: Field, place: Heading, remarks: Remarks) -> Scale:
+def _column_scale(header: Header, target: Field, place: Heading, remarks: Remarks) -> Scale:
     name, wanted = target.column.name, target.column.unit
     hours = row_hours(header.schema)
     if place.lacks_unit:

@@ -25,11 +25,13 @@ from coes_pr22.validators.inputs.layout.model import Header, Known, could_hold, 
 from coes_pr22.validators.inputs.layout.slots import SINCE, UNTIL, end_clock
 from coes_pr22.validators.inputs.layout.stacks import Stack, is_title, stacks_around
 from coes_pr22.validators.inputs.layout.stand_ins import guess_corner, settle_stand_ins
-from coes_pr22.validators.inputs.layout.titles import Titles, stamp_in
+from coes_pr22.validators.inputs.layout.titles import Titles
 from coes_pr22.validators.inputs.layout.unit_words import is_foreign
+from coes_pr22.validators.inputs.options import Options
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import letter, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
+from coes_pr22.validators.inputs.values.dates import stamp_in
 from coes_pr22.validators.inputs.words import fold, synonyms
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import Month
@@ -42,7 +44,7 @@ def find_header(
     block: Block, schema: Schema, guide: Guide = NO_GUIDE, known: Known | None = None
 ) -> Header | None:
     """The first likely header that gives the whole table or, failing that, the likeliest."""
-    known, tried = known or Known(), []
+    known, tried = known or Known(Options()), []
     vocabulary = Vocabulary(schema, guide, known.aliases)
     for line in _likely_rows(block, vocabulary):
         stacks = stacks_around(block, line, vocabulary)
@@ -271,10 +273,8 @@ class _Attempt:
             text = text_of(cell_at(units.cells, heading.position)) if units else ""
             is_number = target is not None and target.kind is Decimal
             if text and text not in DASHES and (is_number or (not target and is_unit(text))):
-                heading.unit, heading.lacks_unit = (
-                    text[1:-1] if text[0] in "([" and text[-1] in ")]" else text,
-                    False,
-                )
+                heading.unit = text[1:-1] if text[0] in "([" and text[-1] in ")]" else text
+                heading.lacks_unit = False
             elif target and is_number and not heading.unit and not _names_its_unit(heading, target):
                 key = target.attribute, heading.is_implied
                 if key not in from_titles:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
-from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.guide import IGNORE, NO_GUIDE, Guide, header_key
 from coes_pr22.validators.inputs.layout.aliases import Aliases
 from coes_pr22.validators.inputs.layout.labels import (
@@ -28,7 +27,7 @@ from coes_pr22.validators.inputs.values.cells import words_of
 from coes_pr22.validators.inputs.words import fold, synonyms, word_key
 from coes_pr22.validators.tables.base.schema import Field, Schema
 
-_GAP = re.compile(r"\s*[-–/|]\s+|\s+|[_.|/]")
+_GAP = r"\s*[-–/|]\s+|\s+|[_.|/]"
 
 
 @dataclass(eq=False)
@@ -50,8 +49,6 @@ class Heading:
     is_ignored: bool = False
     is_implied: bool = False
     """No header names its field."""
-    fault: Message | None = None
-    """Why its keys cannot be, which matters only if it has values."""
 
     @cached_property
     def label(self) -> str:
@@ -64,11 +61,8 @@ class Heading:
 
     def hold(self, alias: Alias, row: int | None = None) -> None:
         self.is_ignored = alias.attribute == IGNORE
-        self.attribute, self.rank, self.field_row = (
-            None if self.is_ignored else alias.attribute,
-            alias.rank,
-            row,
-        )
+        self.attribute = None if self.is_ignored else alias.attribute
+        self.rank, self.field_row = alias.rank, row
         self.unit = alias.unit or self.unit
         self.lacks_unit = alias.drops_unit and not self.unit
 
@@ -76,15 +70,13 @@ class Heading:
         self.attribute, self.keys, self.rest = None, {}, {}
 
 
-@dataclass
 class Vocabulary:
     """The labels of one table, with what a map or an adapter adds to them."""
 
-    schema: Schema
-    guide: Guide
-    aliases: Aliases
-    captions: dict[int, str] = field(default_factory=dict)
-    """By row number, the field whose values that row of the header is said to hold."""
+    def __init__(self, schema: Schema, guide: Guide, aliases: Aliases) -> None:
+        self.schema, self.guide, self.aliases = schema, guide, aliases
+        self.captions: dict[int, str] = {}
+        """By row number, the field whose values that row of the header is said to hold."""
 
     def mapped(self, text: str) -> Alias | None:
         if not self.guide.columns:
@@ -214,7 +206,7 @@ def _row_label(cell: str) -> str:
 @lru_cache(maxsize=4096)
 def _ends(text: str) -> list[tuple[str, str]]:
     """The text whole, then each of its ends with the remainder, longest first."""
-    gaps = [gap for gap in _GAP.finditer(text) if gap.start() and gap.end() < len(text)][:12]
+    gaps = [gap for gap in re.finditer(_GAP, text) if gap.start() and gap.end() < len(text)][:12]
     cuts = [(text[: gap.start()], text[gap.end() :]) for gap in gaps]
     pairs = [*cuts, *((right, left) for left, right in cuts)]
     return [(text, ""), *sorted(pairs, key=lambda pair: -len(pair[0]))]

@@ -97,14 +97,12 @@ def aliases(schema: Schema) -> dict[str, Alias]:
     found: list[tuple[str, Alias]] = []
     for attribute, target in schema.fields.items():
         own, unit = target.column.name, target.column.unit
-        suffix = f"_{fold(unit)}"
+        suffix, is_stated = f"_{fold(unit)}", states_unit(target)
         ranked = [(OWN, own), (SYNONYM, attribute)]
         for rank, listed in ((SYNONYM, synonyms("columns")), (GUESS, synonyms("guesses"))):
             ranked += [(rank, name) for key in (own, f"{schema.name}.{own}") for name in listed.get(key, ())]
         for rank, name in ranked:
-            found.append(
-                (name, Alias(rank, attribute, None, states_unit(target) and not name.endswith(suffix)))
-            )
+            found.append((name, Alias(rank, attribute, None, is_stated and not name.endswith(suffix))))
             if unit and name.endswith(suffix):
                 found.append((name.removesuffix(suffix), Alias(rank, attribute, None, True)))
     if date := date_field(schema):

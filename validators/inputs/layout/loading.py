@@ -3,7 +3,6 @@
 import datetime
 import operator
 from collections.abc import Collection
-from dataclasses import replace
 from functools import partial
 from itertools import compress
 from typing import Any
@@ -16,19 +15,12 @@ from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.merges import spread_merges
 from coes_pr22.validators.inputs.layout.model import Header, Series, read_lone
 from coes_pr22.validators.inputs.layout.origins import origin_of
-from coes_pr22.validators.inputs.layout.part import Part
-from coes_pr22.validators.inputs.layout.review import repeated_column, review
-from coes_pr22.validators.inputs.layout.runs import Run, taken
+from coes_pr22.validators.inputs.layout.part import Part, Run, taken
+from coes_pr22.validators.inputs.layout.review import repeated_column, review, taken_from
 from coes_pr22.validators.inputs.layout.sections import by_section, compose_dates, take_sections
 from coes_pr22.validators.inputs.layout.selection import select
 from coes_pr22.validators.inputs.layout.sifting import Sieve
-from coes_pr22.validators.inputs.layout.slots import (
-    CLOCK,
-    MONTH,
-    Grid,
-    column_name,
-    date_field,
-)
+from coes_pr22.validators.inputs.layout.slots import CLOCK, MONTH, Grid, column_name, date_field
 from coes_pr22.validators.inputs.layout.timing import Read, Timing, midnight_of, time_of_day
 from coes_pr22.validators.inputs.remarks import Remarks, UnreadableError, some_rows
 from coes_pr22.validators.inputs.sheet import quoted, text_of
@@ -111,8 +103,7 @@ class Loader:
         said = header.stated.pop(MONTH, None) or header.stated.get("month") or header.titles.month(near)
         if target and target.kind is Month and target in header.absent and said:
             header.stated["month"] = said
-            key = "reading.from_title" if said.source == "title" else "layout.from_name"
-            self.remarks.assume(Message(key, name=target.column.name, value=said.cell))
+            self.remarks.assume(taken_from(said, target.column.name))
         if said and (not target or target.kind is Month):
             return read_month(said.cell)
         return None if header.titles.names_months else asked
@@ -121,7 +112,7 @@ class Loader:
         if self.timing:
             return self.timing.reader(attribute)
         if attribute == CLOCK:
-            return replace(self.schema.fields["instant"], kind=datetime.timedelta), time_of_day
+            return self.schema.fields["instant"]._replace(kind=datetime.timedelta), time_of_day
         if attribute == "instant" and CLOCK in self.header.places:
             return self.schema.fields[attribute], partial(
                 midnight_of, month_first=self.header.known.options.month_first
@@ -138,7 +129,7 @@ class Loader:
                 self.schema.fields[heading.attribute or ""],
                 None,
             )
-            self.columns.read(replace(target, may_be_blank=True), heading, read)
+            self.columns.read(target._replace(may_be_blank=True), heading, read)
             self.columns.parsed[heading.position].name = quoted(heading.label)
 
     def _stated_values(self) -> Constants:
@@ -221,7 +212,7 @@ class Loader:
         )
         if self.timing and self.timing.grid and self.timing.grid.parts > 1:
             run = self._steps(self.timing.grid, run, columns, origin)
-        return Part(self.schema, origin, run, self.header)
+        return Part(self.header, origin, run)
 
     def _day_of(self, series: Series) -> dict[str, Any]:
         number = series.keys.get("date")

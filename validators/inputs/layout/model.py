@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
+from itertools import starmap
 from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Message
@@ -27,23 +28,28 @@ from coes_pr22.validators.inputs.layout.slots import (
     slot_fields,
     takes_spans,
 )
-from coes_pr22.validators.inputs.layout.titles import KnownNames, Titles, stamp_in
+from coes_pr22.validators.inputs.layout.titles import KnownNames, Titles
+from coes_pr22.validators.inputs.names import identity
 from coes_pr22.validators.inputs.options import Options
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
 from coes_pr22.validators.inputs.values.cells import CellReader
+from coes_pr22.validators.inputs.values.dates import stamp_in
 from coes_pr22.validators.inputs.values.units import Scale, scale_of
 from coes_pr22.validators.inputs.words import synonyms, word_key
 from coes_pr22.validators.tables.base.schema import Field, Schema
 
 
-@dataclass
 class Known:
     """What the rest of the case tells about any block."""
 
-    options: Options = field(default_factory=Options)
-    aliases: Aliases = field(default_factory=Aliases)
-    names: KnownNames = field(default_factory=dict)
+    def __init__(self, options: Options) -> None:
+        self.options, self.aliases = options, Aliases()
+        self.names: KnownNames = {}
+
+    def identities(self, target: Field) -> set[str]:
+        """Those of the names that the case lists for this field."""
+        return set(map(identity, self.names.get(target.column.names, ())))
 
 
 class Series(NamedTuple):
@@ -92,6 +98,10 @@ class Header:
     @cached_property
     def _first_lines(self) -> list[Line]:
         return self.block.lines(self.last_row + 1)
+
+    def lines_beneath(self) -> Iterator[Line]:
+        lines = starmap(Line, enumerate(self.block.rows(), self.block.top + 1))
+        return (line for line in lines if line.number > self.last_row)
 
     def sample(self, position: int) -> Iterator[Cell]:
         """The filled cells of a column's first rows."""

@@ -6,13 +6,8 @@ from coes_pr22.validators.inputs.guide import Stated
 from coes_pr22.validators.inputs.layout.columns import Columns
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.model import Series
-from coes_pr22.validators.inputs.layout.runs import Run
-from coes_pr22.validators.inputs.layout.slots import (
-    CLOCK,
-    SINCE,
-    STAGE,
-    START,
-)
+from coes_pr22.validators.inputs.layout.part import Run
+from coes_pr22.validators.inputs.layout.slots import CLOCK, SINCE, STAGE, START
 from coes_pr22.validators.inputs.sheet import letter
 from coes_pr22.validators.tables.base.schema import Origin
 

@@ -1,22 +1,25 @@
 """The rows that one series of one block gives."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import repeat
 from typing import Any
 
 from coes_pr22.validators.inputs.layout.labels import measures
 from coes_pr22.validators.inputs.layout.model import Header
-from coes_pr22.validators.inputs.layout.runs import Run
-from coes_pr22.validators.tables.base.schema import Field, Origin, Schema
+from coes_pr22.validators.tables.base.schema import Field, Origin
+
+Run = dict[str, list[Any]]
+"""Rows held by column: by attribute, with each row's number under `line`."""
 
 
-@dataclass(eq=False)
+def taken(run: Run, positions: Sequence[int]) -> Run:
+    """The rows at these positions, which may repeat."""
+    return {name: list(map(values.__getitem__, positions)) for name, values in run.items()}
+
+
 class Part:
-    schema: Schema
-    origin: Origin
-    run: Run
-    header: Header
+    def __init__(self, header: Header, origin: Origin, run: Run) -> None:
+        self.header, self.schema, self.origin, self.run = header, header.schema, origin, run
 
     def __len__(self) -> int:
         return len(self.run["line"])

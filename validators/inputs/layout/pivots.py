@@ -1,7 +1,5 @@
 """A column whose words say which quantity each row holds, as `programada` and `ejecutada` do."""
 
-from dataclasses import replace
-
 from coes_pr22.validators.inputs.layout.block import cell_at
 from coes_pr22.validators.inputs.layout.header import find_header
 from coes_pr22.validators.inputs.layout.labels import is_total_label, measures, without_unit
@@ -19,9 +17,8 @@ def pivots(header: Header) -> list[Header]:
         first = next(header.sample(heading.position), None)
         if not isinstance(first, str) or len(measures_in(header.schema, first)) != 1:
             continue
-        rows = enumerate(header.block.rows(), header.block.top + 1)
         words = dict.fromkeys(
-            text_of(cell_at(row, heading.position)) for number, row in rows if number > header.last_row
+            text_of(cell_at(line.cells, heading.position)) for line in header.lines_beneath()
         )
         meant = {
             word: measures_in(header.schema, word) for word in words if word and not is_total_label(word)
@@ -38,8 +35,7 @@ def pivots(header: Header) -> list[Header]:
 def _only(header: Header, column: str, word: str, attribute: str) -> Header | None:
     unit = without_unit(word)[1]
     name = header.schema.fields[attribute].column.name
-    guide = replace(
-        header.guide,
+    guide = header.guide._replace(
         filters={**header.guide.filters, column: [word]},
         cells=f"{name} ({unit})" if unit else name,
     )

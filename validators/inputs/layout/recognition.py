@@ -1,6 +1,5 @@
 """Which table a block holds: by its name or title, or else by its header."""
 
-from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import takewhile
 from typing import NamedTuple
@@ -51,18 +50,23 @@ class Refusal(NamedTuple):
     schema: Schema | None
 
 
-@dataclass
 class Recogniser:
-    block: Block
-    guide: Guide
-    known: Known
-    is_table_file: bool
-    """Its extension says that it holds tables, as that of `notas.txt` does not."""
-    is_alone: bool
-    """It is its sheet's only block, so the sheet's name speaks of it."""
-    adapter: Guide | None = None
-    is_guessed: bool = field(default=False, init=False)
-    _headers: dict[Schema, Header | None] = field(default_factory=dict)
+    def __init__(
+        self,
+        block: Block,
+        guide: Guide,
+        known: Known,
+        is_table_file: bool,
+        is_alone: bool,
+        adapter: Guide | None,
+    ) -> None:
+        self.block, self.guide, self.known, self.adapter = block, guide, known, adapter
+        self.is_table_file = is_table_file
+        """Its extension says that it holds tables, as that of `notas.txt` does not."""
+        self.is_alone = is_alone
+        """It is its sheet's only block, so the sheet's name speaks of it."""
+        self.is_guessed = False
+        self._headers: dict[Schema, Header | None] = {}
 
     def header(self, schema: Schema) -> Header | None:
         if schema not in self._headers:
@@ -70,7 +74,7 @@ class Recogniser:
             is_adapted = adapter and f"{schema.name}_".startswith(f"{adapter.table}_")
             guide = self.guide.over(adapter) if adapter and is_adapted else self.guide
             self._headers[schema] = find_header(
-                self.block, schema, replace(guide, table=schema.name), self.known
+                self.block, schema, guide._replace(table=schema.name), self.known
             )
         return self._headers[schema]
 

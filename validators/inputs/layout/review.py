@@ -1,7 +1,7 @@
 """What is wrong with a header, and what was guessed about it."""
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.guide import ACROSS, CELLS, IGNORE
+from coes_pr22.validators.inputs.guide import ACROSS, CELLS, IGNORE, Stated
 from coes_pr22.validators.inputs.layout.block import cell_at
 from coes_pr22.validators.inputs.layout.headings import Heading
 from coes_pr22.validators.inputs.layout.labels import (
@@ -31,13 +31,7 @@ def review(header: Header, remarks: Remarks) -> None:
     for target in header.absent:
         name = target.column.name
         if slip := slips.get(target.attribute):
-            where, table = header.block.whereabouts, header.schema.name
-            remedy = Message(
-                "maps.this_column",
-                name=name,
-                row=where.row(table, slip.own_label, name),
-                ignored=where.offer(table, slip.own_label, IGNORE),
-            )
+            remedy = header.block.whereabouts.as_column(header.schema.name, slip.own_label, name)
             remarks.fault(
                 Message("reading.near_column", label=quoted(slip.label), name=name, remedy=remedy),
                 header.row,
@@ -54,10 +48,12 @@ def review(header: Header, remarks: Remarks) -> None:
         remarks.assume(message)
     for attribute, stated in header.stated.items():
         if stated.source != "map":
-            key = "reading.from_title" if stated.source == "title" else "layout.from_name"
-            remarks.assume(
-                Message(key, name=column_name(header.schema, attribute), value=quoted(stated.cell))
-            )
+            remarks.assume(taken_from(stated, column_name(header.schema, attribute)))
+
+
+def taken_from(stated: Stated, name: str) -> Message:
+    key = "reading.from_title" if stated.source == "title" else "layout.from_name"
+    return Message(key, name=name, value=quoted(stated.cell))
 
 
 def missing_column(header: Header, target: Field) -> Message:

@@ -3,9 +3,9 @@
 import datetime
 import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from coes_pr22.rules.numeral_03 import INTERVALS, PERIOD_MINUTES, PERIODS
 from coes_pr22.spec.language import Message
@@ -87,8 +87,7 @@ def row_hours(schema: Schema) -> Decimal | None:
     return Decimal(min(slots)) / HOUR if len(slots) == 1 and "minutes" not in schema.fields else None
 
 
-@dataclass(frozen=True)
-class Grid:
+class Grid(NamedTuple):
     """How a file's steps of time map onto the table's slots."""
 
     field: Field

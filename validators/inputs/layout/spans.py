@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.inputs.layout.runs import Run, taken
+from coes_pr22.validators.inputs.layout.part import Run, taken
 from coes_pr22.validators.inputs.layout.slots import (
     BEGINS,
     CLOCK,

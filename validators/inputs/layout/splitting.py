@@ -9,14 +9,9 @@ from itertools import groupby, islice, pairwise
 from coes_pr22.validators.inputs.guide import OPEN, Area
 from coes_pr22.validators.inputs.layout.block import Block, Line, Row, cell_at, filled, texts_in
 from coes_pr22.validators.inputs.layout.fitting import fitting
-from coes_pr22.validators.inputs.layout.labels import (
-    is_key_label,
-    is_label,
-    is_unit,
-    may_be_label,
-)
-from coes_pr22.validators.inputs.layout.titles import stamp_in
+from coes_pr22.validators.inputs.layout.labels import is_key_label, is_label, is_unit, may_be_label
 from coes_pr22.validators.inputs.sheet import Cell, text_of
+from coes_pr22.validators.inputs.values.dates import stamp_in
 from coes_pr22.validators.inputs.values.numbers import written
 from coes_pr22.validators.inputs.words import fold
 

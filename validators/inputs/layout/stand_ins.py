@@ -21,8 +21,8 @@ from coes_pr22.validators.inputs.layout.slots import (
     stated_step,
     takes_spans,
 )
-from coes_pr22.validators.inputs.layout.titles import stamp_in
 from coes_pr22.validators.inputs.sheet import letter, text_of
+from coes_pr22.validators.inputs.values.dates import stamp_in
 from coes_pr22.validators.inputs.values.months import month_in
 
 _ENOUGH = 3

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import islice, pairwise, repeat
@@ -12,7 +12,7 @@ from typing import Any
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.layout.columns import Columns
 from coes_pr22.validators.inputs.layout.model import Header, read_lone
-from coes_pr22.validators.inputs.layout.runs import Run
+from coes_pr22.validators.inputs.layout.part import Run
 from coes_pr22.validators.inputs.layout.slots import (
     BEGINS,
     CLOCK,
@@ -56,21 +56,15 @@ _MONTH_END = 20
 _HALF_HOURS = DAY_MINUTES // (HOUR // 2)
 
 
-@dataclass
 class Timing:
     """Reads the columns of dates and times of a table that has a `fecha`."""
 
-    header: Header
-    columns: Columns
-    month: Month | None
-    """That of bare numbers of days."""
-    grid: Grid | None = None
-    is_cut: bool = False
-
-    def __post_init__(self) -> None:
-        self.schema, self.slots = self.header.schema, slot_fields(self.header.schema)
-        self.given = {*self.header.places, *self.header.stated}
-        self.grid = self.header.grid
+    def __init__(self, header: Header, columns: Columns, month: Month | None) -> None:
+        """`month` is that of bare numbers of days."""
+        self.header, self.columns, self.month = header, columns, month
+        self.schema, self.slots = header.schema, slot_fields(header.schema)
+        self.given = {*header.places, *header.stated}
+        self.grid, self.is_cut = header.grid, False
 
     @cached_property
     def _slot(self) -> str | None:
@@ -116,7 +110,7 @@ class Timing:
         if attribute == "date":
             return date, self.stamp
         if attribute in (SINCE, UNTIL, LAST_DAY):
-            return self._named(replace(date, may_be_blank=False), attribute), self._day
+            return self._named(date._replace(may_be_blank=False), attribute), self._day
         if self._has_spans:
             return self._span_reader(attribute, target)
         if attribute == self._slot:
@@ -128,30 +122,30 @@ class Timing:
     def _span_reader(self, attribute: str, target: Field | None) -> tuple[Field, Read | None] | None:
         if attribute in (START, CLOCK) or (attribute == self._slot and self._has_ranges):
             return self._named(
-                replace(self.schema.fields["date"], may_be_blank=False), attribute
+                self.schema.fields["date"]._replace(may_be_blank=False), attribute
             ), self._end_of_span
         if target and attribute == "minutes":
-            return replace(target, column=replace(target.column, high=None), default=None), None
+            return target._replace(column=replace(target.column, high=None), default=None), None
         return (target, None) if target and target not in self.slots.values() else None
 
     def _slot_reader(self, attribute: str, target: Field | None) -> tuple[Field, Read | None] | None:
         slot = self._named(
-            replace(self.slots[min(self.slots)], may_be_blank=not needs_slot(self.schema)), attribute
+            self.slots[min(self.slots)]._replace(may_be_blank=not needs_slot(self.schema)), attribute
         )
         if self._has_clocks:
             return slot, self._minutes
         if not target:
-            return replace(slot, column=replace(slot.column, high=DAY_MINUTES // min(STEPS))), None
+            return slot._replace(column=replace(slot.column, high=DAY_MINUTES // min(STEPS))), None
         if attribute == "period" and are_hours_from_zero(map(text_of, self._cells(attribute))):
             self.columns.remarks.assume(Message("layout.from_zero"))
-            hour = replace(target, column=replace(target.column, low=0))
+            hour = target._replace(column=replace(target.column, low=0))
             return target, lambda cell: read_lone(hour, cell, self.header.known) + 1
         return target, None
 
     def _named(self, target: Field, attribute: str) -> Field:
         place = self.header.places.get(attribute)
         name = quoted(place.label) if place and place.cells else column_name(self.schema, attribute)
-        return replace(target, column=replace(target.column, name=name))
+        return target._replace(column=replace(target.column, name=name))
 
     @property
     def _month_first(self) -> bool:

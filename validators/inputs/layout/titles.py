@@ -16,7 +16,7 @@ from coes_pr22.validators.inputs.layout.unit_words import bracketed_units, suits
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
 from coes_pr22.validators.inputs.values.cells import words_of
-from coes_pr22.validators.inputs.values.dates import Stamp, month_names, read_stamp
+from coes_pr22.validators.inputs.values.dates import month_names
 from coes_pr22.validators.inputs.values.months import months_in, read_month
 from coes_pr22.validators.inputs.words import fold, synonyms, unaccented, word_key
 from coes_pr22.validators.tables.base.periods import Month
@@ -27,11 +27,11 @@ KnownNames = Mapping[str, Collection[str]]
 """By what they name, such as `urs`."""
 
 _LABELLED = re.compile(r"([^\d:]{1,40}):(.*)")
-_DATE = re.compile(
+_DATE = (
     r"(?<!\d)(?:\d{4}[-/._]\d\d?[-/._]\d\d?|\d\d?[-/._]\d\d?[-/._](?:\d{4}|\d\d)|20\d\d[01]\d[0-3]\d"
     r"|\d\d? de [a-z]+ del? \d{4})(?!\d)"
 )
-_URS_CODE = re.compile(r"(?<![A-Za-z])URS(?:[-_ ]?\d+|[-_][A-Z0-9]+)(?:-[A-Z0-9]+)*(?![A-Za-z0-9])")
+_URS_CODE = r"(?<![A-Za-z])URS(?:[-_ ]?\d+|[-_][A-Z0-9]+)(?:-[A-Z0-9]+)*(?![A-Za-z0-9])"
 # In a sentence these seldom name a direction.
 _NO_DIRECTIONS = ("arriba", "abajo")
 
@@ -116,7 +116,7 @@ class Titles:
             text = f"_{fold(title.text)}_"
             keys = [key for key in listed if key == text or (len(key) > 4 and key in text)]
             longest = [listed[key] for key in keys if not any(key in other != key for other in keys)]
-            return longest or (_URS_CODE.findall(title.text) if target.column.names == "urs" else [])
+            return longest or (re.findall(_URS_CODE, title.text) if target.column.names == "urs" else [])
 
         return self._only(names)
 
@@ -130,7 +130,7 @@ class Titles:
                 return [number[1]]
             if not set(_words(title.text)).isdisjoint(synonyms("not_the_day")):
                 return []
-            return [text.replace("_", "-") for text in _DATE.findall(unaccented(title.text))]
+            return [text.replace("_", "-") for text in re.findall(_DATE, unaccented(title.text))]
 
         return self._only(days)
 
@@ -173,7 +173,7 @@ class Titles:
 
     def year(self) -> int | None:
         years = self._settled(
-            lambda title: re.findall(r"(?<!\d)20\d\d(?!\d)", _DATE.sub("", unaccented(title.text)))
+            lambda title: re.findall(r"(?<!\d)20\d\d(?!\d)", re.sub(_DATE, "", unaccented(title.text)))
         )
         return int(years[0][0]) if len(years) == 1 else None
 
@@ -229,10 +229,7 @@ def _words(text: str) -> list[str]:
 
 
 def measures_in(schema: Schema, text: str, *, guesses: bool = True) -> set[str]:
-    words, known = (
-        _words(without_units(text)),
-        aliases(schema),
-    )
+    words, known = _words(without_units(text)), aliases(schema)
     found: dict[bool, set[str]] = {}
     while words:
         runs = (
@@ -261,12 +258,6 @@ def _months(title: Title) -> list[Month | int]:
         if len(word) > 3 or word in ("oct", "nov", "dic", "ene", "feb", "abr")
     )
     return [*months_in(text)] or [number for number in named if number]
-
-
-def stamp_in(cell: Cell, month_first: bool = False) -> Stamp | None:
-    with suppress(UnreadableError):
-        return read_stamp(cell, month_first)
-    return None
 
 
 def _units(title: Title) -> list[str]:

@@ -1,9 +1,9 @@
 """Rows that are totals or subtotals of others, under whatever label."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from itertools import takewhile
+from typing import NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.guide import IGNORE, OPEN, Area
@@ -28,10 +28,10 @@ def may_name_a_total(text: str) -> bool:
     return _mentions_total(text) or fold(text) in synonyms("totals")["wholes"]
 
 
-@dataclass
 class Totals:
-    read: Columns
-    _folded: dict[int, set[str]] = field(default_factory=dict)
+    def __init__(self, read: Columns) -> None:
+        self.read, self.header, self.body, self.remarks = read, read.header, read.body, read.remarks
+        self._folded: dict[int, set[str]] = {}
 
     def find(self, candidates: dict[int, dict[int, Cell]], faulty: set[int], others: set[int]) -> set[int]:
         """A row that calls itself a total is one, unless it could be data. Any other must add up."""
@@ -40,12 +40,10 @@ class Totals:
             p for p, row in candidates.items() if p not in labels and self._may_be_total(row, p in faulty)
         }
         sums_are_known = faulty <= others | labels.keys() | likely
-        sums = _Sums(self.read.parsed, len(self.read.body.lines), others | faulty | labels.keys() | likely)
+        sums = _Sums(self.read.parsed, len(self.body.lines), others | faulty | labels.keys() | likely)
         for position, label in labels.items():
             if position not in faulty and sums_are_known and not sums.add_up(position):
-                self.read.remarks.fault(
-                    Message("reading.doubtful_total", value=label), self.read.body.lines[position]
-                )
+                self.remarks.fault(Message("reading.doubtful_total", value=label), self.body.lines[position])
         # A row that equals a single other is a total only if it says so.
         says_so = {
             p for p in likely if any(_mentions_total(text_of(cell)) for cell in candidates[p].values())
@@ -57,27 +55,27 @@ class Totals:
 
     def _ask_about_last_row(self, others: set[int]) -> None:
         """In a list of companies, a last one that is the sum of many others is hardly a company."""
-        schema, places = self.read.header.schema, self.read.header.places
-        if "participant" not in places or "date" in schema.fields or self.read.header.guide.is_mapped:
+        schema, places = self.header.schema, self.header.places
+        if "participant" not in places or "date" in schema.fields or self.header.guide.is_mapped:
             return
-        rows = [position for position in range(len(self.read.body.lines)) if position not in others]
-        for at in self.read.header.numeric if rows else ():
+        rows = [position for position in range(len(self.body.lines)) if position not in others]
+        for at in self.header.numeric if rows else ():
             *parts, last = (self.read.parsed[at].value_at(position) or 0 for position in rows)
             if (
                 sum(map(bool, parts)) > 2
                 and last == sum(parts)
                 and len(Decimal(last).normalize().as_tuple().digits) > 3
             ):
-                line, where = self.read.body.lines[rows[-1]], self.read.header.block.whereabouts
+                line, where = self.body.lines[rows[-1]], self.header.block.whereabouts
                 message = Message(
                     "unread.is_the_sum",
-                    place=self.read.remarks.origin.name,
+                    place=self.remarks.origin.name,
                     name=self.read.parsed[places["participant"].position].value_at(rows[-1]),
                     row=where.row(schema.name),
-                    ignored=replace(where, area=Area(line - 1, 0, line - 1, OPEN)).offer(IGNORE),
+                    ignored=where._replace(area=Area(line - 1, 0, line - 1, OPEN)).offer(IGNORE),
                 )
-                self.read.remarks.inputs.doubts.append(
-                    Doubt(message, [schema.name], origin=self.read.remarks.origin, line=line)
+                self.remarks.inputs.doubts.append(
+                    Doubt(message, [schema.name], origin=self.remarks.origin, line=line)
                 )
 
     def _may_be_total(self, row: dict[int, Cell], is_faulty: bool) -> bool:
@@ -126,18 +124,17 @@ class Totals:
         return self._folded[at]
 
 
-@dataclass
-class _Sums:
+class _Sums(NamedTuple):
     columns: Mapping[int, Parsed]
-    count: int
+    length: int
     others: set[int]
     """The rows that are no data."""
 
     def add_up(self, position: int, fewest: int = 0) -> bool:
         """Whether the row's numbers are the sums of all the rows, or of those just above or below it."""
         above = takewhile(lambda p: p not in self.others, range(position - 1, -1, -1))
-        below = takewhile(lambda p: p not in self.others, range(position + 1, self.count))
-        every = (p for p in range(self.count) if p not in self.others)
+        below = takewhile(lambda p: p not in self.others, range(position + 1, self.length))
+        every = (p for p in range(self.length) if p not in self.others)
         return any(self._is_sum(position, list(peers), fewest) for peers in (above, every, below))
 
     def _is_sum(self, position: int, peers: list[int], fewest: int) -> bool:

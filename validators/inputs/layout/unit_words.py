@@ -9,13 +9,9 @@ from coes_pr22.validators.inputs.words import unaccented
 from coes_pr22.validators.tables.base.schema import Field
 
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
-
-_SOLES, _FOREIGN = (
-    r"s/|(?<![a-z])(?:soles|pen)(?![a-z])",
-    r"\$|€|(?<![a-z])(?:usd|dolar(?:es)?|dollars?)(?![a-z])",
-)
-
-_BARE_UNIT = re.compile(
+_SOLES = r"s/|(?<![a-z])(?:soles|pen)(?![a-z])"
+_FOREIGN = r"\$|€|(?<![a-z])(?:usd|dolar(?:es)?|dollars?)(?![a-z])"
+_BARE_UNIT = (
     r"(?i)(?:miles|millones) de (?:soles|s/)|(?:ctm\.? )?(?:s/\.?|soles) ?/ ?[km]w-?h"
     r"|(?<![a-z/])[kmg]wh?(?![a-z])"
 )
@@ -70,7 +66,7 @@ def units_in(text: str) -> list[str]:
         return bracketed
     if re.search(_FOREIGN, unaccented(text)) and not re.search(_SOLES, unaccented(text)):
         return ["USD"]
-    return _BARE_UNIT.findall(text)
+    return re.findall(_BARE_UNIT, text)
 
 
 def without_units(text: str) -> str:

@@ -3,12 +3,11 @@
 import datetime
 import re
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
 from itertools import compress, count, filterfalse
 from operator import not_
-from typing import Any
+from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
@@ -32,15 +31,14 @@ DASHES = ("-", "–", "—")
 ERROR_VALUE = re.compile(r"#[¡¿]?[A-Z][A-Z/0_ ]*[!?]|#N/[AD]|#{3,}|Err:[0-9]{3}")
 
 
-@dataclass
 class Parsed:
     """A column: its cells, and the value or the fault of each distinct one."""
 
-    name: str
-    cells: list[Cell]
-    values: dict[Cell, Any] = field(default_factory=dict)
-    """Empty if the cells are their own values."""
-    faults: dict[Cell, Message] = field(default_factory=dict)
+    def __init__(self, name: str, cells: list[Cell], values: dict[Cell, Any]) -> None:
+        self.name, self.cells = name, cells
+        self.values = values
+        """Empty if the cells are their own values."""
+        self.faults: dict[Cell, Message] = {}
 
     def positions(self, cells: Collection[Cell]) -> Iterator[int]:
         return compress(count(), map(cells.__contains__, self.cells)) if cells else iter(())
@@ -52,8 +50,7 @@ class Parsed:
         return self.values[self.cells[position]] if self.values else self.cells[position]
 
 
-@dataclass(frozen=True)
-class CellReader:
+class CellReader(NamedTuple):
     field: Field
     scale: Scale
     marks: Marks

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -23,16 +24,13 @@ _SERIALS = range(30_000, 80_000)
 _CLOCK = r"(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\.?|h|hrs?\.?|horas)?"
 _STAMP = re.compile(rf"(.+?)(?:,? |t| - ){_CLOCK} ?(z|utc|[-+]\d\d(?::?\d\d)?)?", re.ASCII)
 _WEEKDAY = re.compile(r"(?:lunes|martes|miercoles|jueves|viernes|sabado|domingo|[a-z]+day),? ")
-_DAYS = [
-    re.compile(pattern, re.ASCII)
-    for pattern in (
-        r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)",
-        r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
-        r"(?P<first>\d\d?)[-/.](?P<second>\d\d?)[-/.](?P<year>\d{4}|\d\d)",
-        r"(?P<day>\d\d?)(?: de |[-/. ]?)(?P<month>[a-z]+)\.?(?: del? |[-/ ]|, |)(?P<year>\d{4}|\d\d)",
-        r"(?P<month>[a-z]+)\.? (?P<day>\d\d?),? (?P<year>\d{4})",
-    )
-]
+_DAYS = (
+    r"(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)",
+    r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
+    r"(?P<first>\d\d?)[-/.](?P<second>\d\d?)[-/.](?P<year>\d{4}|\d\d)",
+    r"(?P<day>\d\d?)(?: de |[-/. ]?)(?P<month>[a-z]+)\.?(?: del? |[-/ ]|, |)(?P<year>\d{4}|\d\d)",
+    r"(?P<month>[a-z]+)\.? (?P<day>\d\d?),? (?P<year>\d{4})",
+)
 
 
 class Stamp(NamedTuple):
@@ -55,6 +53,12 @@ def read_stamp(cell: Cell, month_first: bool = False) -> Stamp:
     if not month_first and _reads_month_first(cell):
         raise UnreadableError(Message("reading.month_first", value=quoted(cell)))
     raise UnreadableError(Message("reading.not_a_date", value=quoted(cell)))
+
+
+def stamp_in(cell: Cell, month_first: bool = False) -> Stamp | None:
+    with suppress(UnreadableError):
+        return read_stamp(cell, month_first)
+    return None
 
 
 def read_clock(cell: Cell) -> datetime.timedelta | None:
@@ -117,7 +121,7 @@ def _to_the_second(clock: datetime.timedelta) -> datetime.timedelta:
 @lru_cache(maxsize=4096)
 def _day(text: str, month_first: bool) -> datetime.date:
     text = _WEEKDAY.sub("", text)
-    found = next(filter(None, (pattern.fullmatch(text) for pattern in _DAYS)), None)
+    found = next(filter(None, (re.fullmatch(pattern, text, re.ASCII) for pattern in _DAYS)), None)
     if not found:
         raise ValueError(text)
     parts = found.groupdict()

@@ -1,14 +1,13 @@
 """Calendar months, in a cell of their own or somewhere in a title or a name."""
 
 import re
-from contextlib import suppress
 from functools import cache
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs import limits
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, quoted, text_of
-from coes_pr22.validators.inputs.values.dates import month_names, read_stamp
+from coes_pr22.validators.inputs.values.dates import month_names, stamp_in
 from coes_pr22.validators.inputs.words import unaccented
 from coes_pr22.validators.tables.base.periods import Month
 
@@ -26,8 +25,8 @@ def read_month(cell: Cell, month_first: bool = False) -> Month:
         for form in (*_forms(), re.compile(rf"{_YEAR}[-/](?P<month>[1-9])")):
             if (found := form.fullmatch(text)) and (month := _month(found)):
                 return month
-    with suppress(UnreadableError):
-        return Month.of(read_stamp(cell, month_first).day)
+    if stamp := stamp_in(cell, month_first):
+        return Month.of(stamp.day)
     raise UnreadableError(Message("values.not_a_month", value=quoted(cell)))
 
 
@@ -42,7 +41,7 @@ def months_in(text: str) -> list[Month]:
     # `ReservaOctubre2026` has three words.
     words = unaccented(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[: limits.CELL_LENGTH]))
     months = set()
-    for form in _forms():
+    for form in _forms() if re.search(r"\d\d", words) else ():
         for found in form.finditer(words):
             if month := _month(found):
                 months.add(month)

@@ -1,8 +1,8 @@
 """Units stated in a header or beside a number."""
 
 import re
-from dataclasses import dataclass
 from decimal import Context, Decimal
+from typing import NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.inputs.remarks import UnreadableError
@@ -13,13 +13,12 @@ _UNIT_WORD = re.compile(
     r"[kmg]?(?:wh?|varh?|va)|m?hz|s|soles|pen|usd|us|dolares|ctm|miles|millones|h|horas?|min|minutos|seg|segundos|mes"
 )
 _MULTIPLES = {"miles": 10**3, "thousands": 10**3, "millones": 10**6, "millions": 10**6}
-_MULTIPLE = re.compile(rf"(?:en |in )?({'|'.join(_MULTIPLES)}) (?:de |of )?(\S+)", re.IGNORECASE | re.ASCII)
+_MULTIPLE = rf"(?ai)(?:en |in )?({'|'.join(_MULTIPLES)}) (?:de |of )?(\S+)"
 _RATIOS = ("", "pu", "p_u", "fraccion", "fraction")
 _WITHOUT_NOISE = Context(prec=18)
 
 
-@dataclass(frozen=True)
-class Scale:
+class Scale(NamedTuple):
     """What a column's numbers are multiplied by to be in the field's unit."""
 
     unit: str
@@ -75,7 +74,7 @@ def scale_of(stated: str | None, wanted: str, hours: Decimal | None = None) -> S
 
 
 def _factor(stated: str, wanted: str) -> Decimal | None:
-    if multiple := _MULTIPLE.fullmatch(stated):
+    if multiple := re.fullmatch(_MULTIPLE, stated):
         unit = multiple[2]
         factor = Decimal(1) if same_unit(unit, wanted) else _factor(unit, wanted)
         return factor and factor * _MULTIPLES[multiple[1].lower()]

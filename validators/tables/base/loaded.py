@@ -3,12 +3,10 @@
 import datetime
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass, field
-from functools import partial
 from itertools import repeat
 from operator import attrgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.doubts import Doubt
@@ -16,8 +14,7 @@ from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Origin, RowT, Schema, schema_of
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(NamedTuple):
     """The columns of a streamed file that make up one run of rows. A long file has one."""
 
     columns: Mapping[str, tuple[int, str | None]]
@@ -26,39 +23,38 @@ class Series:
     """By attribute, the values that a header, a title or the map gives, already read."""
 
 
-@dataclass(frozen=True)
-class StreamedFile:
+class StreamedFile(NamedTuple):
     path: Path
     name: str
-    encoding: str | None = None
+    encoding: str | None
     """What the user chose for text that is not Unicode."""
-    decimal_mark: str | None = None
-    month_first: bool = False
-    labels: Sequence[str] = ()
+    decimal_mark: str | None
+    month_first: bool
+    labels: Sequence[str]
     """The header of each column."""
-    header_rows: int = 0
+    header_rows: int
     """How many rows stand before the data."""
-    series: Sequence[Series] = ()
-    clock_at: int | None = None
+    series: Sequence[Series]
+    clock_at: int | None
     """The position of the times of day, if the column of instants has only dates."""
-    filters: Mapping[int, Callable[[str], bool]] = field(default_factory=dict)
+    filters: Mapping[int, Callable[[str], bool]]
     """By position, whether the map keeps a row that has this text there."""
-    meaning: Callable[[str, str], str] = lambda attribute, text: text
+    meaning: Callable[[str, str], str]
     """What the table `alias` makes of a field's text."""
 
 
-@dataclass
 class Table:
     """Read by column. Rows are built only if asked for, which spares the longest tables most of the time."""
 
-    schema: Schema
-    origins: list[Origin] = field(default_factory=list)
-    streamed: list[StreamedFile] = field(default_factory=list)
-    whole: bool = True
-    """False once a row or a file of it could not be read."""
-    _rows: list[Any] = field(default_factory=list)
-    _columns: list[list[Any]] = field(default_factory=list)
-    _days: dict[bool, frozenset[datetime.date]] = field(default_factory=dict, init=False)
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.origins: list[Origin] = []
+        self.streamed: list[StreamedFile] = []
+        self.whole = True
+        """False once a row or a file of it could not be read."""
+        self._rows: list[Any] = []
+        self._columns: list[list[Any]] = []
+        self._days: dict[bool, frozenset[datetime.date]] = {}
 
     def extend(self, columns: Sequence[Iterable[Any]]) -> None:
         """Adds rows, given as a column of equal length for each field, `origin` and `line` included."""
@@ -96,8 +92,7 @@ class Table:
         return self._days[ranged]
 
 
-@dataclass(frozen=True)
-class ReadFile:
+class ReadFile(NamedTuple):
     path: Path
     name: str
     digest: Future[str]
@@ -109,8 +104,7 @@ class ReadFile:
         return self.digest.result()
 
 
-@dataclass(frozen=True)
-class Notice:
+class Notice(NamedTuple):
     """Something about a file that the report must mention."""
 
     message: Message
@@ -119,15 +113,15 @@ class Notice:
     """With a clause it is a warning under that clause; without, an assumption."""
 
 
-@dataclass
 class Inputs:
-    tables: dict[str, Table] = field(default_factory=dict)
-    files: list[ReadFile] = field(default_factory=list)
-    passed_over: list[Notice] = field(default_factory=list)
-    notices: list[Notice] = field(default_factory=list)
-    doubts: list[Doubt] = field(default_factory=list)
-    problems: list[Problem] = field(default_factory=list)
-    hashing: ThreadPoolExecutor = field(default_factory=partial(ThreadPoolExecutor, 1))
+    def __init__(self) -> None:
+        self.tables: dict[str, Table] = {}
+        self.files: list[ReadFile] = []
+        self.passed_over: list[Notice] = []
+        self.notices: list[Notice] = []
+        self.doubts: list[Doubt] = []
+        self.problems: list[Problem] = []
+        self.hashing = ThreadPoolExecutor(1)
 
     def close(self) -> None:
         """Lets go of the files, which Windows cannot delete while one is being hashed."""

@@ -40,8 +40,9 @@ def slot_before(slot: Slot) -> Slot:
     return (day, period - 1) if period > 1 else (day - datetime.timedelta(1), PERIODS[-1])
 
 
-def spans(numbers: Iterable[int]) -> str:
-    """`1–3, 7` for 1, 2, 3 and 7."""
+def spans(numbers: Iterable[int], most: int | None = None) -> str:
+    """`1–3, 7` for 1, 2, 3 and 7. An ellipsis stands for the runs beyond `most`."""
     runs = groupby(enumerate(sorted(set(numbers))), key=lambda pair: pair[1] - pair[0])
-    listed = ([number for _, number in run] for _, run in runs)
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in listed)
+    listed = [[number for _, number in run] for _, run in runs]
+    shown = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in listed[:most]]
+    return ", ".join(shown) + "…" * (len(shown) < len(listed))

@@ -2,8 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Lang, Message, say
 from coes_pr22.validators.tables.base.periods import spans
@@ -16,8 +15,7 @@ _CANDIDATES = 1_000
 _NAMED_FILES, _NAMED_SPANS = 40, 5
 
 
-@dataclass(frozen=True)
-class Problem:
+class Problem(NamedTuple):
     message: Message
     file: str | None = None
     sheet: str | None = None
@@ -36,7 +34,7 @@ class Problem:
         return f"{where}: {self.message.render(lang)}" if where else self.message.render(lang)
 
 
-def grouped(problems: Iterable[Problem]) -> list[Problem]:
+def _condensed(problems: Iterable[Problem]) -> list[Problem]:
     """Every kind of fault, with its first cases spread over the files, and one line for all the others."""
     given = list(problems)
     kinds: dict[str, list[int]] = {}
@@ -91,9 +89,7 @@ def _place(file: str | None, sheet: str | None, rows: list[int]) -> Message | st
     name = Origin(file, sheet).name if file else Message("problems.options")
     if not rows:
         return name
-    runs = spans(rows).split(", ")
-    shown = ", ".join(runs[:_NAMED_SPANS]) + "…" * (len(runs) > _NAMED_SPANS)
-    return Message("problems.rows", file=name, count=len(set(rows)), rows=shown)
+    return Message("problems.rows", file=name, count=len(set(rows)), rows=spans(rows, _NAMED_SPANS))
 
 
 class InputError(Exception):
@@ -101,7 +97,7 @@ class InputError(Exception):
 
     def __init__(self, problems: Iterable[Problem] | Message, lang: Lang = "en") -> None:
         super().__init__()
-        self.problems = [Problem(problems)] if isinstance(problems, Message) else grouped(problems)
+        self.problems = [Problem(problems)] if isinstance(problems, Message) else _condensed(problems)
         self.lang = lang
 
     @property

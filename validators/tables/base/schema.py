@@ -7,7 +7,7 @@ Every row starts with `origin` and `line`, which say where it was read.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, Protocol, TypeVar, get_args, get_origin, get_type_hints
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar, get_args, get_origin
 
 from coes_pr22.spec.language import Text
 from coes_pr22.spec.loading import SpecError, import_all, load_all
@@ -71,19 +71,18 @@ class Column:
     """An instant may be written as a time of day with no date."""
 
 
-@dataclass(frozen=True)
-class Field:
+class Field(NamedTuple):
     attribute: str
     column: Column
     kind: type
     """`str`, `int`, `Decimal`, `bool`, `date` or `datetime`."""
-    choices: tuple[str, ...]
-    optional: bool
-    may_be_blank: bool
-    default: Any
+    choices: tuple[str, ...] = ()
+    optional: bool = False
+    may_be_blank: bool = False
+    default: Any = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Schema:
     name: str
     row: Any
@@ -100,7 +99,8 @@ class Schema:
 
     @cached_property
     def fields(self) -> dict[str, Field]:
-        hints = get_type_hints(self.row, include_extras=True)
+        # A row may take all its fields from another, as `Deficit` does.
+        hints = next(row for row in self.row.__mro__ if "_fields" in vars(row)).__annotations__
         return {name: self._field(name, hints[name]) for name in self.row._fields[2:]}
 
     def _field(self, attribute: str, hint: Any) -> Field:

@@ -10,7 +10,7 @@ _REGISTER_ENDS = [2**bits - short for bits in (15, 16, 31, 32) for short in (0, 
 _CODES = frozenset({-999, -999.9, *(sign * code for code in _NINES + _REGISTER_ENDS for sign in (1, -1))})
 _FLOAT_END = 1e30
 # `NaN`, `Bad Input`, `#DIV/0!`, `1.#QNAN`, `[-11059] No Good Data`; but not a slip such as `9O.5`.
-_ERROR_TEXT = re.compile(r"\D+|.*#.*|err:\d+|.*[^\W\d]{3}\W+[^\W\d]{3}.*", re.IGNORECASE)
+_ERROR_TEXT = r"(?i)\D+|.*#.*|err:\d+|.*[^\W\d]{3}\W+[^\W\d]{3}.*"
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,8 @@ class Signal(Column):
         try:
             number = float(text.replace(",", "."))
         except ValueError:
-            return bool(_ERROR_TEXT.fullmatch(text)) and not any(stem in text.lower() for stem in self.stems)
+            is_meant = any(stem in text.lower() for stem in self.stems)
+            return not is_meant and bool(re.fullmatch(_ERROR_TEXT, text))
         return number in self.codes or not abs(number) < _FLOAT_END
 
 
