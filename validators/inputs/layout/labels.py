@@ -5,6 +5,8 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeGuard
 
+from coes_pr22.spec.cached import derived, stamps
+from coes_pr22.spec.loading import ROOT
 from coes_pr22.validators.inputs.layout.slots import (
     CLOCK,
     DAY_LABELS,
@@ -160,6 +162,11 @@ def table_named(name: str) -> Schema | None:
 @cache
 def _every_label() -> dict[str, bool]:
     """Whether each says what a row is about in some table. Code words, which data rows hold, are left out."""
+    sources = stamps(ROOT / "validators/tables", ROOT / "validators/inputs", ROOT / "rules")
+    return derived("labels", sources, _gather_labels)
+
+
+def _gather_labels() -> dict[str, bool]:
     labels: dict[str, bool] = {}
     for schema in schemas().values():
         for key, alias in aliases(schema).items():
