@@ -52,8 +52,8 @@ def test_numbered_days_of_two_months_are_refused(folder):
 
 
 def test_a_date_in_three_columns(folder):
-    folder.text("limites.csv", "Año,Mes,Día,limite_ma|2026,10,1,5|2026,octubre,2,6")
-    assert folder.values("limites", "date") == [FIRST, SECOND]
+    folder.text("limites.csv", "Año,Mes,Día,limite_ma|2026,10,1,5|2026,octubre,2,6|26,10,15,7")
+    assert folder.values("limites", "date") == [FIRST, SECOND, date(2026, 10, 15)]
 
 
 def test_a_sheet_for_each_day_and_for_each_urs(folder):

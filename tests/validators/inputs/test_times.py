@@ -160,3 +160,24 @@ def test_a_span_of_several_intervals_does_not_pass_for_its_last(folder, header, 
         "demanda.csv", f"fecha,{header},ejecutado_mwh,programado_mwh|2026-10-01,{span.format('14:15')},1,1"
     )
     assert folder.faults() == [("not_one_slot", 2, None)]
+
+
+@pytest.mark.parametrize(
+    ("table", "text", "field", "value"),
+    [
+        ("retiros", "Mes: 10/1/2026|participante,retiro_mwh|A,5", "month", "2026-10"),
+        ("retiros", "participante,10/1/2026|A,5", "month", "2026-10"),
+        ("exclusiones", "inicio,fin|10/31/2026 18:00,10/31/2026 18:10", "date", "2026-10-31"),
+        ("reserva", "URS: A|Sentido: subir|,1,2|10/31/2026,5,", "date", "2026-10-31"),
+        # COES's own export has the day first, whatever the user's files have.
+        (
+            "demanda",
+            "FECHA,EJECUTADO,PROG. DIARIA,PROG. SEMANAL|13/10/2026 00:15,6,6,1",
+            "date",
+            "2026-10-13",
+        ),
+    ],
+)
+def test_the_order_of_dates_holds_wherever_they_stand(folder, table, text, field, value):
+    read = folder.text(f"{table}.csv", text).values(table, field, orden_fecha="mes_dia")
+    assert list(map(str, read)) == [value]

@@ -34,7 +34,7 @@ from coes_pr22.validators.inputs.names import identity
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
-from coes_pr22.validators.inputs.values.dates import Stamp, month_names, stamp_in
+from coes_pr22.validators.inputs.values.dates import Stamp, month_names
 from coes_pr22.validators.inputs.values.months import month_in, read_month
 from coes_pr22.validators.inputs.values.numbers import written
 from coes_pr22.validators.inputs.words import fold, nearest, synonyms, word_key
@@ -125,9 +125,8 @@ class Axes:
     def _stamps(self, level: Level) -> Keys:
         if not date_field(self.schema) or not self._lacks("date"):
             return {}
-        options = self.header.known.options
         found = {
-            h: stamp_in(cell, options.month_first)
+            h: self.header.stamp_in(cell)
             for h, cell in level.items()
             if text_of(cell)[0].isdigit() or "," in text_of(cell)
         }
@@ -143,7 +142,7 @@ class Axes:
             for h, s in stamps.items()
         }
         self.header.grid = grid = Grid.fitting(self.schema, {minute for _, minute in moments.values()})
-        marks = None if self.header.guide.is_export else options.stamps
+        marks = None if self.header.guide.is_export else self.header.known.options.stamps
         ends, assumed = ends_of(list(moments.values()), grid.step, marks, False)
         self.header.assumed += filter(None, [assumed])
         return {h: {"date": Stamp(ends[m][0], None), CLOCK: ends[m][1]} for h, m in moments.items()}
@@ -202,7 +201,8 @@ class Axes:
         ):
             number, year = month_names().get(fold(text_of(cell))), self.header.titles.year()
             with suppress(UnreadableError):
-                keys[heading] = {"month": Month(year, number) if number and year else read_month(cell)}
+                month = Month(year, number) if number and year else read_month(cell, self.header.month_first)
+                keys[heading] = {"month": month}
         return keys
 
     def _values(self, level: Level, target: Field) -> Keys:

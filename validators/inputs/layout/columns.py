@@ -38,7 +38,7 @@ class Columns:
         is_number = target.kind in (Decimal, int)
         scale = self._scale(target, place) if is_number and not read else Scale(target.column.unit)
         marks = self._marks(target, at) if is_number else {}
-        reader = CellReader(target, scale, marks, self.header.known.options.month_first)
+        reader = CellReader(target, scale, marks, self.header.month_first)
         if at in self.body.ready and not (scale.factor == 1 and reader.admits(self.body.columns[at])):
             self.body.back_to_text(at)
         if not read and self.header.known.aliases.bear_on(target):

@@ -130,7 +130,7 @@ class _Attempt:
             self.vocabulary.read_in_pieces(heading, [f for f in choices if f.attribute not in header.places])
         others = [heading for heading in others if not heading.is_total and not heading.is_ignored]
         header.titles = Titles.around(
-            header.block, header.first_row, header.last_row, self._texts_over_all(others)
+            header.block, header.first_row, header.last_row, self._texts_over_all(others), header.month_first
         )
         self._read_titles()
         self._read_matrix(others)

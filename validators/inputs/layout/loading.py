@@ -105,7 +105,7 @@ class Loader:
             header.stated["month"] = said
             self.remarks.assume(taken_from(said, target.column.name))
         if said and (not target or target.kind is Month):
-            return read_month(said.cell)
+            return read_month(said.cell, header.month_first)
         return None if header.titles.names_months else asked
 
     def _reader(self, attribute: str) -> tuple[Field, Read | None] | None:
@@ -114,9 +114,7 @@ class Loader:
         if attribute == CLOCK:
             return self.schema.fields["instant"]._replace(kind=datetime.timedelta), time_of_day
         if attribute == "instant" and CLOCK in self.header.places:
-            return self.schema.fields[attribute], partial(
-                midnight_of, month_first=self.header.known.options.month_first
-            )
+            return self.schema.fields[attribute], partial(midnight_of, month_first=self.header.month_first)
         return self.schema.fields[attribute], None
 
     def _read_columns(self) -> None:

@@ -34,7 +34,7 @@ from coes_pr22.validators.inputs.options import Options
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import Cell, letter, text_of
 from coes_pr22.validators.inputs.values.cells import CellReader
-from coes_pr22.validators.inputs.values.dates import stamp_in
+from coes_pr22.validators.inputs.values.dates import Stamp, stamp_in
 from coes_pr22.validators.inputs.values.units import Scale, scale_of
 from coes_pr22.validators.inputs.words import synonyms, word_key
 from coes_pr22.validators.tables.base.schema import Field, Schema
@@ -107,6 +107,14 @@ class Header:
         """The filled cells of a column's first rows."""
         cells = (cell_at(line.cells, position) for line in self._first_lines)
         return (cell for cell in cells if cell != "" and (type(cell) is float or text_of(cell)))
+
+    @property
+    def month_first(self) -> bool:
+        """The setting holds for a whole run, but COES's own files always have the day first."""
+        return self.known.options.month_first and not self.guide.is_export
+
+    def stamp_in(self, cell: Cell) -> Stamp | None:
+        return stamp_in(cell, self.month_first)
 
     def column(self, label: str) -> Heading | None:
         """The column that a row of the map names."""
@@ -198,7 +206,7 @@ class Header:
             if takes_spans(self.schema) and self.places.keys() & {CLOCK, "minutes"}
             else None
         )
-        return start is not None and any(map(stamp_in, self.sample(start.position)))
+        return start is not None and any(map(self.stamp_in, self.sample(start.position)))
 
     @property
     def dates_have_times(self) -> bool:
@@ -206,7 +214,7 @@ class Header:
         if not slot_fields(self.schema) or not (place := self.places.get("date")):
             return False
         if place not in self._has_times:
-            stamps = (stamp_in(cell, self.known.options.month_first) for cell in self.sample(place.position))
+            stamps = map(self.stamp_in, self.sample(place.position))
             label = word_key(split_unit(place.label)[0])
             is_labelled = self.guide.is_export or label in map(word_key, synonyms("stamps")["dated"])
             self._has_times[place] = any(

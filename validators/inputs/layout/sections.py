@@ -103,4 +103,7 @@ def _date(year: Cell, month: Cell, day: Cell) -> Cell:
         return day
     with suppress(UnreadableError):
         return f"{read_month(month)}-{text_of(day)}"
-    return f"{text_of(year)}-{month_names().get(fold(text_of(month)), text_of(month))}-{text_of(day)}"
+    century = "20" if len(text_of(year)) == 2 else ""
+    return (
+        f"{century}{text_of(year)}-{month_names().get(fold(text_of(month)), text_of(month))}-{text_of(day)}"
+    )

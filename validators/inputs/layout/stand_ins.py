@@ -22,7 +22,6 @@ from coes_pr22.validators.inputs.layout.slots import (
     takes_spans,
 )
 from coes_pr22.validators.inputs.sheet import letter, text_of
-from coes_pr22.validators.inputs.values.dates import stamp_in
 from coes_pr22.validators.inputs.values.months import month_in
 
 _ENOUGH = 3
@@ -81,7 +80,7 @@ def _move(header: Header, attribute: str, meant: str) -> None:
 
 def _shape(header: Header, heading: Heading) -> str | None:
     cells = list(header.sample(heading.position))
-    stamps = [stamp for cell in cells if (stamp := stamp_in(cell, header.known.options.month_first))]
+    stamps = [stamp for cell in cells if (stamp := header.stamp_in(cell))]
     if stamps:
         return "instants" if any(stamp.clock for stamp in stamps) else "dates"
     return "clocks" if any(end_clock(cell) is not None for cell in cells) else None
@@ -100,7 +99,7 @@ def guess_corner(header: Header) -> None:
         given = header.given_by_columns
         lacks_slot = bool(slots) and given.isdisjoint(f.attribute for f in slots.values())
         hours = [text_of(cell) for cell in header.sample(heading.position) if text_of(cell).isdigit()]
-        if "date" not in given and stamp_in(cells[0]):
+        if "date" not in given and header.stamp_in(cells[0]):
             attribute, name = "date", "fecha"
         elif lacks_slot and end_clock(cells[0]) is not None:
             attribute, name = CLOCK, "hora"

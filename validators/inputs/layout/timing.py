@@ -147,12 +147,8 @@ class Timing:
         name = quoted(place.label) if place and place.cells else column_name(self.schema, attribute)
         return target._replace(column=replace(target.column, name=name))
 
-    @property
-    def _month_first(self) -> bool:
-        return self.header.known.options.month_first and not self.header.guide.is_export
-
     def _end_of_span(self, cell: Cell) -> Any:
-        return read_end_of_span(cell, self._month_first)
+        return read_end_of_span(cell, self.header.month_first)
 
     def _day(self, cell: Cell) -> Stamp:
         stamp = self._stamp(cell)
@@ -173,7 +169,7 @@ class Timing:
         if (day := _day_number(cell)) is None or not (
             self._numbers_days or self.header.titles.names_months or self.header.guide.constants
         ):
-            return read_stamp(cell, self._month_first)
+            return read_stamp(cell, self.header.month_first)
         if not self.month:
             remedy = self.header.block.whereabouts.offer(self.schema.name, "", "mes", "…")
             raise UnreadableError(Message("layout.which_month", remedy=remedy))

@@ -50,15 +50,22 @@ class Titles:
     """Tiers of text, nearest to the values first. The first tier that speaks of a thing settles it."""
 
     def __init__(
-        self, lines: Iterable[Line], in_header: Iterable[Stated] = (), block: Block | None = None
+        self,
+        lines: Iterable[Line],
+        in_header: Iterable[Stated] = (),
+        block: Block | None = None,
+        month_first: bool = False,
     ) -> None:
+        self._month_first = month_first
         self.tiers = [[Title(None, stated) for stated in in_header], *map(_titles_of, lines)]
         names = [[Title(None, Stated(name, "name"))] for name in (block.names if block else [""])]
         self.tiers += names
         self._sheet = names[0] if block and block.sheet.name else []
 
     @classmethod
-    def around(cls, block: Block, first_row: int, last_row: int, in_header: Iterable[Stated]) -> "Titles":
+    def around(
+        cls, block: Block, first_row: int, last_row: int, in_header: Iterable[Stated], month_first: bool
+    ) -> "Titles":
         """Those of a header that takes up these rows. The title of a first section stands just beneath it."""
         beneath = islice((line for line in block.lines(last_row + 1, last_row + 3) if filled(line.cells)), 1)
         above = [*block.shared_titles, *block.lines(last=first_row - 1)]
@@ -66,6 +73,7 @@ class Titles:
             [*(line for line in beneath if may_open_section(line.cells, dates=False)), *reversed(above)],
             in_header,
             block,
+            month_first,
         )
 
     def labelled(self, schema: Schema) -> dict[str, Stated]:
@@ -74,7 +82,7 @@ class Titles:
         for title in (title for tier in self.tiers for title in tier if title.label):
             alias = alias_of(schema, title.label or "")
             # `Periodo: octubre 2026` is no hour.
-            if alias and alias.rank < GUESS and not (alias.attribute == "period" and _months(title)):
+            if alias and alias.rank < GUESS and not (alias.attribute == "period" and self._months_of(title)):
                 found.setdefault(alias.attribute, title.value._replace(unit=alias.unit))
         found.pop(MONTH, None)
         return found
@@ -162,7 +170,7 @@ class Titles:
         month, stated = found[0]
         if isinstance(month, int):
             dated = self._settled(
-                lambda title: [m for m in _months(title) if isinstance(m, Month)], labelled=True
+                lambda title: [m for m in self._months_of(title) if isinstance(m, Month)], labelled=True
             )
             if year := self.year():
                 near = Month(year, month)
@@ -183,9 +191,26 @@ class Titles:
         # A folder may well be named after somebody called Julio.
         is_month = fold(re.sub(r"\d", "", folder.text)) in month_names()
         return self._settled(
-            lambda t: [m for m in _months(t) if t is not folder or is_month or isinstance(m, Month)],
+            lambda t: [m for m in self._months_of(t) if t is not folder or is_month or isinstance(m, Month)],
             labelled=True,
         )
+
+    def _months_of(self, title: Title) -> list[Month | int]:
+        if title.label:
+            if not {"mes", "month", "periodo"} & set(_words(title.label)):
+                return []
+            with suppress(UnreadableError):
+                return [read_month(title.value.cell, self._month_first)]
+        # A whole date is as often the day on which the file was made.
+        text = re.sub(r"(?i)(?<!\d)\d\d? de [a-z]+(?: del? \d{4})?", "", title.text)
+        if not isinstance(title.value.cell, str):
+            return []
+        named = (
+            month_names().get(word)
+            for word in _words(text)
+            if len(word) > 3 or word in ("oct", "nov", "dic", "ene", "feb", "abr")
+        )
+        return [*months_in(text)] or [number for number in named if number]
 
     @property
     def names_months(self) -> bool:
@@ -240,24 +265,6 @@ def measures_in(schema: Schema, text: str, *, guesses: bool = True) -> set[str]:
             found.setdefault(alias.rank == GUESS, set()).add(alias.attribute)
         words = words[size:]
     return found.get(False) or found.get(guesses, set())
-
-
-def _months(title: Title) -> list[Month | int]:
-    if title.label:
-        if not {"mes", "month", "periodo"} & set(_words(title.label)):
-            return []
-        with suppress(UnreadableError):
-            return [read_month(title.value.cell)]
-    # A whole date is as often the day on which the file was made.
-    text = re.sub(r"(?i)(?<!\d)\d\d? de [a-z]+(?: del? \d{4})?", "", title.text)
-    if not isinstance(title.value.cell, str):
-        return []
-    named = (
-        month_names().get(word)
-        for word in _words(text)
-        if len(word) > 3 or word in ("oct", "nov", "dic", "ene", "feb", "abr")
-    )
-    return [*months_in(text)] or [number for number in named if number]
 
 
 def _units(title: Title) -> list[str]:
