@@ -181,3 +181,19 @@ def test_a_span_of_several_intervals_does_not_pass_for_its_last(folder, header, 
 def test_the_order_of_dates_holds_wherever_they_stand(folder, table, text, field, value):
     read = folder.text(f"{table}.csv", text).values(table, field, orden_fecha="mes_dia")
     assert list(map(str, read)) == [value]
+
+
+@pytest.mark.parametrize(
+    ("times", "marks", "periods"),
+    [
+        ("18:00,19:00", "fin", [18, 19]),
+        ("18:00,19:00", "inicio", [19, 20]),
+        ("00:00,01:00", "inicio", [1, 2]),
+        ("23:00,24:00", "inicio", [23, 24]),
+        ("23:00,00:00", "inicio", [23, 24]),
+        ("17:00-18:00,18:00-19:00", "inicio", [18, 19]),
+    ],
+)
+def test_times_across_mark_starts_on_request_unless_they_show_ends(folder, times, marks, periods):
+    folder.text("reserva URS-A subir.csv", f"Fecha,{times}|2026-10-01,5,6")
+    assert folder.values("reserva", "period", marca_tiempo=marks) == periods

@@ -158,8 +158,13 @@ class Axes:
         for heading, minute in minutes.items():
             if ends := clock_range(level[heading]):
                 check_length(ends[0], minute, grid, self.header.row)
+        first, *others = minutes.values()
+        # The setting holds for a whole run, so it yields to a header whose times are known to be ends.
+        shows_ends = self.header.guide.is_export or any(map(clock_range, level.values()))
+        shows_ends |= first == DAY_MINUTES or not {0, DAY_MINUTES}.isdisjoint(others)
+        are_starts |= self.header.known.options.stamps == "inicio" and not shows_ends
         # Within one row, 00:00 can only open the day if it comes first and close it otherwise.
-        shift = grid.step if are_starts or next(iter(minutes.values())) == 0 else 0
+        shift = grid.step if are_starts or first == 0 else 0
         if shift:
             self.header.assumed.append(Message("layout.starts"))
         return {heading: {CLOCK: minute + shift or DAY_MINUTES} for heading, minute in minutes.items()}
