@@ -367,3 +367,10 @@ def test_a_name_that_is_also_a_label_opens_no_block(folder):
         "A",
         "Central",
     ]
+
+
+def test_a_row_that_does_not_say_which_quantity_it_holds_is_not_dropped(folder):
+    rows = "Sentido: subir|Fecha,URS,Tipo,1,2|2026-10-01,A,Programada,5,6|2026-10-01,A,Ejecutada,7,"
+    assert folder.text("reserva.csv", f"{rows}|2026-10-02,A,,8,9").faults() == [("blank", 5, "Tipo")]
+    folder.text("reserva.csv", f"{rows}|2026-10-02,A,,,|Total,,,12,6|,Total,,12,6|Fuente: turno")
+    assert folder.values("reserva", "programmed_mw", "executed_mw") == [(5, 7), (6, None)]

@@ -27,7 +27,7 @@ from coes_pr22.validators.inputs.sheet import quoted, text_of
 from coes_pr22.validators.inputs.values.months import read_month
 from coes_pr22.validators.inputs.values.units import ENERGY
 from coes_pr22.validators.tables.base.periods import Month
-from coes_pr22.validators.tables.base.schema import Field, Origin
+from coes_pr22.validators.tables.base.schema import Column, Field, Origin
 
 # The clause that asks for quarter hours in each table. Costs are averaged by the hour, and need none.
 _QUARTER_HOUR_CLAUSES = {"demanda": "II.2.3", "rer": "II.2.3", "medidores": "IV.4.1"}
@@ -121,6 +121,8 @@ class Loader:
         for attribute, heading in self.header.places.items():
             if reader := self._reader(attribute):
                 self.columns.read(reader[0], heading, reader[1])
+        if pivot := self.header.pivot:
+            self.columns.read(Field("", Column(quoted(pivot.label)), str), pivot)
         limits.check_extent(len(self.body.lines) * len(self.header.keyed), 1)
         for heading in self.header.keyed:
             target, read = self._reader(heading.attribute or "") or (

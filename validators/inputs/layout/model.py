@@ -91,6 +91,8 @@ class Header:
     fault: UnreadableError | None = None
     is_measure_assumed: bool = False
     """Nothing says which quantity its cells hold; the one that the table requires was taken."""
+    pivot: Heading | None = None
+    """A column that says which quantity each row holds, so that no row of data may leave it blank."""
     titles: Titles = field(init=False)
     _has_times: dict[Heading, bool] = field(default_factory=dict)
     _series: _Grouped | None = None

@@ -24,11 +24,11 @@ def pivots(header: Header) -> list[Header]:
             word: measures_in(header.schema, word) for word in words if word and not is_total_label(word)
         }
         if all(len(found) == 1 for found in meant.values()):
-            headers = (
-                _only(header, f"@{letter(heading.position)}", word, min(found))
-                for word, found in meant.items()
-            )
-            return [one for one in headers if one]
+            column = f"@{letter(heading.position)}"
+            headers = [h for word, found in meant.items() if (h := _only(header, column, word, min(found)))]
+            for first_header in headers[:1]:
+                first_header.pivot = first_header.column(column)
+            return headers
     return [header]
 
 

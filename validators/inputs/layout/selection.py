@@ -19,7 +19,8 @@ def select(
     """`bars` are identities. Returns how many rows hold other bars, and the names of those bars."""
     for label, values in header.guide.filters.items():
         heading = header.column(label)
-        if heading and (count := _keep(body, heading.position, keeper(header, heading, values))):
+        kept = [*values, ""] if heading is header.pivot else values
+        if heading and (count := _keep(body, heading.position, keeper(header, heading, kept))):
             remarks.assume(Message("maps.filtered", count=count, label=label, values=list(values)))
     # A long table in our own layout was made for the case, and is checked whole.
     if bars is None or not (header.keyed or header.guide.is_export):
