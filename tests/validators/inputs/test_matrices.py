@@ -222,22 +222,47 @@ def test_hours_from_zero(folder):
     assert folder.values("cmg", "period", "cmg") == [(hour + 1, hour) for hour in range(24)]
 
 
-def test_a_unit_in_a_title(folder):
-    folder.text("pagos_coes.csv", "Pagos (miles de soles)|participante,monto|A,9")
-    assert folder.values("pagos_coes", "amount") == [9000]
-    folder.text("pagos_coes.csv", "Tipo de cambio: 3.7 por USD|participante,monto|A,9")
-    assert folder.values("pagos_coes", "amount") == [9]
+@pytest.mark.parametrize(
+    ("title", "amount"),
+    [
+        ("Pagos (miles de soles)", 9000),
+        ("Pagos en miles de nuevos soles", 9000),
+        ("Unidad: en miles de soles", 9000),
+        ("Tipo de cambio: 3.7 por USD", 9),
+        ('"Nota: en soles, no en dólares"', 9),
+    ],
+)
+def test_a_unit_in_a_title(folder, title, amount):
+    folder.text("pagos_coes.csv", f"{title}|participante,monto|A,9")
+    assert folder.values("pagos_coes", "amount") == [amount]
 
 
-def test_a_unit_in_a_name_or_a_note_counts(folder):
+def test_a_note_above_does_not_overrule_a_header_that_names_its_unit(folder):
+    folder.text("retiros.csv", "Nota: potencias en MW|participante,retiro_mwh|A,9")
+    assert folder.values("retiros", "withdrawal_mwh") == [9]
+
+
+def test_a_unit_in_a_name_counts(folder):
     folder.text("reserva (kW).csv", "fecha,periodo,urs,subir,bajar|2026-10-01,1,A,5000,")
     assert folder.values("reserva", "programmed_mw") == [5]
     assert folder.text("cmg en dólares.csv", "fecha,periodo,barra,cmg|2026-10-01,1,B,6").codes() == [
         "bad_unit"
     ]
-    (folder.path / "cmg en dólares.csv").unlink()
-    folder.text("pagos_coes.csv", "participante,monto|A,9.5|Nota: montos en miles de soles,")
-    assert folder.faults() == [("layout.unit_in_note", 3, None)]
+
+
+@pytest.mark.parametrize(
+    ("text", "row"),
+    [
+        ("{}|Nota: montos en miles de soles,", 3),
+        ("{}|Nota: miles de soles,", 3),
+        ("{}|(*) Pagado en el mes en miles de Nuevos Soles,", 3),
+        ("Nota: montos en miles de soles|{}", 1),
+        ("Montos:,en miles de S/.|{}", 1),
+    ],
+)
+def test_a_unit_in_a_note_is_asked_about(folder, text, row):
+    folder.text("pagos_coes.csv", text.format("participante,monto|A,9.5"))
+    assert folder.faults() == [("layout.unit_in_note", row, None)]
     assert folder.map(folder.offered()).values("pagos_coes", "amount") == [9500]
 
 

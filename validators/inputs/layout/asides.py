@@ -31,6 +31,8 @@ class Asides:
 
     def find(self, faulty: set[int]) -> set[int]:
         """The positions of the rows to leave out. Only faulty rows and those with a telling label can be."""
+        for title in self.header.titles.notes:
+            self._refuse_other_unit(title.value.line, title.text)
         blank: set[int] = set()
         asides: set[int] = set()
         candidates: dict[int, dict[int, Cell]] = {}
@@ -44,7 +46,7 @@ class Asides:
                 self._refuse_second_block(position, asides)
             elif self._is_note(row):
                 asides.add(position)
-                self._refuse_other_unit(position, " ".join(map(text_of, row.values())))
+                self._refuse_other_unit(self.body.lines[position], " ".join(map(text_of, row.values())))
             else:
                 candidates[position] = row
         totals = Totals(self.read).find(candidates, faulty, blank | asides)
@@ -64,12 +66,13 @@ class Asides:
                 labelled.update(column.positions(telling))
         return labelled
 
-    def _refuse_other_unit(self, position: int, note: str) -> None:
+    def _refuse_other_unit(self, line: int, note: str) -> None:
         """A note that is left out must not take the unit of the values with it."""
         for heading in self.header.read:
             target = self.read.fields.get(heading.position)
-            unit = unit_in_note(note, target) if target and not heading.unit else None
-            if target and unit and not same_unit(unit, target.column.unit):
+            if not target or heading.unit or (line < self.header.row and heading.names_its_unit(target)):
+                continue
+            if (unit := unit_in_note(note, target)) and not same_unit(unit, target.column.unit):
                 label, name = CELLS if heading.is_implied else heading.own_label, target.column.name
                 remedy = self.header.block.whereabouts.offer(
                     self.header.schema.name, label, f"{name} ({unit})"
@@ -77,7 +80,7 @@ class Asides:
                 message = Message(
                     "layout.unit_in_note", unit=unit, name=name, wanted=target.column.unit, remedy=remedy
                 )
-                self.remarks.fault(message, self.body.lines[position])
+                self.remarks.fault(message, line)
                 return
 
     def _refuse_second_block(self, position: int, asides: set[int]) -> None:

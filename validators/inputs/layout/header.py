@@ -18,7 +18,6 @@ from coes_pr22.validators.inputs.layout.labels import (
     alias_of,
     is_unit,
     measures,
-    states_unit,
     value_fields,
 )
 from coes_pr22.validators.inputs.layout.model import Header, Known, could_hold, read_lone
@@ -32,10 +31,10 @@ from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.inputs.sheet import letter, quoted, text_of
 from coes_pr22.validators.inputs.values.cells import DASHES
 from coes_pr22.validators.inputs.values.dates import stamp_in
-from coes_pr22.validators.inputs.words import fold, synonyms
+from coes_pr22.validators.inputs.words import synonyms
 from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.periods import Month
-from coes_pr22.validators.tables.base.schema import Field, Schema
+from coes_pr22.validators.tables.base.schema import Schema
 
 _ROWS_TRIED = 3
 
@@ -275,7 +274,7 @@ class _Attempt:
             if text and text not in DASHES and (is_number or (not target and is_unit(text))):
                 heading.unit = text[1:-1] if text[0] in "([" and text[-1] in ")]" else text
                 heading.lacks_unit = False
-            elif target and is_number and not heading.unit and not _names_its_unit(heading, target):
+            elif target and is_number and not heading.unit and not heading.names_its_unit(target):
                 key = target.attribute, heading.is_implied
                 if key not in from_titles:
                     from_titles[key] = header.titles.unit(target, is_bound=heading.is_implied)
@@ -320,8 +319,3 @@ def _rivals(headings: list[Heading]) -> set[Heading]:
     """Columns that differ only in words not understood, such as `Anterior` and `Revisado`."""
     alike = grouped((h for h in headings if h.keys), lambda h: (h.attribute, frozenset(h.keys.items())))
     return {h for own in alike.values() for h in own if h.rest and any(h.rest != other.rest for other in own)}
-
-
-def _names_its_unit(heading: Heading, target: Field) -> bool:
-    is_named = states_unit(target) or target.column.name == fold(target.column.unit) == fold(heading.label)
-    return is_named and not heading.lacks_unit and not heading.is_implied and heading.rank != MAPPED

@@ -17,6 +17,7 @@ from coes_pr22.validators.inputs.layout.labels import (
     is_unit,
     may_be_label,
     measures,
+    states_unit,
     value_fields,
     without_unit,
 )
@@ -58,6 +59,11 @@ class Heading:
     def own_label(self) -> str:
         """As a row of the map would name it."""
         return self.label if len(self.cells) == 1 else f"@{letter(self.position)}"
+
+    def names_its_unit(self, target: Field) -> bool:
+        """As `programada_mw` does, which no title overrules."""
+        is_named = states_unit(target) or target.column.name == fold(target.column.unit) == fold(self.label)
+        return is_named and not self.lacks_unit and not self.is_implied and self.rank != MAPPED
 
     def hold(self, alias: Alias, row: int | None = None) -> None:
         self.is_ignored = alias.attribute == IGNORE

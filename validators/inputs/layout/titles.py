@@ -76,10 +76,15 @@ class Titles:
             month_first,
         )
 
+    @property
+    def notes(self) -> list[Title]:
+        """Those under a label, as in `Nota: montos en soles`."""
+        return [title for tier in self.tiers for title in tier if title.label]
+
     def labelled(self, schema: Schema) -> dict[str, Stated]:
         """By attribute, what is stated as in `Sentido: subir`."""
         found: dict[str, Stated] = {}
-        for title in (title for tier in self.tiers for title in tier if title.label):
+        for title in self.notes:
             alias = alias_of(schema, title.label or "")
             # `Periodo: octubre 2026` is no hour.
             if alias and alias.rank < GUESS and not (alias.attribute == "period" and self._months_of(title)):

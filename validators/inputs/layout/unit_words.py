@@ -12,7 +12,7 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]+)[)\]]")
 _SOLES = r"s/|(?<![a-z])(?:soles|pen)(?![a-z])"
 _FOREIGN = r"\$|€|(?<![a-z])(?:usd|dolar(?:es)?|dollars?)(?![a-z])"
 _BARE_UNIT = (
-    r"(?i)(?:miles|millones) de (?:soles|s/)|(?:ctm\.? )?(?:s/\.?|soles) ?/ ?[km]w-?h"
+    r"(?i)(?:miles|millones) de (?:nuevos )?(?:soles|s/)|(?:ctm\.? )?(?:s/\.?|soles) ?/ ?[km]w-?h"
     r"|(?<![a-z/])[kmg]wh?(?![a-z])"
 )
 
@@ -27,9 +27,10 @@ def bracketed_units(text: str) -> list[str]:
 
 def unit_in_note(text: str, target: Field) -> str | None:
     """The unit of `Nota: montos en miles de soles`, if it could be this field's."""
-    found = re.search(r"(?i)\b(?:en|in) (.*)", text[:300])
-    start = " ".join(found[1].split()[:3]).rstrip(".,;") if found else ""
-    units = units_in(start)
+    text = re.sub("(?i)nuevos ", "", text[:300])
+    phrases = re.findall(r"(?i)\b(?:en |in |(?=(?:miles|millones) de ))(?=([^,;]*))", text)
+    starts = (" ".join(phrase.split()[:3]).rstrip(".") for phrase in phrases)
+    units = (unit for start in starts for unit in units_in(start))
     return next((unit for unit in units if suits(unit, target)), None)
 
 

@@ -13,7 +13,7 @@ _UNIT_WORD = re.compile(
     r"[kmg]?(?:wh?|varh?|va)|m?hz|s|soles|pen|usd|us|dolares|ctm|miles|millones|h|horas?|min|minutos|seg|segundos|mes"
 )
 _MULTIPLES = {"miles": 10**3, "thousands": 10**3, "millones": 10**6, "millions": 10**6}
-_MULTIPLE = rf"(?ai)(?:en |in )?({'|'.join(_MULTIPLES)}) (?:de |of )?(\S+)"
+_MULTIPLE = rf"(?ai)(?:en |in )?({'|'.join(_MULTIPLES)}) (?:de |of )?(?:nuevos )?(\S+)"
 _RATIOS = ("", "pu", "p_u", "fraccion", "fraction")
 _WITHOUT_NOISE = Context(prec=18)
 
