@@ -3,7 +3,7 @@
 import ast
 import os
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -88,6 +88,7 @@ def record(items: Sequence[pytest.Item], caches: Iterable) -> dict[str, Trace | 
 
 class Reach:
     def __init__(self, traces: Mapping[str, Trace]) -> None:
+        self._traces = traces
         self.seconds = {test: trace.seconds for test, trace in traces.items()}
         self._tests: dict[str, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
         for test, trace in traces.items():
@@ -119,8 +120,17 @@ class Reach:
                     names.append(owner)
         return found
 
+    def _varied(self, tests: Iterable[str], files: Iterable[str]) -> list[str]:
+        """The cheapest test of each way through these files, then the next of each."""
+        met, turns = Counter[tuple[tuple[int, ...], ...]](), {}
+        for test in sorted(tests, key=lambda test: (self.seconds[test], test)):
+            way = tuple(tuple(sorted(self._traces[test].lines.get(file, ()))) for file in files)
+            met[way] += 1
+            turns[test] = met[way]
+        return sorted(turns, key=turns.__getitem__)
+
     def tests(self, mutant: Mutant, *, at_import: bool, budget: float, first: Sequence[str]) -> list[str]:
-        """Those of `first` that reach it, then the cheapest, while their recorded seconds fit in `budget`."""
+        """Those of `first` that reach it, then others, while their recorded seconds fit in `budget`."""
         is_code = isinstance(mutant, CodeMutant)
         found = self._at(mutant.file, mutant.lines) if is_code else set()
         if at_import:
@@ -129,7 +139,8 @@ class Reach:
                 found = self._at(mutant.file, self._tests[mutant.file]) if is_code else set(self.seconds)
         chosen = [test for test in first if test in found]
         affordable = {test for test in found if self.seconds[test] <= _DEAREST * budget}
-        for test in sorted(affordable - set(chosen), key=lambda test: (self.seconds[test], test)):
+        files = {mutant.file, *(file for file, _, _ in self._mentions[mutant.function] if at_import)}
+        for test in self._varied(affordable - set(chosen), files):
             if budget > 0:
                 chosen.append(test)
                 budget -= self.seconds[test]
