@@ -2,7 +2,7 @@
 
     python benchmarks/mutation.py [FILE ...] [--only TEXT] [--sample N] [--list] [--workers N]
 
-Exits 1 if a mutant survives that equivalent_mutants.yaml does not explain, or if that file is out of date.
+Exits 1 if a mutant survives that equivalent_mutants/ does not explain, or if an entry there is out of date.
 """
 
 import argparse
@@ -28,10 +28,10 @@ _LIBRARIES = ("highspy", "holidays.countries", "pint", "polars", "python_calamin
 
 
 def equivalents() -> set[str]:
-    text = Path(__file__).with_name("equivalent_mutants.yaml").read_text(encoding="utf-8")
     return {
         str(Mutant(file, function, change))
-        for file, functions in yaml.safe_load(text).items()
+        for path in Path(__file__).with_name("equivalent_mutants").glob("*.yaml")
+        for file, functions in yaml.safe_load(path.read_text(encoding="utf-8")).items()
         for function, changes in functions.items()
         for change in changes
     }
@@ -157,7 +157,9 @@ def parse_options() -> argparse.Namespace:
     add("--sample", type=int, help="a seeded sample of this many mutants of each kind")
     add("--list", action="store_true", help="list the mutants and run nothing")
     add("--workers", type=int, default=os.cpu_count() or 1)
-    add("--tests", default=str(ROOT / "tests"), help="the tests to draw on, as pytest names them")
+    add(
+        "--tests", nargs="+", default=[str(ROOT / "tests")], help="the tests to draw on, as pytest names them"
+    )
     add("--budget", type=float, default=8, help="seconds of tests that a mutant must outlast (default: 8)")
     add("--record", type=Path, help="keeps the baseline in this file; later runs trace only new tests")
     add("--again", type=Path, help="the output of a --verbose run: leaves out the mutants that it killed")
@@ -170,8 +172,9 @@ def main() -> int:
     mutants = [mutant for path in options.files or every_file() for mutant in mutants_of(path)]
     mutants = [mutant for mutant in mutants if any(text in str(mutant) for text in options.only or [""])]
     if options.again:
-        left = options.again.read_text(encoding="utf-8")
-        mutants = [m for m in mutants if f"{m}  [" not in left or f"{m}  [survived]" in left]
+        lines = options.again.read_text(encoding="utf-8").splitlines()
+        killed = {line.rpartition("  [")[0] for line in lines if not line.endswith("[survived]")}
+        mutants = [mutant for mutant in mutants if str(mutant) not in killed]
     mutants = sampled(mutants, options.sample) if options.sample else mutants
     if options.list:
         print(*mutants, sep="\n")
@@ -186,7 +189,7 @@ def main() -> int:
         "mutation", phases=("explicit", "generate"), report_multiple_bugs=False
     )
     hypothesis.settings.load_profile("mutation")
-    pytest.main([options.tests, *PYTEST_OPTIONS], [campaign := Campaign(mutants, options)])
+    pytest.main([*options.tests, *PYTEST_OPTIONS], [campaign := Campaign(mutants, options)])
     if not campaign.killers:
         print("No mutant was tried.")
         return 2

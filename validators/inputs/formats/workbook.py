@@ -95,10 +95,10 @@ def workbook_sheets(path: Path) -> list[Sheet]:
             for entry in book.opened.sheets_metadata
             if entry.typ == SheetTypeEnum.WorkSheet
         ]
-    guides = list(filter(_is_guide, sheets))
+    guides = [sheet for sheet in sheets if _is_ours(sheet, "template.guide", "template.title")]
     for sheet in sheets:
         sheet.in_template = is_template or bool(guides)
-    return [sheet for sheet in sheets if sheet not in guides]
+    return [s for s in sheets if s not in guides and not _is_ours(s, "corrected.guide", "corrected.title")]
 
 
 def _refuse(fault: Message) -> NoReturn:
@@ -147,12 +147,12 @@ def _opened(data: bytes) -> Any:
     return CalamineWorkbook.from_filelike(io.BytesIO(data))
 
 
-def _is_guide(sheet: Sheet) -> bool:
-    """A template's sheet of instructions, which marks it even after a program has dropped its properties."""
+def _is_ours(sheet: Sheet, name: str, title: str) -> bool:
+    """A sheet of instructions. A template's marks it even after a program has dropped its properties."""
     return any(
-        sheet.name == say("template.guide", lang)
+        sheet.name == say(name, lang)
         and bool(sheet.head)
-        and str(sheet.head[0][0]).startswith(say("template.title", lang, area=""))
+        and str(sheet.head[0][0]).startswith(say(title, lang, area=""))
         for lang in LANGUAGES
     )
 

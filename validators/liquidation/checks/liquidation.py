@@ -76,7 +76,9 @@ def recompute_liquidation(case: Case, log: Log) -> None:
     state_the_month(case, log)
     if book.lacks_days:
         days = spans(day.day for day in book.days)
-        log.assume(Message("liquidation.days_covered", days=days, month=str(book.month)))
+        log.assume(
+            Message("liquidation.days_covered", days=days, count=len(book.days), month=str(book.month))
+        )
     log.result(
         "settlement",
         (

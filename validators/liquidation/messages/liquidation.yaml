@@ -242,8 +242,8 @@ factor_above_one:
   en: "Periods with α or β above 1: {count}. They were used as given; confirm that they are fractions, not percentages."
 
 days_covered:
-  es: "Las tablas solo cubren estos días de {month}: {days}. Los montos del mes son la suma de esos días."
-  en: "The tables cover only these days of {month}: {days}. The month's amounts are the sum of those days."
+  es: "Las tablas solo cubren {count:~el día|los días} {days} de {month}. Los montos del mes no suman otros días."
+  en: "The tables cover only {count:~day|days} {days} of {month}. The month's amounts include no other day."
 whole_market:
   es: Los pagos suponen que las tablas traen todas las URS, todas las centrales RER y todos los retiros del mercado.
   en: The payments assume that the tables hold every URS, every RER plant and every withdrawal of the market.

@@ -49,10 +49,10 @@ taken_as_none:
 part_may_explain:
   es: >-
     No hay filas de {subject} en la tabla {table}, y esa parte del pago podría explicar la diferencia. Agréguelas; si
-    no tuvo, escriba 0 en la tabla retiros o entregue la tabla rer solo con sus encabezados.
+    no tuvo, escriba 0 en la tabla retiros o entregue un archivo rer.csv solo con sus encabezados.
   en: >-
     There is no row of {subject} in the table {table}, and that part of the payment could explain the difference. Add
-    them; if it had none, write 0 in retiros, or give rer with only its headers.
+    them; if it had none, write 0 in retiros, or give a file rer.csv with only its headers.
 days_may_explain:
   es: Falta la energía {count:~del día|de los días} {days}, que podría explicar la diferencia. Agréguela.
   en: The energy of {count:~day|days} {days} is missing, and could explain the difference. Add it.

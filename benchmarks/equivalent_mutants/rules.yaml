@@ -28,7 +28,7 @@ rules/anexo_viii_solver.py:
     "strict=True → strict=False": Each bidder has two columns, so the halves are equally long.
   _reach:
     "bidder.band // 2 → bidder.band * 2": The bound is looser, and the band's own constraint then holds it.
-    "most if most >= LEAST else 0 → most if most >= LEAST else 1":
+    "most if most >= least_hundredths() else 0 → most if most >= least_hundredths() else 1":
       One hundredth is under the minimum award, so the column still stays at zero.
   _Model.__init__:
     "[0] * 2 → [0] * 3": &surplus HiGHS reads only as many entries as it is told to.
@@ -71,11 +71,11 @@ rules/numeral_08.py:
   calls_for_renewal:
     "event > test_date → event >= test_date": Equal dates take the other branch.
 
-rules/operations.py:
+rules/engine/operations.py:
   truncate:
     "Decimal(1) → Decimal(2)": &exponent "`quantize` takes only the exponent of this number."
 
-rules/quantities.py:
+rules/engine/quantities.py:
   magnitude:
     "quantity(1, unit) → quantity(2, unit)": Only the unit is used.
   convert:
@@ -88,7 +88,7 @@ rules/related/res_303_2015.py:
   season_around:
     "day.month - int(WET_MONTH) → day.month + int(WET_MONTH)": December is month 12, a multiple of a season's six months.
 
-rules/rounding.py:
+rules/engine/rounding.py:
   EXACT:
     "prec=50 → prec=51": A margin. One more digit is far below the noise that `rounded` removes.
   _NOISE:
