@@ -48,6 +48,8 @@ def word_key(text: str) -> str:
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """The known word that this one looks like a slip for."""
-    scores = ((SequenceMatcher(None, word, other).ratio(), other) for other in known)
+    # A word twice as long as another is never close to it, and a long text is slow to compare.
+    alike = (other for other in known if len(word) < 2 * len(other) < 4 * len(word))
+    scores = ((SequenceMatcher(None, word, other).ratio(), other) for other in alike)
     close = [(score, other) for score, other in scores if score >= (0.75 if len(other) <= 4 else 0.8)]
     return max(close)[1] if close else None
