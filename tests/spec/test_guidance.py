@@ -2,6 +2,7 @@
 
 import datetime
 import re
+import unicodedata
 from decimal import Decimal
 
 import pytest
@@ -13,7 +14,6 @@ from coes_pr22.spec.guidance import LINK, above, guidance
 from coes_pr22.spec.loading import load_all, load_file
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.catalogue import catalogue
-from coes_pr22.validators.inputs.words import unaccented
 from support import ROOT, SHARED, needs_shared
 
 TRUTHS = {"yes": True, "no": False}
@@ -70,8 +70,9 @@ def test_every_switchable_reading_and_choice_has_a_spanish_name():
 
 def runs_of_twelve(path):
     """Of words only, so that neither a figure nor a mark hides a copied sentence."""
-    words = re.findall("[a-z]+", unaccented(path.read_text(encoding="utf-8", errors="replace")))
-    return {" ".join(words[at : at + 12]) for at in range(len(words) - 11)}
+    letters = unicodedata.normalize("NFKD", path.read_text(encoding="utf-8", errors="replace")).casefold()
+    words = re.findall("[a-z]+", re.sub("[\u00ad\u0300-\u036f]", "", letters))
+    return set(zip(*(words[at:] for at in range(12)), strict=False))
 
 
 @needs_shared

@@ -21,11 +21,11 @@ from support import ROOT
 TOPS = ("app", "reports", "validators", "rules", "spec")
 DATA = sorted(path for top in TOPS for path in (ROOT / top).rglob("*.yaml") if path.name != "base.yaml")
 SOURCES = [path for top in TOPS for path in (ROOT / top).rglob("*.py")]
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def test_data_files_are_read_as_the_library_reads_them():
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    assert [path for path in DATA if read_yaml(path) != yaml.load(path.read_text("utf-8"), loader)] == []
+    assert [path for path in DATA if read_yaml(path) != yaml.load(path.read_text("utf-8"), LOADER)] == []
 
 
 def mappings(node):
@@ -39,15 +39,15 @@ def placeholders(text):
     return {name for _, name, _, _ in string.Formatter().parse(text) if name}
 
 
-@pytest.mark.parametrize("path", DATA, ids=lambda path: f"{path.parent.name}/{path.stem}")
-def test_every_sentence_is_in_both_languages(path):
-    for pairs in mappings(yaml.compose(path.read_text(encoding="utf-8"), yaml.BaseLoader)):
-        entry = dict(pairs)
-        assert len(entry) == len(pairs), f"a key is repeated near line {pairs[0][1].start_mark.line}"
-        if "es" in entry or "en" in entry:
-            # An unquoted comma cuts a sentence short and leaves the rest as a key with no value.
-            assert all(value.end_mark.index > value.start_mark.index for value in entry.values()), entry["es"]
-            assert placeholders(entry["es"].value) == placeholders(entry["en"].value), entry["es"]
+def test_every_sentence_is_in_both_languages():
+    for path in DATA:
+        for pairs in mappings(yaml.compose(path.read_text(encoding="utf-8"), LOADER)):
+            entry, place = dict(pairs), pairs and f"{path}:{pairs[0][1].start_mark.line + 1}"
+            assert len(entry) == len(pairs), f"a key is repeated near {place}"
+            if "es" in entry or "en" in entry:
+                # An unquoted comma cuts a sentence short and leaves the rest as a key with no value.
+                assert all(value.end_mark.index > value.start_mark.index for value in entry.values()), place
+                assert placeholders(entry["es"].value) == placeholders(entry["en"].value), place
 
 
 def test_every_formula_and_argument_is_described():
@@ -61,7 +61,8 @@ def test_every_legal_number_is_used():
     code = "\n".join(
         path.read_text(encoding="utf-8") for path in [*SOURCES, *ROOT.glob("validators/*/settings.yaml")]
     )
-    assert [name for name in parameters() if not re.search(rf'parameter\("{name}"\)|: {name}\b', code)] == []
+    used = {*re.findall(r'parameter\("(\w+)"\)', code), *re.findall(r": (\w+)", code)}
+    assert parameters().keys() - used == set()
 
 
 def test_every_table_column_and_setting_is_described():

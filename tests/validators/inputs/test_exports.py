@@ -11,6 +11,7 @@ import pytest
 
 import coes_pr22
 from coes_pr22.validators.inputs.reader import read_inputs
+from coes_pr22.validators.tables.liquidation import Demand, Meter
 from support import ROOT, SHARED, needs_shared
 
 CLOCKS = [f"{minutes // 60 % 24:02}:{minutes % 60:02}" for minutes in range(15, 1441, 15)]
@@ -66,6 +67,9 @@ def test_the_marginal_cost_is_the_total(folder):
         (95, "BARRA 220", cost),
         (96, "BARRA 220", cost),
     ]
+    other = ["01/10/2026 23:45", "N2", "OTRA 60", 1, 1, "sin dato"]
+    folder.book("descarga.xlsx", COSTOMARGINAL=[["COSTOS MARGINALES"], header, other, *rows])
+    assert folder.text("urs.csv", "urs,barra|A,BARRA 220").values("cmg", "line") == [4, 5]
 
 
 def test_the_meter_export(folder):
@@ -105,23 +109,19 @@ def collector_paused():
 @needs_shared
 def test_the_real_demand_export_loads_whole(collector_paused):
     inputs = read_inputs([SHARED / "coes-exports/demanda-2020-2024.xlsx"], {})
-    rows = inputs.tables["demanda"].rows
+    lines, days, energies = inputs.columns(Demand, "line", "date", "executed_mwh")
     assert (inputs.problems, inputs.files[0].tables) == ([], {"demanda": 74_736})
-    assert len({row.line for row in rows if row.executed_mwh is None}) == 18
-    assert set(Counter(row.date for row in rows).values()) == {96}
-    assert (min(row.date for row in rows), max(row.date for row in rows)) == (
-        date(2020, 1, 1),
-        date(2024, 4, 5),
-    )
+    assert len({line for line, energy in zip(lines, energies, strict=True) if energy is None}) == 18
+    assert set(Counter(days).values()) == {96}
+    assert (min(days), max(days)) == (date(2020, 1, 1), date(2024, 4, 5))
 
 
 @needs_shared
 def test_the_real_meter_export_loads_whole(collector_paused):
     inputs = read_inputs([SHARED / "coes-exports/medidores-2025-02.xlsx"], {})
-    rows = inputs.tables["medidores"].rows
-    assert (inputs.problems, len(rows)) == ([], 274 * 28 * 96)
-    assert Counter(Counter(row.point for row in rows).values()) == {28 * 96: 274}
-    assert {row.date for row in rows} == {date(2025, 2, day) for day in range(1, 29)}
+    points, days = inputs.columns(Meter, "point", "date")
+    assert (inputs.problems, Counter(Counter(points).values())) == ([], {28 * 96: 274})
+    assert set(days) == {date(2025, 2, day) for day in range(1, 29)}
 
 
 HALF_HOURS = [datetime(2026, 10, 1) + timedelta(minutes=30 * n) for n in range(1, 48)] + [

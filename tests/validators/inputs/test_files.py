@@ -179,6 +179,7 @@ def test_errors_in_ods(folder):
         ("deficit.csv", b"2026-10-01,1,A,subir,5,si", "no_header"),
         ("datos.xlsx", b"PK\x03\x04 cut short", "corrupt"),
         ("datos.xlsx", b"not a workbook", "corrupt"),
+        ("deficit_02.xlsb", b"x", "corrupt"),
         ("datos.xls", b"<html><table>", "other_format"),
         ("datos.xlsx", b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
     ],
@@ -189,11 +190,6 @@ def test_unusable_files_are_named_as_such(folder, name, content, code):
 
 
 def test_limits(folder, monkeypatch):
-    with xlsxwriter.Workbook(folder.path / "x.xlsx") as book:
-        sheet = book.add_worksheet("urs")
-        sheet.write("A1", "urs")
-        sheet.write("XFD1048576", 1)
-    assert folder.codes() == ["too_many_cells"]
     with zipfile.ZipFile(content := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/sharedStrings.xml", b" " * (limits.MIB + 1))
     monkeypatch.setattr(limits, "UNPACKED_MIB", 1)

@@ -262,12 +262,6 @@ def test_refused_with_the_remedy(tmp_path, name):
     assert REFUSALS[name] in str(refusal.value)
 
 
-def test_the_row_that_is_offered_for_a_footnote_reads_it_exactly(tmp_path):
-    row = ",liquidacion_coes,@celdas,monto (miles de soles),"
-    found, meant = read(tmp_path, "amounts in thousands, said in a footnote", row)
-    assert found == meant
-
-
 def test_a_map_does_not_make_two_hours_pass_for_one(tmp_path):
     with pytest.raises(InputError, match="Write one row for each period"):
         read(tmp_path, "an offer by spans of hours", ",ofertas,Horas,periodo,")

@@ -1,6 +1,5 @@
 from datetime import date
 
-import openpyxl
 import pytest
 
 DAY = date(2026, 10, 1)
@@ -43,10 +42,7 @@ def test_a_header_in_two_rows(folder):
 
 def test_a_cell_merged_downwards_holds_for_its_rows(folder):
     folder.book("x.xlsx", exclusiones=[["fecha", "intervalo"], [DAY, 1], [None, 2]])
-    book = openpyxl.load_workbook(folder.path / "x.xlsx")
-    book.active.merge_cells("A2:A3")
-    book.save(folder.path / "x.xlsx")
-    assert folder.values("exclusiones", "date") == [DAY, DAY]
+    assert folder.merge("x.xlsx", "A2:A3").values("exclusiones", "date") == [DAY, DAY]
 
 
 def test_text_stays_text(folder):

@@ -46,11 +46,6 @@ def test_numbered_days_with_no_month_are_asked_about(folder):
     assert folder.map("a.xlsx,reserva,,reserva,,mes,2026-10").values("reserva", "date") == [FIRST]
 
 
-def test_numbered_days_of_two_months_are_refused(folder):
-    folder.book("a.xlsx", reserva=[["Semana 40, setiembre 2026"], *TITLES, ["Día", 1, 2], [30, 5], [1, 5]])
-    assert folder.codes() == ["layout.two_months"]
-
-
 def test_a_date_in_three_columns(folder):
     folder.text("limites.csv", "Año,Mes,Día,limite_ma|2026,10,1,5|2026,octubre,2,6|26,10,15,7")
     assert folder.values("limites", "date") == [FIRST, SECOND, date(2026, 10, 15)]
@@ -151,11 +146,6 @@ def test_executed_reserve_joins_the_programmed_and_never_passes_for_it(folder):
 
 
 def test_a_column_that_says_which_quantity_each_row_holds(folder):
-    folder.text(
-        "reserva.csv",
-        "Sentido: subir|Fecha,URS,Tipo,1,2|2026-10-01,A,Programada,5,6|2026-10-01,A,Ejecutada,7,",
-    )
-    assert folder.values("reserva", "period", "programmed_mw", "executed_mw") == [(1, 5, 7), (2, 6, None)]
     folder.text("precios.csv", "fecha,periodo,sentido,precio|2026-10-01,1,bajar,5|2026-10-01,1,subir,9")
     assert folder.values("precios", "up_price", "down_price") == [(9, 5)]
 

@@ -73,6 +73,10 @@ def test_stretches_in_seconds_fill_their_hour_exactly(folder):
     assert (sum(folder.values("deficit", "minutes")), folder.doubts()) == (60, [])
 
 
+def test_an_event_that_ends_at_23_59_lasts_to_midnight(folder):
+    assert deficit(folder, "fecha,inicio,fin", "2026-10-01,23:40,23:59").values("deficit", "minutes") == [20]
+
+
 def test_minutes_within_a_whole_period(folder):
     assert deficit(folder, "fecha,desde,hasta,minutos", "2026-10-01,18:00,19:00,20").values(
         "deficit", "period", "minutes"

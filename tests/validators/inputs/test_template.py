@@ -71,10 +71,10 @@ def test_a_partly_filled_template_audits_like_its_tables(workbooks, tmp_path, lo
     assert {row["AR"] for row in report.results.model_dump()["settlement"]} == {None}
 
 
-def test_the_command_leaves_existing_files_alone(tmp_path):
-    (tmp_path / "liquidation.xlsx").write_bytes(b"filled in")
-    run = pr22("template", tmp_path, "--lang", "en")
-    assert (run.returncode, (tmp_path / "liquidation.xlsx").read_bytes()) == (0, b"filled in")
-    assert "left as it is" in run.stdout
-    assert (tmp_path / "deadlines.xlsx").read_bytes() == blank_workbooks("en")["deadlines.xlsx"]
-    assert pr22("template", tmp_path / "liquidation.xlsx").returncode == 2
+def test_the_command_leaves_existing_files_alone(workbooks, tmp_path):
+    (tmp_path / "liquidacion.xlsx").write_bytes(b"filled in")
+    run = pr22("template", tmp_path, "--lang", "es")
+    assert (run.returncode, "no se tocó" in run.stdout) == (0, True)
+    written = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    assert written == workbooks | {"liquidacion.xlsx": b"filled in"}
+    assert pr22("template", tmp_path / "liquidacion.xlsx").returncode == 2

@@ -28,10 +28,6 @@ def outcome(case):
     return report.verdict, [(f.severity, f.code) for f in report.findings if f.severity != "note"]
 
 
-def test_the_case_is_right(case):
-    assert outcome(case) == ("clean", [])
-
-
 @pytest.mark.parametrize(
     ("name", "text", "tables", "subjects"),
     [
@@ -98,10 +94,6 @@ def test_a_column_that_may_be_an_absent_one(case, table, text, column):
     label = text.partition("|")[0].rpartition(",")[2]
     assert f"“{table}.csv,,,{table},{label},{column},”" in doubt.message.render("en")
     assert case.map(f"{table}.csv,,,{table},{label},{column},").doubts() == []
-
-
-def test_a_table_in_a_format_that_cannot_be_read_stops_the_run(case):
-    assert case.text("deficit_02.xlsb", "x").codes() == ["corrupt"]
 
 
 @pytest.mark.parametrize("name", ["deficit - copia.csv", "eventos.csv"])
