@@ -201,6 +201,17 @@ def test_a_long_text_is_not_searched_for_blocks_but_not_misread(folder, monkeypa
     assert folder.codes() == ["second_block"]
 
 
+@pytest.mark.parametrize("label", ["{}", "{:02}:00"])
+def test_hours_under_a_blank_corner(folder, label):
+    rows = [f"{label.format(hour)},{10 * hour}" for hour in range(1, 25)]
+    folder.text("reserva URS-A subir.csv", "|".join([",01/10/2026", *rows]))
+    assert folder.values("reserva", "period", "programmed_mw") == [(p, 10 * p) for p in range(1, 25)]
+
+
+def test_a_first_hour_is_not_taken_for_a_header_of_periods(folder):
+    assert folder.text("reserva URS-A subir.csv", ",01/10/2026|1,10|2,20").codes() == ["no_header"]
+
+
 def test_hours_from_zero(folder):
     numbers = ",".join(map(str, range(24)))
     assert folder.text("cmg.csv", f"fecha,barra,{numbers}|2026-10-01,B,{numbers}").values(

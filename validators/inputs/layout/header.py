@@ -87,9 +87,19 @@ def _likely_rows(block: Block, vocabulary: Vocabulary) -> Iterator[Line]:
     yield from likely
     if not vocabulary.guide.table:
         return
-    wide = (line for line in lines if len(filled(line.cells)) > 1 and not is_title(line))
     above_times = (above for above, line in pairwise(lines) if _heads_times(above, line))
+    wide = (
+        above if _heads_hours(above, line) else line
+        for above, line in pairwise([Line(0, []), *lines])
+        if len(filled(line.cells)) > 1 and not is_title(line)
+    )
     yield from (line for line in chain(islice(above_times, 1), islice(wide, 1)) if line not in likely)
+
+
+def _heads_hours(above: Line, line: Line) -> bool:
+    """Beneath a lone label, `1, 10` is the first hour and its value, and no header of two periods."""
+    (_, hour), *values = filled(line.cells).items()
+    return text_of(hour) == "1" and [at for at, _ in values] == list(filled(above.cells)) and len(values) == 1
 
 
 def _heads_times(above: Line, line: Line) -> bool:
