@@ -116,8 +116,7 @@ class CellReader(NamedTuple):
             is_clean = list(map(not_, map(MAY_BE_NOISY.search, shown)))
             keys += compress(floats, is_clean)
             values += map(Decimal, compress(shown, is_clean))
-        if self.scale.factor != 1:
-            values = list(map(self.scale.apply, values))
+        values = self.scale.apply_to_all(values)
         return dict(zip(keys, values, strict=True)) if self.admits(values) else {}
 
     def admits(self, numbers: Collection[Any]) -> bool:

@@ -27,11 +27,15 @@ class Scale(NamedTuple):
     """The column holds the average power of a field that is an energy."""
 
     def apply(self, value: Decimal) -> Decimal:
-        if self.factor == 1:
-            return value
-        if len(self.factor.as_tuple().digits) < _WITHOUT_NOISE.prec:
-            return value * self.factor
-        return _WITHOUT_NOISE.multiply(value, self.factor).normalize() + 0  # 1/60 has no exact decimal.
+        return self.apply_to_all([value])[0]
+
+    def apply_to_all(self, values: list[Decimal]) -> list[Decimal]:
+        if (factor := self.factor) == 1:
+            return values
+        if len(factor.as_tuple().digits) < _WITHOUT_NOISE.prec:
+            return [value * factor for value in values]
+        # 1/60 has no exact decimal.
+        return [_WITHOUT_NOISE.multiply(value, factor).normalize() + 0 for value in values]
 
 
 def looks_like_unit(text: str) -> bool:
