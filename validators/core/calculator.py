@@ -86,7 +86,8 @@ def _choose(
         Problem(Message("calc.usage", what=variable(formula.name), command=_usage(formula, lang)))
         for formula in fitting or candidates
     ]
-    raise InputError([Problem(Message("calc.several_fit" if fitting else "calc.none_fits")), *usages])
+    key = "calc.several_fit" if fitting else "calc.none_fits" if given else "calc.no_values"
+    raise InputError([Problem(Message(key)), *usages])
 
 
 def _usage(formula: Formula[..., Any], lang: Lang) -> str:

@@ -132,6 +132,7 @@ def test_a_matrix_for_each_price(folder, names):
         (19, 191, None, None),
         (20, None, 7, None),
     ]
+    assert "stated for alfa" not in folder.said()
     row = folder.read().tables["precios"].rows[0]
     assert row.origin.cell("down_price", row.line) == (f"a.xlsx [{names[1]}]", "B3")
 

@@ -20,6 +20,9 @@ no_formula:
 none_fits:
   es: "Los nombres dados no son los de ninguna fórmula. Dé todos los valores de una de estas:"
   en: "The names given are not those of any formula. Give all the values of one of these:"
+no_values:
+  es: "Dé todos los valores de una de estas fórmulas:"
+  en: "Give all the values of one of these formulas:"
 several_fit:
   es: "Varias fórmulas toman esos valores. Nombre la que quiere:"
   en: "Several formulas take those values. Name the one that you want:"

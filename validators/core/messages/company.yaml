@@ -1,6 +1,6 @@
 unknown:
-  es: "Ninguna tabla nombra a la empresa «{name}».{hint} Use uno de estos nombres: {known}."
-  en: "No table names the company “{name}”.{hint} Use one of these names: {known}."
+  es: "Ninguna tabla nombra a la empresa «{name}».{hint} Use uno de estos nombres: {known}"
+  en: "No table names the company “{name}”.{hint} Use one of these names: {known}"
 none_named:
   es: Ninguna tabla nombra empresas. Agregue a la lista de URS (tabla urs) la columna titular.
   en: No table names a company. Add the column titular to the list of URS (table urs).

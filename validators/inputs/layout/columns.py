@@ -138,7 +138,7 @@ class Columns:
 def _column_scale(header: Header, target: Field, place: Heading, remarks: Remarks) -> Scale:
     name, wanted = target.column.name, target.column.unit
     hours = row_hours(header.schema)
-    if place.lacks_unit:
+    if place.lacks_unit and wanted:
         # COES prints both average MW and MWh for a quarter hour, and they differ fourfold.
         if wanted == ENERGY and hours != 1 and date_field(header.schema):
             stem, label = name.removesuffix("_mwh"), CELLS if place.is_implied else place.own_label

@@ -99,8 +99,12 @@ cost_twice:
   es: Esta hora ya tiene un costo horario en {other}. Deje el horario o los cuartos de hora, no ambos.
   en: This hour already has an hourly cost in {other}. Keep the hourly cost or the quarter hours, not both.
 several_months:
-  es: Las tablas de la liquidación abarcan varios meses ({months}). Elija uno con --month, por ejemplo --month {last}.
-  en: The liquidation's tables span several months ({months}). Pick one with --month, such as --month {last}.
+  es: >-
+    Las tablas de la liquidación abarcan varios meses ({months}). Elija uno con --month, por ejemplo --month {last},
+    o audítelos todos con --month all.
+  en: >-
+    The liquidation's tables span several months ({months}). Pick one with --month, such as --month {last}, or audit
+    them all with --month all.
 empty_month:
   es: Las tablas de la liquidación no tienen filas de {month}, sino de {months}. Corrija --month.
   en: The liquidation's tables have no rows in {month}, only in {months}. Mend --month.
