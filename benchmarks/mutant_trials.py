@@ -78,6 +78,18 @@ def _run(items: Sequence[pytest.Item], seconds: Mapping[str, float]) -> str | No
     return None
 
 
+def warm_up() -> None:
+    """Loads what the reader and the messages keep from their first use, which every child would load anew."""
+    loading = importlib.import_module("coes_pr22.spec.loading")
+    for name in loading.message_files():
+        loading.load_messages(name)
+    for kind in ("tables", "results", "variables", "readings"):
+        loading.load_all(kind)
+    reader = importlib.import_module("coes_pr22.validators.inputs.reader")
+    for folder in ROOT.glob("app/examples/*/"):
+        reader.read_inputs(folder.glob("*.csv"), {}).close()
+
+
 class Trials:
     """Holds the tests, collected once. A trial answers with the first test that fails, or `None`."""
 

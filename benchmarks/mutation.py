@@ -21,7 +21,7 @@ import hypothesis
 import pytest
 import yaml
 from mutant_reach import Reach, Trace, reached, record
-from mutant_trials import LOADING, PYTEST_OPTIONS, TIMEOUT, Trials, forked
+from mutant_trials import LOADING, PYTEST_OPTIONS, TIMEOUT, Trials, forked, warm_up
 from mutants import ROOT, Mutant, NumberMutant, mutants_of
 
 _LIBRARIES = ("highspy", "holidays.countries", "pint", "polars", "python_calamine", "xlsxwriter")
@@ -56,6 +56,7 @@ class Campaign:
             pytest.exit("the tests cannot be collected")
         items = [item for item in session.items if "browser" not in item.fixturenames]
         reach = Reach(self.baseline(items))
+        warm_up()
         trials = Trials(items, self.ran_while_loading[""])
         killers: dict[Mutant, str | None] = {}
         # A test that killed one mutant of a function is the likeliest to kill the next.

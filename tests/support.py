@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import coes_pr22
+from coes_pr22 import api
 from coes_pr22.validators.core.check import _declared
 
 ROOT = Path(__file__).parents[1]
@@ -31,15 +32,20 @@ def run_tables(folder, tables, job="audit", **options):
 
 
 def run_case(folder, case, lang="en"):
+    return case_outcome(folder, case, lang).report
+
+
+def case_outcome(folder, case, lang="en"):
     """Runs a worked case of spec/."""
     options = {
+        "lang": lang,
         "parameters": case.get("set", {}),
         "readings": case.get("readings", {}),
         "month": case.get("month"),
         "company": case.get("company"),
         "own": [write_tables(folder / "own", case["own"])] if "own" in case else [],
     }
-    return run_tables(folder / "tables", case["tables"], case.get("job", "audit"), lang=lang, **options)
+    return api.run(case.get("job", "audit"), [write_tables(folder / "tables", case["tables"])], options)
 
 
 def only_own_checks(monkeypatch):

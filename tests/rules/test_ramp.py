@@ -79,3 +79,12 @@ def test_a_lone_sample_is_a_response_only_if_it_ends_the_record(record, response
 def test_regulating_limits_need_a_timely_response_both_ways(at_rest, ways, limits):
     ramps = dict.fromkeys(ways, ramp_to_110({0: 100, at_rest: 100, at_rest + 1: 101, 30: 110}))
     assert regulating_limits(Decimal(100), Decimal(110), ramps, None) == limits
+
+
+def test_one_late_ramp_fails_the_group():
+    timely, late = (ramp_to_110({0: 100, rest: 100, rest + 1: 101, 30: 110}) for rest in (2, 10))
+    assert regulating_limits(Decimal(100), Decimal(110), {"subir": timely, "bajar": late}, None) is None
+
+
+def test_the_ramp_is_the_movement_that_goes_furthest():
+    assert ramp_to_110({0: 100, 2: 104, 3: 104, 4: 100, 12: 101, 30: 110}).response == 12

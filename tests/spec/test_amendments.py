@@ -90,7 +90,7 @@ def test_any_number_can_be_amended_by_one_edit(tmp_path):
         file.write_text("".join(entries), "utf-8")
     command = [sys.executable, "-m", "pytest", "-q", "--tb=short", "-p", "no:cacheprovider"]
     run = subprocess.run(
-        [*command, "tests/spec/test_cases.py", "-k", "not [es-"],
+        [*command, "tests/spec/test_cases.py"],
         cwd=ROOT,
         env=environment(PYTHONPATH=str(tmp_path)),
         capture_output=True,

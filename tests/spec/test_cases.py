@@ -7,7 +7,7 @@ import pytest
 from coes_pr22.rules.engine.formula import formulas
 from coes_pr22.rules.engine.rounding import rounded
 from coes_pr22.spec.loading import load_all
-from support import run_case
+from support import case_outcome
 
 CASES = load_all("cases")
 TRUTHS = {"yes": True, "no": False}
@@ -33,11 +33,12 @@ def test_formula_case(name):
 
 
 @pytest.mark.parametrize("name", [name for name, case in CASES.items() if "formula" not in case])
-@pytest.mark.parametrize("lang", ["es", "en"])
-def test_audit_case(name, lang, tmp_path):
+def test_audit_case(name, tmp_path):
     case = CASES[name]
-    report = run_case(tmp_path, case, lang)
+    outcome = case_outcome(tmp_path, case)
+    report, spanish = outcome.report, outcome.report_in("es")
 
+    assert sorted(f.code for f in spanish.findings) == sorted(f.code for f in report.findings)
     assert set(case["clauses"]) <= {checked.clause for checked in report.checked}
     unmatched = [finding.model_dump(mode="json") for finding in report.findings]
     for expected in case["findings"]:

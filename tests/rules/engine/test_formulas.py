@@ -125,3 +125,13 @@ def test_amounts_round_half_away_from_zero(amount, shown):
 
 def test_a_half_cent_made_of_thirds_still_rounds_up():
     assert cents(Decimal("0.001") / 3 * 15) == Decimal("0.01")
+
+
+def test_a_scale_that_is_wrong_either_way_fails_the_proof():
+    def multiplies_by_hours_per_minute(drs: Power, minutes: Minutes) -> Power:
+        return drs * PERIOD / minutes
+
+    wrong = Formula(multiplies_by_hours_per_minute, "IV.1.6", "X")
+    for numbers in ([Decimal(2), Decimal(5)], [Decimal(-2), Decimal(5)]):
+        with pytest.raises(UnitError):
+            prove(wrong, numbers)

@@ -73,7 +73,7 @@ class WorkbookSheet(Sheet):
         try:
             with _named_faults():
                 coming, self._coming = self._coming, None
-                grid = _grid(self._book, self.name, coming and coming.result())
+                grid = _grid(self._book, self.name, coming.result() if coming else None)
         except UnreadableError as fault:
             grid = Grid([], fault=fault.message)
         rows, self.merged, self.hidden_rows, self.fault = grid
