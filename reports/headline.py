@@ -6,7 +6,7 @@ from typing import Literal
 
 from coes_pr22.reports.causes import Cause, is_unread
 from coes_pr22.reports.checked import Area
-from coes_pr22.reports.offer_day import OfferDay, offer_days
+from coes_pr22.reports.offer_day import OfferDay, deadline_to_meet, offer_days
 from coes_pr22.reports.stakes import Balance, balance_in, worth
 from coes_pr22.reports.wording import day_in_words
 from coes_pr22.spec.language import Lang, Message, month_in_words, say
@@ -92,7 +92,7 @@ def _of_offers(report: Report, days: list[OfferDay]) -> Message | None:
         return Message(endings[report.verdict], offers=offers) if report.verdict in endings else None
     if late == to_change:
         return Message("headline.offers_late", offers=offers, late=late)
-    before = len(days) == 1 and first.deadline_in_words(lang)
+    before = deadline_to_meet(report)
     deadline = Message("headline.before", deadline=before) if before else ""
     return Message("headline.offers_to_change", offers=offers, count=to_change, before=deadline)
 

@@ -66,6 +66,19 @@ def offer_days(report: Report) -> list[OfferDay]:
     ]
 
 
+def updates_to_change(report: Report) -> int:
+    """How many of the offers to change are for an RDO."""
+    rows = report.results.rows("offer_outcomes")
+    return sum(row["programme"] != "PDO" and row["outcome"] in ("rejected", "replaced") for row in rows)
+
+
+def deadline_to_meet(report: Report) -> str:
+    """In words, if the report is of one day and a change of figures can still mend an offer for its PDO."""
+    days = offer_days(report)
+    is_pressing = len(days) == 1 and days[0].to_change > days[0].late + updates_to_change(report)
+    return days[0].deadline_in_words(report.lang) if is_pressing else ""
+
+
 def deadline_warning(report: Report, now: datetime.datetime | None = None) -> str | None:
     """For a screen only: a report's files must not depend on when they were made."""
     lima = (now or datetime.datetime.now(_LIMA)).astimezone(_LIMA).replace(tzinfo=None)

@@ -8,7 +8,7 @@ from coes_pr22.reports.causes import Cause, causes_of
 from coes_pr22.reports.checked import Area, areas_in, idle_sentence
 from coes_pr22.reports.headline import Tone, headline_of, tone_of
 from coes_pr22.reports.next_steps import next_steps
-from coes_pr22.reports.offer_day import offer_days
+from coes_pr22.reports.offer_day import deadline_to_meet, offer_days, updates_to_change
 from coes_pr22.reports.stakes import NetLine, Stakes, balance_in, known_sum, net_of, stakes_of
 from coes_pr22.reports.wording import place_of
 from coes_pr22.spec.language import Message
@@ -95,6 +95,5 @@ def _of_offers(report: Report) -> Iterator[Message]:
     late = sum(day.late for day in days)
     if 0 < late < sum(day.to_change for day in days):
         yield Message("overview.late", count=late)
-    rows = report.results.rows("offer_outcomes") if any(day.deadline for day in days) else []
-    if updates := sum(r["programme"] != "PDO" and r["outcome"] in ("rejected", "replaced") for r in rows):
+    if deadline_to_meet(report) and (updates := updates_to_change(report)):
         yield Message("overview.updates", count=updates)

@@ -237,8 +237,14 @@ def test_a_released_report_earns_no_tick_and_loses_no_finding(name, capsys):
     assert "✓" not in printed and all(finding.message in printed for finding in report.findings)
 
 
-def offers(**day):
-    row = {"date": "2026-10-01", "urs": "URS-A", "direction": "subir", "programme": "PDO", "block": "free"}
+def offers(programme="PDO", **day):
+    row = {
+        "date": "2026-10-01",
+        "urs": "URS-A",
+        "direction": "subir",
+        "programme": programme,
+        "block": "free",
+    }
     row |= {"submitted_mw": "9", "submitted_price": "70", "mw": None, "price": None}
     day = {"date": "2026-10-01", "deadline": "2026-09-30 10:00:00", "offers": 46, "has_pdo": True, **day}
     results = {
@@ -256,6 +262,12 @@ def test_the_trader_reads_the_day_the_deadline_and_the_hour():
     assert overview_of(offers(late=7)).headline == "46 offers for 1 October: 7 were submitted late"
     ((_, (lane,)),), _ = grids_of(offers(), 10)
     assert [(n, h.outcome, h.finding) for n, h in enumerate(lane.hours, 1) if h] == [(19, "rejected", "F1")]
+
+
+def test_the_pdo_s_deadline_is_not_said_of_an_update_alone():
+    alone, among_others = (overview_of(offers("RDO1", to_change=count)) for count in (1, 2))
+    assert (alone.headline, alone.facts) == ("46 offers for 1 October: 1 must change", [])
+    assert ("before 10:00" in among_others.headline, "RDO" in among_others.facts[0]) == (True, True)
 
 
 def test_the_deadline_passes_by_the_clock_of_lima():
