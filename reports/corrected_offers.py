@@ -10,7 +10,6 @@ from coes_pr22.validators.offers.corrections import Correction, corrections_of
 from coes_pr22.validators.tables.base.schema import Field, schema_of
 from coes_pr22.validators.tables.offers import Offer
 
-CORRECTED_OFFERS = "corrected/ofertas.xlsx"
 _CHANGES = keys("corrected.changed_{}", ("mw", "price", "blocks"))
 _WIDTHS = {"date": 12, "urs": 20, "submitted": 20, "situation": 18, "first_period": 17, "held_mw": 22}
 _PLAIN_WIDTH, _NOTE_WIDTH = 12, 80

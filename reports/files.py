@@ -16,7 +16,7 @@ from coes_pr22.validators.core.report import Report
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 from coes_pr22.validators.tables.offers import Offer
 
-LETTER = "letter.docx"
+LETTER, WORKBOOK, CORRECTED_OFFERS = "letter.docx", "report.xlsx", "corrected/ofertas.xlsx"
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,12 @@ class Outputs:
             del files[path]  # The corrected offers are themselves being audited.
         return write_whole(files)
 
+    def outdated_in(self, out: Path) -> list[Path]:
+        """What an earlier run left beside a report of this one. The user may have edited it, so it stays."""
+        folders = [name.removesuffix("report.json") for name in self.files if name.endswith("report.json")]
+        names = (folder + name for folder in folders for name in (WORKBOOK, LETTER, CORRECTED_OFFERS))
+        return [out / name for name in names if name not in self.files and (out / name).exists()]
+
 
 def outputs_of(outcome: Outcome, wanted: Wanted) -> Outputs:
     return _with_a_letter_if_wanted(_of_one_report(outcome, wanted), wanted)
@@ -76,7 +82,7 @@ def _of_one_report(outcome: Outcome, wanted: Wanted) -> Outputs:
     html = report_html(report, wanted.docs_url)
     outputs = Outputs({"report.html": html.encode(), "report.json": report.to_json().encode()})
     if report.job == "audit" and case.has(Offer):
-        from coes_pr22.reports.corrected_offers import CORRECTED_OFFERS, corrected_offers_xlsx
+        from coes_pr22.reports.corrected_offers import corrected_offers_xlsx
 
         with localcontext(EXACT):
             if corrected := corrected_offers_xlsx(case, report.lang):
@@ -86,7 +92,7 @@ def _of_one_report(outcome: Outcome, wanted: Wanted) -> Outputs:
     if wanted.xlsx:
         from coes_pr22.reports.workbook.book import report_xlsx
 
-        outputs.files["report.xlsx"] = report_xlsx(case, report)
+        outputs.files[WORKBOOK] = report_xlsx(case, report)
     return outputs
 
 

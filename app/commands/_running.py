@@ -7,8 +7,9 @@ from coes_pr22 import api
 from coes_pr22.commands._console import ProgressLine, print_json
 from coes_pr22.commands._options import Format
 from coes_pr22.reports.files import Outputs, Wanted, outputs_of, outputs_of_months
+from coes_pr22.reports.plain import printable
 from coes_pr22.reports.terminal import print_summary
-from coes_pr22.spec.language import Lang
+from coes_pr22.spec.language import Lang, Message
 from coes_pr22.validators.core.check import Job
 from coes_pr22.validators.core.report import MonthlyReports
 
@@ -24,7 +25,7 @@ def run_once(
         print_json(outcome.report.model_dump(mode="json"))
     else:
         print_summary(outcome.report, written)
-    _tell_of_the_letter(outputs, output, lang)
+    _tell_of_the_files(outputs, out, output, lang)
     return outcome.report.exit_status
 
 
@@ -42,10 +43,11 @@ def run_every_month(
         print_json(reports.model_dump(mode="json"))
     else:
         print_year(reports.months, written)
-    _tell_of_the_letter(outputs, output, lang)
+    _tell_of_the_files(outputs, out, output, lang)
     return reports.exit_status
 
 
-def _tell_of_the_letter(outputs: Outputs, output: Format, lang: Lang) -> None:
-    for note in outputs.notes:
-        print(note.render(lang), file=sys.stderr if output is Format.json else sys.stdout)
+def _tell_of_the_files(outputs: Outputs, out: Path | None, output: Format, lang: Lang) -> None:
+    outdated = outputs.outdated_in(out) if out else []
+    for note in [*outputs.notes, *(Message("cli.outdated", path=path) for path in outdated)]:
+        print(printable(note.render(lang)), file=sys.stderr if output is Format.json else sys.stdout)

@@ -64,3 +64,6 @@ bad_docs_url:
 would_overwrite:
   es: Es uno de los archivos de entrada y no se sobrescribirá. Elija otra carpeta en --out.
   en: It is one of the input files and will not be overwritten. Choose another folder for --out.
+outdated:
+  es: "{path} es de una ejecución anterior y puede no corresponder a este informe. Bórrelo o genérelo de nuevo."
+  en: "{path} is from an earlier run and may not match this report. Delete it or write it again."
