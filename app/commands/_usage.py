@@ -29,6 +29,7 @@ _NAMES = ("name", "value", "known")
 def error_in(lang: Lang, english: str) -> str:
     if lang == "en":
         return english
+    english = english.replace("' / '", " / ")  # An option with two names is one name here.
     for key in _ERRORS.values():
         # The English sentence is typer's, so with its slots left open it tells which error this is.
         form = re.escape(say(key, "en", **{name: f"\0{name}\0" for name in _NAMES}))

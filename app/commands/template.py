@@ -27,4 +27,4 @@ def command(
         written = write_whole({path: content for path, content in workbooks.items() if not path.exists()})
     for path in workbooks:
         print(printable(say("template.written" if path in written else "template.kept", chosen, path=path)))
-    print(printable(say("template.next", chosen, folder=folder)))
+    print(printable(say("template.next", chosen, example=next(iter(workbooks)))))

@@ -11,8 +11,8 @@ kept:
   es: "Ya existe y no se tocó: {path}"
   en: "Already there, and left as it is: {path}"
 next:
-  es: "Llene las hojas que necesite y ejecute: pr22 audit {folder}"
-  en: "Fill in the sheets that you need, then run: pr22 audit {folder}"
+  es: "Llene el libro de su tarea y verifíquelo. Por ejemplo: pr22 audit {example}"
+  en: "Fill in the workbook of your job and audit it. For example: pr22 audit {example}"
 guide:
   es: Instrucciones
   en: Instructions

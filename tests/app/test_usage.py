@@ -13,6 +13,7 @@ from support import pr22
     ("typed", "said"),
     [
         ("audit", "Falta el argumento PATH."),
+        ("explain x --term AR", "Falta la opción --urs / --participant."),
         ("audit x --xslx", "No existe la opción --xslx. ¿Quiso decir --xlsx?"),
         ("audti", "No existe el comando «audti». ¿Quiso decir 'audit'?"),
         ("zzz", "No existe el comando «zzz»."),

@@ -1,6 +1,6 @@
 help:
-  es: Muestra cómo se entendió cada archivo, hoja, bloque y columna, y qué quedó sin leer.
-  en: Show how each file, sheet, block and column was understood, and what was not.
+  es: Muestra cómo se leyó cada archivo. Detalla sus hojas, bloques y columnas, y lo que quedó sin leer.
+  en: Show how each file was read. It lists the sheets, blocks and columns, and what was left unread.
 out:
   es: Carpeta donde escribir un mapa.csv para editar. Nunca reemplaza uno que ya exista.
   en: Folder in which to write a mapa.csv to edit. One that is there already is never replaced.

@@ -1,6 +1,6 @@
 help:
-  es: Muestra qué cambió entre dos informes, sea por una revisión del COES o por otro supuesto.
-  en: Show what changed between two reports, by a revision of COES's or under a what-if.
+  es: Muestra qué cambió entre dos informes. Sirve para una revisión del COES o para otro supuesto.
+  en: Show what changed between two reports. It serves for a revision of COES's or for a what-if.
 help_old: {es: "El report.json anterior, o su carpeta.", en: "The earlier report.json, or its folder."}
 help_new: {es: "El report.json nuevo, o su carpeta.", en: "The later report.json, or its folder."}
 help_out: {es: Carpeta para compare.html y compare.json., en: Folder for compare.html and compare.json.}
