@@ -3,10 +3,8 @@
 import datetime
 from collections import Counter
 from collections.abc import Hashable
-from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
-from typing import get_args
+from typing import NamedTuple, get_args
 
 from coes_pr22.reports.stakes import Balance, balance_of, money_of, worth
 from coes_pr22.reports.wording import SEVERITIES, TERM_NAMES, clause_title, extent_of
@@ -16,8 +14,7 @@ from coes_pr22.validators.core.report import Finding, Report
 from coes_pr22.validators.tables.base.grouping import grouped
 
 
-@dataclass(frozen=True)
-class Cause:
+class Cause(NamedTuple):
     findings: list[Finding]
     reason: str | None
     """What they have in common: the mistake that gives their figures, or the doubt that holds them back."""
@@ -39,7 +36,7 @@ class Cause:
         """Whether it asks something of the user."""
         return self.severity in FAILING and not self.is_consequence
 
-    @cached_property
+    @property
     def clauses(self) -> list[str]:
         return list(dict.fromkeys(finding.clause for finding in self.findings))
 

@@ -1,8 +1,7 @@
 """What was checked and what was not, in words. Only what judged something earns a tick."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from coes_pr22.reports.wording import clause_title
 from coes_pr22.rules.anexo_iv_terms import CLAUSES
@@ -31,8 +30,7 @@ _PAYER_CLAUSES = ("14.5", "IV.4.1", "IV.4.2")
 _PAYER_TABLES = {need(row) for row in (PublishedPayment, PublishedTotals, Renewable, Withdrawal)}
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     state: State
     text: str
     clauses: list[str]
@@ -42,8 +40,7 @@ class Line:
     """Its tick must not read as a pass."""
 
 
-@dataclass(frozen=True)
-class Area:
+class Area(NamedTuple):
     key: str
     title: str
     lines: list[Line]
@@ -67,11 +64,11 @@ def areas_in(report: Report) -> list[Area]:
     def marked(line: Line) -> Line:
         if line.state != "judged" or failing.isdisjoint(line.clauses):
             return line
-        return replace(
-            line, text=say("checked.with_findings", report.lang, line=line.text), has_findings=True
+        return line._replace(
+            text=say("checked.with_findings", report.lang, line=line.text), has_findings=True
         )
 
-    return [replace(area, lines=list(map(marked, area.lines))) for area in areas]
+    return [area._replace(lines=list(map(marked, area.lines))) for area in areas]
 
 
 def areas_of(

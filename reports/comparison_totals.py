@@ -1,7 +1,7 @@
 """Published, recomputed and difference per subject and term, whatever the detail in which COES published."""
 
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from coes_pr22.rules.anexo_iv_terms import PAYMENT, PENALTIES, TERMS
 from coes_pr22.validators.core.report import Comparison, Report
@@ -10,8 +10,7 @@ from coes_pr22.validators.liquidation.figure import Figure, totals_including
 _ORDER = {term: index for index, term in enumerate((*TERMS, PAYMENT))}
 
 
-@dataclass(frozen=True)
-class TermTotal:
+class TermTotal(NamedTuple):
     subject: str
     term: str
     summed: int

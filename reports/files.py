@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import localcontext
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from coes_pr22.reports.letter.claim import claim_of
 from coes_pr22.reports.whole import write_whole
 from coes_pr22.rules.engine.rounding import EXACT
 from coes_pr22.spec.language import Message, month_in_words
@@ -19,8 +19,7 @@ from coes_pr22.validators.tables.offers import Offer
 LETTER, WORKBOOK, CORRECTED_OFFERS = "letter.docx", "report.xlsx", "corrected/ofertas.xlsx"
 
 
-@dataclass(frozen=True)
-class Wanted:
+class Wanted(NamedTuple):
     xlsx: bool = False
     letter: bool = False
     docs_url: str | None = None
@@ -97,6 +96,7 @@ def _of_one_report(outcome: Outcome, wanted: Wanted) -> Outputs:
 
 
 def _add_letter(report: Report, outputs: Outputs) -> None:
+    from coes_pr22.reports.letter.claim import claim_of
     from coes_pr22.reports.letter.letter import letter_docx
 
     if claim := claim_of(report):

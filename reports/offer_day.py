@@ -1,9 +1,8 @@
 """The trader's view: each operating day, its deadline, and what becomes of each hour's offer."""
 
 import datetime
-from dataclasses import dataclass
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from coes_pr22.reports.wording import DIRECTION_NAMES, day_in_words
 from coes_pr22.rules.numeral_03 import PERIODS
@@ -18,8 +17,7 @@ MARKS = {"accepted": "·", "cut": "≈", "replaced": "↻", "rejected": "✕", "
 OUTCOMES = keys("offer_day.{}", MARKS)
 
 
-@dataclass(frozen=True)
-class OfferDay:
+class OfferDay(NamedTuple):
     date: datetime.date
     deadline: datetime.datetime | None
     """`None` if the day has offers only for RDOs, to which the PDO's deadline does not apply."""
@@ -35,15 +33,13 @@ class OfferDay:
         )
 
 
-@dataclass(frozen=True)
-class Hour:
+class Hour(NamedTuple):
     outcome: str
     text: str
     finding: str | None
 
 
-@dataclass(frozen=True)
-class Lane:
+class Lane(NamedTuple):
     """One offer of a URS in one direction, through the day."""
 
     label: str

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from coes_pr22.reports.causes import Cause, causes_of
 from coes_pr22.reports.checked import Area, areas_in, idle_sentence
@@ -10,16 +10,12 @@ from coes_pr22.reports.headline import Tone, headline_of, tone_of
 from coes_pr22.reports.next_steps import next_steps
 from coes_pr22.reports.offer_day import deadline_to_meet, offer_days, updates_to_change
 from coes_pr22.reports.stakes import NetLine, Stakes, balance_in, known_sum, net_of, stakes_of
-from coes_pr22.reports.wording import place_of
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.needs_in_words import listed
 from coes_pr22.validators.core.report import Report
 
-__all__ = ["Overview", "headline", "overview_of", "place_of"]
 
-
-@dataclass(frozen=True)
-class Overview:
+class Overview(NamedTuple):
     headline: str
     tone: Tone
     facts: list[str]
@@ -46,10 +42,6 @@ def overview_of(report: Report) -> Overview:
         areas,
         idle_sentence(areas, report.lang),
     )
-
-
-def headline(report: Report) -> str:
-    return headline_of(report, causes_of(report), areas_in(report))
 
 
 def _facts(report: Report, causes: list[Cause], areas: list[Area]) -> Iterator[Message]:

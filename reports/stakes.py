@@ -1,8 +1,8 @@
 """The money of a report, by company. In every rendering, plus is what the company is owed."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from coes_pr22.reports.comparison_totals import comparison_totals
 from coes_pr22.reports.result_tables import shown
@@ -34,8 +34,7 @@ def company_of(finding: Finding, report: Report) -> str | None:
     return finding.company or report.holders.get(finding.subject or "") or finding.subject
 
 
-@dataclass(frozen=True)
-class Balance:
+class Balance(NamedTuple):
     """Errors net within a company, never between two."""
 
     by_company: dict[str, Decimal]
@@ -80,16 +79,14 @@ def balance_in(report: Report, kind: Severity) -> Balance:
     return balance_of(report.findings, report, kind)
 
 
-@dataclass(frozen=True)
-class Stake:
+class Stake(NamedTuple):
     company: str | None
     subjects: list[str]
     """Its URS that have money at stake."""
     amounts: dict[Severity, Decimal]
 
 
-@dataclass(frozen=True)
-class Stakes:
+class Stakes(NamedTuple):
     columns: dict[Severity, str]
     """The heading of each kind of money that the report has."""
     rows: list[Stake]
@@ -133,8 +130,7 @@ def stakes_of(report: Report) -> Stakes:
     return Stakes({s: say(key, report.lang) for s, key in headings.items() if s in kinds}, rows)
 
 
-@dataclass(frozen=True)
-class NetLine:
+class NetLine(NamedTuple):
     label: str
     published: Decimal | None
     recomputed: Decimal | None

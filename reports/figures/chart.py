@@ -1,16 +1,14 @@
 """What a chart shows. Each module of this package registers the charts of one subject with `@figure`."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from coes_pr22.spec.loading import import_all
 from coes_pr22.validators.core.report import Report
 
 
-@dataclass(frozen=True)
-class Series:
+class Series(NamedTuple):
     label: str
     values: Sequence[float | None]
     """One per point of the x axis. `None` breaks the line."""
@@ -18,8 +16,7 @@ class Series:
     """A `step` holds each value across its point; a `limit` is a dashed step."""
 
 
-@dataclass(frozen=True)
-class LineChart:
+class LineChart(NamedTuple):
     title: str
     x_title: str
     points: Sequence[str]
@@ -29,15 +26,13 @@ class LineChart:
     from_zero: bool = True
 
 
-@dataclass(frozen=True)
-class HeatCell:
+class HeatCell(NamedTuple):
     style: str
     strength: float = 1.0
     tooltip: str = ""
 
 
-@dataclass(frozen=True)
-class HeatMap:
+class HeatMap(NamedTuple):
     title: str
     x_title: str
     rows: Sequence[str]
@@ -47,22 +42,19 @@ class HeatMap:
     """What each style means."""
 
 
-@dataclass(frozen=True)
-class Waterfall:
+class Waterfall(NamedTuple):
     title: str
     steps: Sequence[tuple[str, Decimal]]
     total: tuple[str, Decimal]
 
 
-@dataclass(frozen=True)
-class Bars:
+class Bars(NamedTuple):
     label: str
     style: str
     values: Sequence[Decimal | None]
 
 
-@dataclass(frozen=True)
-class BarChart:
+class BarChart(NamedTuple):
     """Soles, with the bars of each point side by side or, if stacked, on one another."""
 
     title: str

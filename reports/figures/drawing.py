@@ -1,10 +1,10 @@
 """Charts as SVG shapes. The template writes them out, so their text is escaped like any other."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import accumulate, groupby
+from typing import NamedTuple
 
 from coes_pr22.reports.figures.chart import BarChart, Chart, HeatMap, LineChart, Series, Waterfall
 
@@ -12,21 +12,18 @@ WIDTH, HEIGHT = 720, 250
 _LEFT, _RIGHT, _TOP, _BOTTOM = 72, WIDTH - 14, 24, HEIGHT - 40
 
 
-@dataclass(frozen=True)
-class Shape:
+class Shape(NamedTuple):
     tag: str
     attributes: dict[str, object]
     text: str = ""
     tooltip: str = ""
 
 
-@dataclass
 class Drawing:
-    title: str
-    height: int = HEIGHT
-    shapes: list[Shape] = field(default_factory=list)
-    legend: list[tuple[str, str]] = field(default_factory=list)
-    """A CSS class and what it stands for."""
+    def __init__(self, title: str, height: int = HEIGHT, legend: Iterable[tuple[str, str]] = ()) -> None:
+        """`legend` pairs a CSS class with what it stands for."""
+        self.title, self.height, self.legend = title, height, list(legend)
+        self.shapes: list[Shape] = []
 
     def add(self, tag: str, style: str, text: str = "", tooltip: str = "", **place: float | str) -> None:
         rounded = {

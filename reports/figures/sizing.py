@@ -7,7 +7,6 @@ from coes_pr22.reports.figures.chart import LineChart, figure
 from coes_pr22.reports.figures.columns import series_of
 from coes_pr22.spec.language import keys, say
 from coes_pr22.validators.core.report import Report
-from coes_pr22.validators.sizing.names import kind_of_day
 
 _REQUIRED = keys("sizing.{}", ("up_mw", "down_mw"))
 _MINIMUM = keys("sizing.{}", ("minimum_up_mw", "minimum_down_mw"))
@@ -15,6 +14,8 @@ _MINIMUM = keys("sizing.{}", ("minimum_up_mw", "minimum_down_mw"))
 
 @figure("sizing")
 def reserve_curves(report: Report) -> Iterator[LineChart]:
+    from coes_pr22.validators.sizing.names import kind_of_day  # Brings the sizing's code with it.
+
     cells = report.results.rows("sizing")
     for (season, day_type), run in groupby(cells, lambda row: (row["season"], row["day_type"])):
         rows = list(run)

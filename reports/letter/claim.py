@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from coes_pr22.reports.stakes import NOTHING, worth
 from coes_pr22.rules.anexo_iv_terms import PAYMENT
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.report import Derivation, Finding, Report
@@ -11,12 +12,8 @@ from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.problems import InputError, Problem
 
 
-def worth(finding: Finding) -> Decimal:
-    return (finding.at_stake if finding.severity == "breach" else finding.to_confirm) or Decimal(0)
-
-
 def total(findings: Iterable[Finding]) -> Decimal:
-    return sum(map(worth, findings), Decimal("0.00"))
+    return sum(map(worth, findings), NOTHING)
 
 
 @dataclass(frozen=True)

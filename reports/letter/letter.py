@@ -6,18 +6,17 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from coes_pr22.reports.letter.claim import Claim, Observation, total, workings, worth
+from coes_pr22.reports.letter.claim import Claim, Observation, total, workings
 from coes_pr22.reports.letter.document import document_of
-from coes_pr22.reports.wording import sources_in_words
-from coes_pr22.rules.anexo_iv_terms import PAYMENT, TERMS
+from coes_pr22.reports.stakes import worth
+from coes_pr22.reports.wording import TERM_NAMES, sources_in_words
 from coes_pr22.spec.clauses import clauses
-from coes_pr22.spec.language import Message, keys, month_in_words, say, show
+from coes_pr22.spec.language import Message, month_in_words, say, show
 from coes_pr22.spec.readings import readings
 from coes_pr22.validators.core.report import Finding, Report
 from coes_pr22.validators.tables.base.periods import spans
 
 _TEXT = Path(__file__).with_name("letter.jinja")
-_TERM_NAMES = keys("term.{}", [*TERMS, PAYMENT])
 _NUMERALS = ("I", "II", "III")
 # More would not fit in two pages; the annex has them all.
 _MOST_TOLD = 6
@@ -60,7 +59,7 @@ def letter_docx(report: Report, claim: Claim) -> bytes:
 
 
 def _title(report: Report, findings: list[Finding]) -> str:
-    if report.month and all(finding.term in _TERM_NAMES for finding in findings):
+    if report.month and all(finding.term in TERM_NAMES for finding in findings):
         return say("letter.about_liquidation", "es", month=month_in_words(report.month))
     return say("letter.about_results", "es")
 
@@ -71,7 +70,7 @@ def _item(observation: Observation, number: int, report: Report) -> dict[str, An
     published, due = _amounts(findings)
     gap = None if published is None or due is None else abs(due - published)
     what = (
-        Message(_TERM_NAMES[largest.term]) if largest.term in _TERM_NAMES else clauses()[largest.clause].title
+        Message(TERM_NAMES[largest.term]) if largest.term in TERM_NAMES else clauses()[largest.clause].title
     )
     heading = Message(
         "letter.heading", subject=largest.subject, what=what, when=_when_all(findings, report.month)
@@ -109,7 +108,7 @@ def _amounts(findings: list[Finding]) -> tuple[Decimal | None, Decimal | None]:
     """What was published and what is due, if each finding compares soles."""
     pairs = [
         (f.published_amount, f.due_amount)
-        if f.severity == "dispute" or f.term not in _TERM_NAMES
+        if f.severity == "dispute" or f.term not in TERM_NAMES
         else (_number(f.found), _number(f.expected))
         for f in findings
     ]

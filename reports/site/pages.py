@@ -7,17 +7,17 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any, get_args
 
-from coes_pr22.reports import overview
 from coes_pr22.reports.clause_text import DUTY_PARTS, STATUSES
 from coes_pr22.reports.dated_texts import values_of, versions_of
 from coes_pr22.reports.html import report_html
+from coes_pr22.reports.overview import overview_of
 from coes_pr22.reports.site.clause_page import ClausePage
 from coes_pr22.reports.site.diagrams import BOX_HEIGHT, BOX_WIDTH, diagrams
 from coes_pr22.reports.site.escaping import inert, linked
 from coes_pr22.reports.site.mathml import mathml, symbol_markup
 from coes_pr22.reports.site.navigation import REGISTERS
 from coes_pr22.reports.templating import render
-from coes_pr22.reports.wording import SEVERITIES
+from coes_pr22.reports.wording import SEVERITIES, place_of
 from coes_pr22.rules.engine.notation import variable, with_unit
 from coes_pr22.spec import analysis
 from coes_pr22.spec.clauses import Clause, clauses
@@ -30,6 +30,7 @@ from coes_pr22.validators.core.clause_search import portable_index
 from coes_pr22.validators.core.reading_names import reading_option
 from coes_pr22.validators.core.report import Finding, Report
 from coes_pr22.validators.core.settings import setting_fields
+from coes_pr22.validators.tables.base.grouping import grouped
 from coes_pr22.validators.tables.base.schema import schemas
 
 TEMPLATES = Path(__file__).with_name("templates")
@@ -60,7 +61,7 @@ def generated_files(reports: Mapping[str, SiteReport], *, by_language: bool) -> 
     files |= {f"reports/{n}/report.html": partial(report_html, e.report, "../..") for n, e in reports.items()}
     for lang in LANGUAGES:
         listed = {name: e for name, e in reports.items() if not by_language or e.report.lang == lang}
-        cited = {name: _by_clause(entry.report) for name, entry in listed.items()}
+        cited = {name: grouped(e.report.findings, lambda f: f.clause) for name, e in listed.items()}
         for clause in clauses().values():
             found = [(n, listed[n], by[clause.id]) for n, by in cited.items() if clause.id in by]
             files[_uri(clause, lang)] = partial(clause_markdown, clause.id, lang, found)
@@ -131,7 +132,8 @@ def _page(lang: Lang) -> partial[str]:
         folder=TEMPLATES,
         md=inert,
         symbol=symbol_markup,
-        overview=overview,
+        overview_of=overview_of,
+        place_of=place_of,
         clauses=clauses(),
         outline=outline(),
         schemas=schemas(),
@@ -150,10 +152,3 @@ def _index_script() -> str:
     return (
         f"const CLAUSE_INDEX = {json.dumps(portable_index() | {'clauses': listed}, separators=(',', ':'))};\n"
     )
-
-
-def _by_clause(report: Report) -> dict[str, list[Finding]]:
-    found: dict[str, list[Finding]] = {}
-    for finding in report.findings:
-        found.setdefault(finding.clause, []).append(finding)
-    return found

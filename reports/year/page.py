@@ -13,15 +13,14 @@ from coes_pr22.spec.language import say
 from coes_pr22.validators.core.report import Report
 
 
-def year_html(reports: Sequence[Report], *, links: bool = True) -> str:
-    """With `links`, each month leads to `YYYY-MM/report.html`."""
+def year_html(reports: Sequence[Report]) -> str:
+    """Each month leads to `YYYY-MM/report.html`."""
     year = Year(reports)
     return page(
         "year.html.jinja",
         year.lang,
         year=year,
         scope=" · ".join(filter(None, (year.company, year.span))),
-        links=links,
         money_drawings=list(map(draw, _money_chart(year))),
         term_drawings=list(map(draw, _term_charts(year))),
         version=reports[0].version,
