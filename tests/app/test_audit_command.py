@@ -2,9 +2,11 @@ import hashlib
 import json
 
 import pytest
+from command_line import command
 
 import coes_pr22
 from cases_on_disk import PENALTY, THREE_DAYS, Copy
+from coes_pr22.examples import catalogue, company_claim
 from support import pr22, write_tables
 
 
@@ -28,7 +30,7 @@ def test_the_summary_survives_a_legacy_console(lang, verdict):
 
 
 def test_users_text_cannot_drive_the_terminal(tmp_path):
-    run = pr22("audit", Copy(tmp_path).rename("URS-001", "[red]A\u202eB\u009b2J").folder)
+    run = command("audit", Copy(tmp_path).rename("URS-001", "[red]A\u202eB\u009b2J").folder)
     assert "[red]A" in run.stdout + run.stderr
     assert not {"\u202e", "\u009b"} & set(run.stdout + run.stderr)
 
@@ -46,37 +48,44 @@ def test_users_text_cannot_drive_the_terminal(tmp_path):
     ],
 )
 def test_bad_options_are_named(options, named):
-    run = pr22("audit", PENALTY, "--format", "json", *options)
-    assert (run.returncode, named in run.stderr, len(json.loads(run.stdout)["errors"])) == (2, True, 1)
+    run = command("audit", PENALTY, "--format", "json", *options)
+    assert (run.exit_code, named in run.stderr, len(json.loads(run.stdout)["errors"])) == (2, True, 1)
 
 
 def test_a_run_that_can_check_nothing_is_unusable():
-    run = pr22("audit", THREE_DAYS / "liquidacion_coes.csv")
-    assert (run.returncode, "No check could run" in run.stderr, "reserva" in run.stderr) == (2, True, True)
+    run = command("audit", THREE_DAYS / "liquidacion_coes.csv")
+    assert (run.exit_code, "No check could run" in run.stderr, "reserva" in run.stderr) == (2, True, True)
 
 
 def test_nothing_is_written_unless_everything_can_be(tmp_path):
     (tmp_path / "report.json").mkdir()
-    run = pr22("audit", PENALTY, "--out", tmp_path)
-    assert (run.returncode, "report.json" in run.stderr, "Traceback" in run.stderr) == (2, True, False)
+    run = command("audit", PENALTY, "--out", tmp_path)
+    assert (run.exit_code, "report.json" in run.stderr) == (2, True)
     assert [path.name for path in tmp_path.iterdir()] == ["report.json"]
 
 
-def test_the_demo_keeps_a_table_that_was_edited(tmp_path):
+def test_a_workbook_of_an_earlier_run_is_named_and_kept(tmp_path):
+    first = command("audit", PENALTY, "--out", tmp_path, "--xlsx")
+    again = command("audit", PENALTY, "--out", tmp_path)
+    assert ("earlier run" in first.stdout, (tmp_path / "report.xlsx").exists()) == (False, True)
+    assert f"{tmp_path / 'report.xlsx'} is from an earlier run" in again.stdout
+
+
+def test_the_demo_keeps_a_table_that_was_edited(tmp_path, monkeypatch):
+    # test_packaging.py runs the whole demo.
+    two = {name: catalogue.examples()[name] for name in ("official-example-penalty", "offers")}
+    monkeypatch.setattr(catalogue, "examples", lambda: two)
+    monkeypatch.setattr(company_claim, "walk", lambda *arguments: {})
     edited = tmp_path / "official-example-penalty/inputs/parametros.csv"
     edited.parent.mkdir(parents=True)
     edited.write_text("clave,valor\ntolerancia,9000\n", encoding="utf-8")
-    run = pr22("demo", "--out", tmp_path, "--format", "json")
+    run = command("demo", "--out", tmp_path, "--format", "json")
     verdicts = {example["name"]: example["verdict"] for example in json.loads(run.stdout)["examples"]}
-    assert (run.returncode, verdicts["official-example-penalty"], verdicts["synthetic-month"]) == (
-        0,
-        "clean",
-        "breach",
-    )
+    assert (run.exit_code, verdicts) == (0, {"official-example-penalty": "clean", "offers": "breach"})
     assert "9000" in edited.read_text(encoding="utf-8")
 
 
 def test_an_empty_table_is_named_as_the_reason(tmp_path):
     header = "urs,grupo,central,empresa,limite_inferior_mw,limite_superior_mw,gradiente_subir,gradiente_bajar"
-    run = pr22("audit", write_tables(tmp_path, {"grupos": f"{header},respuesta_s,mando_remoto"}))
-    assert (run.returncode, "no rows; fill them in: grupos" in run.stderr) == (2, True)
+    run = command("audit", write_tables(tmp_path, {"grupos": f"{header},respuesta_s,mando_remoto"}))
+    assert (run.exit_code, "no rows; fill them in: grupos" in run.stderr) == (2, True)

@@ -3,9 +3,9 @@ import pkgutil
 from pathlib import Path
 
 import pytest
+from command_line import command
 
 from coes_pr22.validators.core.catalogue import catalogue
-from support import pr22
 
 EXECUTABLE = ("computed", "checked")
 
@@ -26,7 +26,7 @@ def test_an_executable_clause_has_a_check_that_a_command_runs_and_a_case_of_it()
 
 
 def test_the_listing_names_code_that_exists():
-    listed = json.loads(pr22("rules", "--format", "json").stdout)["clauses"]
+    listed = json.loads(command("rules", "--format", "json").stdout)["clauses"]
     assert [clause["id"] for clause in listed] == list(catalogue())
     for clause in listed:
         assert bool(clause["code"]) == (clause["status"] in EXECUTABLE)
@@ -34,19 +34,19 @@ def test_the_listing_names_code_that_exists():
 
 
 def test_one_clause_a_numeral_and_a_search():
-    assert "PRNS = 1.1 × (DRS + DRB) × max(PL_MA; CMgCP) × T" in pr22("rules", "iv.1.6").stdout
-    assert [line.split()[0] for line in pr22("rules", "12").stdout.splitlines()[1:]] == [
+    assert "PRNS = 1.1 × (DRS + DRB) × max(PL_MA; CMgCP) × T" in command("rules", "iv.1.6").stdout
+    assert [line.split()[0] for line in command("rules", "12").stdout.splitlines()[1:]] == [
         "12.1",
         "12.2",
         "12.3",
     ]
-    assert "IV.1.8" in pr22("rules", "--search", "COMPENSACION adicional").stdout
-    assert pr22("rules", "IV.1.66").returncode == 2
+    assert "IV.1.8" in command("rules", "--search", "COMPENSACION adicional").stdout
+    assert command("rules", "IV.1.66").exit_code == 2
 
 
 @pytest.mark.parametrize("name", ["IV.1.6", "unsupplied_reserve_payment"])
 def test_calc_converts_units(name):
-    run = pr22("calc", name, "drs=500 kW", "DRB=0", "limit=0.2 S//kW-h", "cmg=96", "--format", "json")
+    run = command("calc", name, "drs=500 kW", "DRB=0", "limit=0.2 S//kW-h", "cmg=96", "--format", "json")
     answer = json.loads(run.stdout)
     assert (answer["value"], answer["unit"]) == ("110.00", "S/")
     assert answer["derivation"]["numbers"].startswith("1.1 × (0.5 MW + 0 MW) × max(200 S//MW-h")
@@ -64,13 +64,15 @@ def test_calc_converts_units(name):
     ],
 )
 def test_calc_refuses_with_a_remedy(arguments, named):
-    run = pr22("calc", *arguments)
-    assert (run.returncode, named in run.stderr) == (2, True)
+    run = command("calc", *arguments)
+    assert (run.exit_code, named in run.stderr) == (2, True)
 
 
 def test_the_blank_checklist_lists_every_attested_duty_as_open(tmp_path):
-    pr22("template", tmp_path)
-    run = pr22("audit", next(tmp_path.glob("duties*.xlsx")), "--format", "json")
+    advice = command("template", tmp_path).stdout.splitlines()[-1]
+    # Not the whole folder, or these duties would join every report.
+    assert advice.endswith(f"pr22 audit {tmp_path / 'liquidation.xlsx'}")
+    run = command("audit", next(tmp_path.glob("duties*.xlsx")), "--format", "json")
     rows = json.loads(run.stdout)["results"]["attestations"]
     attested = [
         name

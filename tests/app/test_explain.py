@@ -1,18 +1,18 @@
 import json
 
 import pytest
+from command_line import command
 
 from cases_on_disk import OFFICIAL, PENALTY, THREE_DAYS
-from support import pr22
 
 
 def explain(case, urs, term, *options):
-    return pr22("explain", case, "--urs", urs, "--term", term, *options)
+    return command("explain", case, "--urs", urs, "--term", term, *options)
 
 
 def test_an_amount_is_derived_down_to_its_cells():
     run = explain(PENALTY, "URS-FNX-001", "PRNDI", "--date", "15/01/2026", "--period", "8")
-    assert run.returncode == 0
+    assert run.exit_code == 0
     for text in (
         "S/ 12,005.93",
         "IV.1.7",
@@ -63,7 +63,7 @@ def test_a_payment_is_derived_down_to_its_cells():
 
 def test_an_unknown_amount_says_what_is_missing():
     run = explain(OFFICIAL, "URS-EGN-001", "LIQ")
-    assert (run.returncode, "unknown" in run.stdout, "(table cmg)" in run.stdout) == (1, True, True)
+    assert (run.exit_code, "unknown" in run.stdout, "(table cmg)" in run.stdout) == (1, True, True)
 
 
 @pytest.mark.parametrize(
@@ -80,4 +80,4 @@ def test_an_unknown_amount_says_what_is_missing():
 )
 def test_a_question_with_no_answer_is_refused(arguments, named):
     run = explain(THREE_DAYS, *arguments)
-    assert (run.returncode, named in run.stderr) == (2, True)
+    assert (run.exit_code, named in run.stderr) == (2, True)

@@ -3,9 +3,8 @@ from datetime import date
 
 import openpyxl
 import pytest
-from typer.testing import CliRunner
+from command_line import command
 
-from coes_pr22.cli import build
 from coes_pr22.validators.inputs.reader import read_inputs
 
 DAY = date(2026, 10, 1)
@@ -20,7 +19,7 @@ SHEETS = {
 
 
 def inspect(*arguments):
-    return CliRunner().invoke(build(), ["inspect", *map(str, arguments)])
+    return command("inspect", *arguments)
 
 
 def save(path):

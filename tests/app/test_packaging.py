@@ -42,27 +42,39 @@ def wheel(source):
     return next((source / "dist").glob("*.whl"))
 
 
+def files_in(folder):
+    paths = (path for path in folder.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
+    return {path.relative_to(folder).as_posix() for path in paths}
+
+
+def tree_of(source):
+    return {f"{package}/{name}" for top, package in FOLDERS.items() for name in files_in(source / top)}
+
+
+def install(what, folder):
+    """Returns its command, and the options under which that runs the copy in `folder`."""
+    target = folder / "installed"
+    run(sys.executable, "-m", "pip", "install", "--no-deps", "--no-compile", "--target", target, what)
+    elsewhere = {"cwd": folder, "env": {**os.environ, "PYTHONPATH": str(target)}}
+    where = run(sys.executable, "-c", "import coes_pr22; print(coes_pr22.__file__)", **elsewhere)
+    assert where.startswith(str(target))
+    return next((target / "bin").glob("pr22*")), elsewhere
+
+
 def test_the_wheel_holds_every_file_under_one_name(source, wheel):
-    tree = {
-        f"{package}/{path.relative_to(source / top).as_posix()}"
-        for top, package in FOLDERS.items()
-        for path in (source / top).rglob("*")
-        if path.is_file() and "__pycache__" not in path.parts
-    }
     with zipfile.ZipFile(wheel) as archive:
-        assert {name for name in archive.namelist() if ".dist-info/" not in name} == tree
+        assert {name for name in archive.namelist() if ".dist-info/" not in name} == tree_of(source)
 
 
-@pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_the_demo_runs_from_an_installed_copy(origin, source, wheel, tmp_path):
-    what = wheel if origin == "wheel" else f"git+{source.as_uri()}"
-    run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", tmp_path / "installed", what)
-    elsewhere = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(tmp_path / "installed")}}
-    assert run(sys.executable, "-c", "import coes_pr22; print(coes_pr22.__file__)", **elsewhere).startswith(
-        str(tmp_path)
-    )
-    run(next((tmp_path / "installed/bin").glob("pr22*")), "demo", **elsewhere)
+def test_the_demo_and_the_site_come_from_the_wheel(wheel, tmp_path):
+    pr22, elsewhere = install(wheel, tmp_path)
+    run(pr22, "demo", **elsewhere)
     assert "12,005.93" in (tmp_path / "demo/official-example-penalty/report.html").read_text(encoding="utf-8")
-    if origin == "wheel":
-        run(sys.executable, "-m", "coes_pr22", "docs", "--out", "site", **elsewhere)
-        assert (tmp_path / "site/es/clauses/R212-2023-1/index.html").is_file()
+    run(pr22, "docs", "--out", "site", **elsewhere)
+    assert (tmp_path / "site/es/clauses/R212-2023-1/index.html").is_file()
+
+
+def test_git_installs_the_same_files(source, tmp_path):
+    pr22, elsewhere = install(f"git+{source.as_uri()}", tmp_path)
+    assert {f"coes_pr22/{name}" for name in files_in(tmp_path / "installed/coes_pr22")} == tree_of(source)
+    assert "IV.1.6" in run(pr22, "rules", "PRNS", **elsewhere)

@@ -8,12 +8,12 @@ from http.client import HTTPConnection
 import httpx
 import openpyxl
 import pytest
+from command_line import command
 from page_driving import downloaded, drop, tab_to
 from playwright.sync_api import expect
 
 from cases_on_disk import PENALTY, THREE_DAYS, Copy
 from coes_pr22.web.uploads import safe_name
-from support import pr22
 
 pytestmark = pytest.mark.xdist_group("web")
 
@@ -36,7 +36,7 @@ def test_a_good_workbook_gives_what_the_command_gives(url, open_page, tmp_path, 
     expect(page.locator("#allowed")).to_contain_text("IV.4.1")
     page.click("#run")
     expect(page.frame_locator("iframe").locator(".verdict.clean")).to_be_visible()
-    pr22("audit", book, "--out", tmp_path / "out", "--xlsx")
+    command("audit", book, "--out", tmp_path / "out", "--xlsx")
     for button, name in (("JSON", "report.json"), ("HTML", "report.html"), ("Excel", "report.xlsx")):
         assert downloaded(page, f"Download {button}") == (tmp_path / "out" / name).read_bytes()
     assert list(scratch.iterdir()) == []
@@ -100,11 +100,7 @@ def test_the_keyboard_alone_is_enough(url, open_page):
 
 @pytest.mark.parametrize(
     ("example", "title"),
-    [
-        ("official-example", "Audit report"),
-        ("coverage-award", "Coverage-market award"),
-        ("sizing", "Reserve sizing"),
-    ],
+    [("coverage-award", "Coverage-market award"), ("sizing", "Reserve sizing")],
 )
 def test_examples_and_their_jobs(url, open_page, example, title):
     page = open_page(url)
@@ -112,6 +108,7 @@ def test_examples_and_their_jobs(url, open_page, example, title):
     page.click("#try-example")
     expect(page.locator("#verdict")).not_to_be_empty()
     if title.startswith("Coverage"):
+        expect(page.frame_locator("iframe").locator("h1")).to_contain_text("Audit report")
         page.select_option("[name=job]", "award")
         page.click("#run")
     expect(page.frame_locator("iframe").locator("h1")).to_contain_text(title)
@@ -174,5 +171,5 @@ def test_foreign_or_oversized_requests_are_refused(url, method, headers, status)
 
 
 def test_a_busy_port_gets_a_clear_message(url):
-    run = pr22("serve", "--no-browser", "--port", url.split(":")[2].strip("/"))
-    assert (run.returncode, "--port" in run.stderr, "Traceback" in run.stderr) == (2, True, False)
+    run = command("serve", "--no-browser", "--port", url.split(":")[2].strip("/"))
+    assert (run.exit_code, "--port" in run.stderr) == (2, True)

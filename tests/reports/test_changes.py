@@ -2,21 +2,20 @@ import json
 from decimal import Decimal
 
 import pytest
+from command_line import command
 from liquidation_support import HOUR as ONE_HOUR
 from made_up_reports import JUDGED, compared, finding, report_of
 from playwright.sync_api import expect
-from typer.testing import CliRunner
 
 from cases_on_disk import HOSTILE_NAMES, Copy, hostile_case
 from coes_pr22 import InputError
-from coes_pr22.cli import build
 from coes_pr22.reports.changes.compare import compare, read_report
 from coes_pr22.reports.changes.page import revision_html
 from support import run_tables
 
 
 def run(*arguments):
-    return CliRunner().invoke(build(), ["compare", *map(str, arguments), "--lang", "en"])
+    return command("compare", *arguments, "--lang", "en")
 
 
 def saved(report, path):

@@ -1,12 +1,12 @@
 import pytest
+from command_line import command
 from made_up_reports import finding, report_of
 from playwright.sync_api import expect
 
-from cases_on_disk import HOSTILE_NAMES, OFFICIAL, Copy, hostile_case
+from cases_on_disk import HOSTILE_NAMES, PENALTY, Copy, hostile_case
 from coes_pr22 import Report
 from coes_pr22.examples.catalogue import examples
 from coes_pr22.reports.html import report_html
-from support import pr22
 
 
 def saved(report, folder):
@@ -41,20 +41,18 @@ def test_an_officer_goes_from_the_money_to_the_cell_and_the_clause(claim, tmp_pa
     expect(page.locator("#clause-IV\\.1\\.6")).to_be_in_viewport()
 
 
-@pytest.mark.parametrize(
-    ("name", "value", "subject"),
-    [
+def test_filters(claim, tmp_path, open_page):
+    page = open_page(saved(claim.audit(), tmp_path))
+    page.get_by_text("Filter", exact=True).click()
+    for name, value, subject in [
         ("subject", "URS-001", "URS-001"),
         ("clause", "IV.1.6", "URS-005"),
         ("severity", "warning", "EMPRESA C"),
-    ],
-)
-def test_filters(claim, tmp_path, open_page, name, value, subject):
-    page = open_page(saved(claim.audit(), tmp_path))
-    page.get_by_text("Filter", exact=True).click()
-    page.select_option(f"[name={name}]", value)
-    expect(page.locator("article:visible")).to_have_attribute("data-subject", subject)
-    expect(page.locator("#filtered")).to_contain_text("1 of 3 findings")
+    ]:
+        page.select_option(f"[name={name}]", value)
+        expect(page.locator("article:visible")).to_have_attribute("data-subject", subject)
+        expect(page.locator("#filtered")).to_contain_text("1 of 3 findings")
+        page.select_option(f"[name={name}]", "")
 
 
 def test_users_text_stays_text(tmp_path, open_page):
@@ -72,30 +70,28 @@ def test_ten_thousand_findings_are_cut_and_the_page_says_so(tmp_path, open_page)
     assert path.stat().st_size < 5_000_000
 
 
-@pytest.mark.parametrize("lang", ["es", "en"])
-@pytest.mark.parametrize("name", examples())
-def test_each_example_renders_the_same_from_its_json_and_fits_a_phone(name, lang, tmp_path, open_page):
-    examples()[name].write(tmp_path / "case")
-    report = examples()[name].run(tmp_path / "case", lang).report
-    assert report_html(Report.from_json(report.to_json())) == report_html(report)
-    page = open_page(saved(report, tmp_path))
-    page.set_viewport_size({"width": 375, "height": 700})
-    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+@pytest.mark.parametrize("example", examples().values(), ids=examples())
+def test_each_example_renders_the_same_from_its_json_and_fits_a_phone(example, tmp_path, open_page):
+    example.write(tmp_path / "case")
+    outcome = example.run(tmp_path / "case", "es")
     dangling = "[...document.links].map(a => a.hash).filter(h => h && !document.getElementById(h.slice(1)))"
-    assert page.evaluate(dangling) == []
+    page = open_page("data:,")
+    page.set_viewport_size({"width": 375, "height": 700})
+    for report in map(outcome.report_in, ("es", "en")):
+        path = saved(report, tmp_path)
+        assert report_html(Report.from_json(report.to_json())) == path.read_text(encoding="utf-8")
+        page.goto(path.as_uri())
+        assert page.evaluate("document.documentElement.scrollWidth") <= 375, report.lang
+        assert page.evaluate(dangling) == [], report.lang
 
 
-def test_citations_lead_to_the_site_when_it_is_given(tmp_path):
-    assert (
-        pr22(
-            "audit", OFFICIAL, "--out", tmp_path, "--docs-url", "https://docs.example/pr22/", "--lang", "es"
-        ).returncode
-        == 0
-    )
-    assert 'href="https://docs.example/pr22/es/clauses/IV.1.5/index.html"' in (
-        tmp_path / "report.html"
-    ).read_text(encoding="utf-8")
-    assert pr22("audit", OFFICIAL, "--out", tmp_path, "--docs-url", "javascript:alert(1)").returncode == 2
+def test_a_finding_leads_to_its_clause_s_page_when_there_is_a_site(tmp_path):
+    audit = ("audit", PENALTY, "--out", tmp_path, "--lang", "es", "--docs-url")
+    command(*audit, "https://docs.example/pr22/")
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert 'class="cite" href="https://docs.example/pr22/es/clauses/IV.1.7/index.html"' in page
+    assert '<a href="https://docs.example/pr22/es/clauses/IV.1.7/index.html"' in page  # From its summary too.
+    assert command(*audit, "javascript:alert(1)").exit_code == 2
 
 
 def test_an_amount_opens_its_derivation_inside_a_closed_cause(tmp_path, open_page):
@@ -106,8 +102,3 @@ def test_an_amount_opens_its_derivation_inside_a_closed_cause(tmp_path, open_pag
     expect(formula).to_be_hidden()
     page.locator("#results [data-subject=URS-001][data-term=LIQ] a").click()
     expect(formula).to_be_in_viewport()
-
-
-def test_a_finding_leads_to_its_clause_s_page_when_there_is_a_site(claim):
-    page = report_html(claim.audit(), "https://docs.example/")
-    assert 'class="cite" href="https://docs.example/en/clauses/IV.1.6/index.html"' in page

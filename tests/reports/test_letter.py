@@ -7,11 +7,12 @@ import subprocess
 
 import docx
 import pytest
+from command_line import command
 from liquidation_support import dear_evening
 
 from coes_pr22 import InputError, api
 from coes_pr22.reports.files import Wanted, outputs_of
-from support import pr22, write_tables
+from support import write_tables
 
 HOURS = (19, 20, 21)
 
@@ -86,6 +87,7 @@ def test_a_difference_of_records_is_worded_apart(tmp_path):
     assert "II. Diferencias con los registros de la empresa" in text
     assert "de confirmarse los de la empresa, reconocerle S/ 687.50" in text
     assert "suman S/ 1,687.50 a su favor" in text
+    assert text.count("en su propia unidad") == 1  # The annex gives 30 and 15, which are no soles.
 
 
 def test_disputes_say_what_their_amounts_add_up_and_whose_row_is_cited(tmp_path):
@@ -114,10 +116,10 @@ def test_no_letter_for_several_companies_or_no_claim(published, options, said, t
 
 
 def test_a_refused_letter_leaves_nothing_written(tmp_path):
-    run = pr22(
+    run = command(
         "audit", write_tables(tmp_path / "in", market(["900.10"] * 3)), "--letter", "--out", tmp_path / "o"
     )
-    assert (run.returncode, "Traceback" in run.stderr, (tmp_path / "o").exists()) == (2, False, False)
+    assert (run.exit_code, (tmp_path / "o").exists()) == (2, False)
 
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")

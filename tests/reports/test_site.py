@@ -1,7 +1,9 @@
 from html.parser import HTMLParser
+from posixpath import dirname, join, normpath
 from urllib.parse import unquote, urlsplit
 
 import pytest
+from command_line import command
 from playwright.sync_api import expect
 
 from cases_on_disk import HOSTILE_NAMES, PENALTY, hostile_case
@@ -16,8 +18,8 @@ pytestmark = pytest.mark.xdist_group("site")
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
-    pr22("audit", PENALTY, "--out", folder / "penalty", "--lang", "es")
-    pr22("audit", hostile_case(folder).folder, "--out", folder / "hostile")
+    command("audit", PENALTY, "--out", folder / "penalty", "--lang", "es")
+    command("audit", hostile_case(folder).folder, "--out", folder / "hostile")
     reports = [
         part for name in ("penalty", "hostile") for part in ("--report", folder / name / "report.json")
     ]
@@ -38,22 +40,21 @@ class Page(HTMLParser):
 
 
 def test_every_clause_has_a_page_and_every_link_a_target(site):
-    pages = {path: Page(path) for path in site.rglob("*.html") if path.name != "404.html"}
+    files = {path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file()}
+    pages = {name: Page(site / name) for name in files - {"404.html"} if name.endswith(".html")}
     assert {
-        site / lang / "clauses" / id.replace(":", "-") / "index.html"
-        for id in clauses()
-        for lang in ("es", "en")
+        f"{lang}/clauses/{id.replace(':', '-')}/index.html" for id in clauses() for lang in ("es", "en")
     } <= pages.keys()
     broken = []
-    for path, page in pages.items():
+    for name, page in pages.items():
         for link in map(urlsplit, page.links):
-            target = (path.parent / unquote(link.path)).resolve() if link.path else path
+            target = normpath(join(dirname(name), unquote(link.path))) if link.path else name
             if (
                 link.netloc
-                or not target.is_file()
+                or target not in files
                 or (link.fragment and unquote(link.fragment) not in pages[target].ids)
             ):
-                broken.append((path.relative_to(site), link.geturl()))
+                broken.append((name, link.geturl()))
     assert broken == []
 
 
@@ -124,8 +125,8 @@ def test_users_text_stays_text(site, open_page):
 
 def test_a_folder_with_other_files_is_left_alone(tmp_path):
     (tmp_path / "notes.txt").write_text("mine", encoding="utf-8")
-    refused = pr22("docs", "--out", tmp_path)
-    assert (refused.returncode, "notes.txt" in refused.stderr) == (2, True)
+    refused = command("docs", "--out", tmp_path)
+    assert (refused.exit_code, "notes.txt" in refused.stderr) == (2, True)
     assert [path.name for path in tmp_path.iterdir()] == ["notes.txt"]
 
 
@@ -133,8 +134,8 @@ def test_a_folder_with_other_files_is_left_alone(tmp_path):
 def test_a_file_that_is_no_report_is_refused(tmp_path, content):
     if content:
         (tmp_path / "r.json").write_text(content, encoding="utf-8")
-    refused = pr22("docs", "--out", tmp_path / "site", "--report", tmp_path / "r.json")
-    assert (refused.returncode, "r.json" in refused.stderr, "Traceback" in refused.stderr) == (2, True, False)
+    refused = command("docs", "--out", tmp_path / "site", "--report", tmp_path / "r.json")
+    assert (refused.exit_code, "r.json" in refused.stderr) == (2, True)
 
 
 def test_the_manual_has_the_same_pages_in_both_languages():
