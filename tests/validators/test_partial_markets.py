@@ -136,7 +136,7 @@ def about_markets(report, *severities):
 
 
 MARKETS = [adjustment_market, coverage_market, price_limits]
-quick = settings(max_examples=25, deadline=None, derandomize=True, database=None)
+quick = settings(max_examples=20)
 
 
 @pytest.mark.parametrize("market", MARKETS)

@@ -84,11 +84,18 @@ def test_limits_are_charted_by_day(tmp_path):
     assert chart.series[0].values == [150, 165]
 
 
+@pytest.fixture(scope="module")
+def template():
+    return blank_workbooks("en")[workbook_names("en")["adjustment"]]
+
+
 @pytest.mark.parametrize(
     ("executed", "severity"), [({}, "breach"), ({"ejecutada_mw": 64, "causa": "coes"}, "incomplete")]
 )
-def test_a_blank_reparto_in_the_template_is_no_sharing_unless_reserve_was_added(tmp_path, executed, severity):
-    book = openpyxl.load_workbook(io.BytesIO(blank_workbooks("en")[workbook_names("en")["adjustment"]]))
+def test_a_blank_reparto_in_the_template_is_no_sharing_unless_reserve_was_added(
+    tmp_path, template, executed, severity
+):
+    book = openpyxl.load_workbook(io.BytesIO(template))
     where = {"fecha": "2026-10-01", "periodo": 8, "urs": "A", "sentido": "subir"}
     filled = {
         "ofertas": where | {"mw": 60, "precio": 100, "bloques": 24},
@@ -98,6 +105,8 @@ def test_a_blank_reparto_in_the_template_is_no_sharing_unless_reserve_was_added(
     for name, row in filled.items():
         for header in book[name][1]:
             header.offset(row=1).value = row.get(header.value.split()[0])
+    for header in book["reserva"][1]:
+        header.offset(row=2).value = (where | {"urs": "B", "programada_mw": 0}).get(header.value.split()[0])
     book.save(tmp_path / "book.xlsx")
     report = coes_pr22.audit(tmp_path, parameters={"mercado_completo": "si"})
     assert [f.severity for f in report.findings if f.clause == "11.11"] == [severity]

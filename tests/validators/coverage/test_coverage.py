@@ -4,13 +4,14 @@ from decimal import Decimal
 from random import Random
 
 import pytest
+from command_line import command
 
 import coes_pr22
 from coes_pr22 import api
 from coes_pr22.reports.figures.chart import charts_of
 from coes_pr22.rules import anexo_viii_solver
 from coes_pr22.rules.numeral_10 import earliest_end_of_call
-from support import ROOT, failing, pr22, run_tables, write_tables
+from support import ROOT, failing, run_tables, write_tables
 
 EXAMPLE = ROOT / "app/examples/coverage-award"
 OFFER_HEADER = ("fecha", "urs", "sentido", "mw", "precio", "registrada")
@@ -47,7 +48,7 @@ def test_the_example_has_exactly_its_planted_faults():
 
 
 def test_our_award_published_as_is_passes_the_audit(tmp_path):
-    done = pr22("award", EXAMPLE, "--format", "json")
+    done = command("award", EXAMPLE, "--format", "json")
     award = [tuple(row.values()) for row in json.loads(done.stdout)["results"]["award"]]
     tables = {path.stem: path.read_text(encoding="utf-8") for path in EXAMPLE.glob("*.csv")}
     report = run_tables(

@@ -3,6 +3,7 @@ from datetime import date
 
 import numpy
 import pytest
+from command_line import command
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -10,7 +11,7 @@ from coes_pr22 import InputError
 from coes_pr22.rules.numeral_08 import last_valid_day
 from coes_pr22.rules.working_days import Calendar, national_holidays
 from coes_pr22.validators.deadlines.due_date import due_date
-from support import pr22, run_tables, write_tables
+from support import run_tables, write_tables
 
 # Written apart from the holidays library.
 FIXED = ("01-01", "05-01", "06-29", "07-28", "07-29", "08-30", "10-08", "11-01", "12-08", "12-25")
@@ -46,8 +47,8 @@ def test_tests_of_a_leap_day():
 
 
 def test_the_command_names_the_holidays_and_ends_with_the_date():
-    run = pr22("deadline", "31/03/2026", "--days", 2, "--lang", "es")
-    assert (run.returncode, run.stdout.splitlines()[-1]) == (0, "2026-04-06")
+    run = command("deadline", "31/03/2026", "--days", 2, "--lang", "es")
+    assert (run.exit_code, run.stdout.splitlines()[-1]) == (0, "2026-04-06")
     assert "02/04/2026  Jueves Santo" in run.stdout
     assert "03/04/2026  Viernes Santo" in run.stdout
 
@@ -55,7 +56,7 @@ def test_the_command_names_the_holidays_and_ends_with_the_date():
 def test_the_command_takes_days_off(tmp_path):
     file = write_tables(tmp_path, {"no_laborables": "fecha\n2026-07-27"}) / "no_laborables.csv"
     extra = ("--calendar", file, "--non-working", "2026-07-24", "--format", "json")
-    answer = json.loads(pr22("deadline", "2026-07-22", "--days", 1, *extra).stdout)
+    answer = json.loads(command("deadline", "2026-07-22", "--days", 1, *extra).stdout)
     assert answer["due"] == "2026-07-30"
     assert [day["date"][-2:] for day in answer["skipped"]] == ["23", "24", "27", "28", "29"]
 

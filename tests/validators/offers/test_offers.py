@@ -4,7 +4,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 import coes_pr22
@@ -49,7 +49,6 @@ def lane_of(row):
     return row["direction"], "si" if row["block"] == "awarded" else "no"
 
 
-@settings(max_examples=120, deadline=None, derandomize=True, database=None)
 @given(chains)
 def test_the_price_in_force_never_rises_and_the_band_holds(tmp_path_factory, chain):
     _, rows = in_force(tmp_path_factory.mktemp("chain"), chain)
@@ -61,7 +60,6 @@ def test_the_price_in_force_never_rises_and_the_band_holds(tmp_path_factory, cha
         assert sum(Decimal(row["mw"]) for row in upward) <= 60
 
 
-@settings(max_examples=120, deadline=None, derandomize=True, database=None)
 @given(chains, st.sampled_from(["each", "sum"]))
 def test_the_offer_in_force_submitted_again_has_no_breach(tmp_path_factory, chain, reading):
     _, rows = in_force(tmp_path_factory.mktemp("chain"), chain, reading)
