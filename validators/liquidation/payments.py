@@ -13,7 +13,6 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.company import names_of_others
 from coes_pr22.validators.core.log import Details, Log
-from coes_pr22.validators.core.needs import Need
 from coes_pr22.validators.liquidation.allocation import (
     Allocation,
     allocation_of,
@@ -106,16 +105,9 @@ class PaymentComparer:
             return None
         return (allocation or self._allocation).payment(name, liq_tot, self._case.readings["allocation-base"])
 
-    @cached_property
-    def _tables_lacked(self) -> set[Need]:
-        present = [subject for subject in self._ledger.book.subjects if not self._ledger.has_no_rows(subject)]
-        lacked = {
-            table for subject in present for table in self._ledger.tables_lacked(Figure(subject, "LIQ"))
-        }
-        return {*lacked, *self._case.missing(*PAYMENT_NEEDS, *LIQ_NEEDS)}
-
     def _leave_unverified(self, figure: Figure, row: PublishedPayment) -> None:
-        name, lacked = row.participant, self._tables_lacked if self._is_of_tables else set()
+        name = row.participant
+        lacked = self._case.missing(*PAYMENT_NEEDS, *LIQ_NEEDS) if self._is_of_tables else []
         self._unverified.add(figure, row, lacked)
         if not self._is_of_tables and name not in self._allocation.participants:
             self._log.incomplete(

@@ -97,7 +97,7 @@ class TotalsComparer:
 
     def _report(self, row: PublishedTotals, field: str, ours: Decimal, shown: Decimal | None) -> None:
         published, excuse = getattr(row, field), None
-        details: Details = {"row": row, "found": published, "expected": shown, "of_everyone": True}
+        details: Details = {"row": row, "found": published, "expected": shown}
         if field == "liq_tot":
             message = Message("payment.wrong_liq_tot", found=cents(published), expected=shown)
             details |= {"market_shown": self._is_whole, "tables": [PublishedTotals, *TERM_TABLES["LIQ"]]}
