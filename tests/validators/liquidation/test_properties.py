@@ -36,12 +36,6 @@ def test_every_amount_equals_the_calculation_in_fractions(market):
     assert {row.participant: row.amount for row in results.payments} == {
         name: to_cents(amount) for name, amount in operator.payments().items()
     }
-
-
-@few
-@given(markets)
-def test_payments_add_up_to_the_total(market):
-    results = results_of(market)
     gap = sum(row.amount for row in results.payments) - sum(row.LIQ for row in results.settlement)
     assert abs(gap) <= Decimal("0.005") * (len(results.payments) + len(results.settlement))
 
