@@ -109,9 +109,10 @@ class Reach:
         return set().union(*(self._tests[file].get(line, ()) for line in lines))
 
     def _of_readers(self, name: str, file: str) -> set[str]:
-        """The tests of the statements that name a constant, or another constant made from it."""
+        """The tests that name a constant, or another made from it, or reach a statement that does."""
         found, names = self._at(file, self._bodies[file, name]), [name.split(".")[-1]]
         for known in names:
+            found.update(test for test in self.seconds if known in _words_of_test_file(test.split("::")[0]))
             for reader, owner, lines in self._mentions[known]:
                 if known.startswith("_") and reader != file:
                     continue
@@ -145,6 +146,11 @@ class Reach:
                 chosen.append(test)
                 budget -= self.seconds[test]
         return chosen
+
+
+@cache
+def _words_of_test_file(file: str) -> set[str]:
+    return set(_words(ast.parse((ROOT / file).read_text(encoding="utf-8"))))
 
 
 def _words(piece: ast.AST) -> Iterator[str]:

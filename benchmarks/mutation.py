@@ -81,7 +81,10 @@ class Campaign:
     def baseline(self, items: Sequence[pytest.Item]) -> dict[str, Trace]:
         kept = self.options.record
         traces = json.loads(kept.read_text(encoding="utf-8")) if kept and kept.exists() else {}
-        modules = [module for name, module in sys.modules.items() if name.startswith("coes_pr22.rules.")]
+        mutated = {path.resolve() for path in every_file()}
+        modules = [
+            m for m in sys.modules.values() if Path(vars(m).get("__file__") or "").resolve() in mutated
+        ]
         caches = {
             value
             for module in modules

@@ -35,17 +35,17 @@ class PartOfLiq(NamedTuple):
 
 _COSTS = ("cmg", "limites", "urs")
 PARTS_OF_LIQ: Mapping[str, PartOfLiq] = {
-    "RAd": PartOfLiq(+1, anexo_iv.awarded_reserve_payment, events="cobertura", priced_with=("precios",)),
-    "AR": PartOfLiq(+1, anexo_iv.assigned_reserve_payment, needs=("reserva", "precios")),
+    "RAd": PartOfLiq(1, anexo_iv.awarded_reserve_payment, events="cobertura", priced_with=("precios",)),
+    "AR": PartOfLiq(1, anexo_iv.assigned_reserve_payment, needs=("reserva", "precios")),
     "CAd": PartOfLiq(
-        +1, anexo_iv.compensation_due, needs=("reserva", "precios", *_COSTS), has_directions=False
+        1, anexo_iv.compensation_due, needs=("reserva", "precios", *_COSTS), has_directions=False
     ),
     "PRNS": PartOfLiq(-1, anexo_iv.unsupplied_reserve_payment, events="deficit", priced_with=_COSTS),
     "PRNDI": PartOfLiq(
         -1, anexo_iv.unavailable_reserve_payment, events="indisponibilidad", priced_with=_COSTS
     ),
     "CO": PartOfLiq(
-        +1,
+        1,
         anexo_iv.isolated_compensation,
         events="aislados",
         priced_with=("cmg",),

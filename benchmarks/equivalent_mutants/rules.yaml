@@ -6,7 +6,19 @@ rules/anexo_iii.py:
   downward_regulating_reserve:
     "lsd >= po → lsd > po": When LSD equals PO, both branches are the same expression.
 
+rules/anexo_iii_periods.py:
+  _side_by_side:
+    "left > 0 → left >= 0": &no_time It adds a stretch of no minutes, which weighs nothing.
+    "minutes > left → minutes >= left": *no_time
+
+rules/anexo_iv_terms.py:
+  PENALTIES:
+    "part.sign < 0 → part.sign <= 0": &no_zero No sign is zero.
+    "part.sign < 0 → part.sign < 1": *no_zero
+
 rules/anexo_viii.py:
+  offer_passed_over:
+    "shortfalls[first] > 0 → shortfalls[first] >= 0": The first instant is chosen among those that are not zero.
   Auction.merit_order:
     "[0, 0] → [1, 0]": &overwritten Each starting value is overwritten before it is read.
     "[0, 0] → [0, 1]": *overwritten
@@ -31,9 +43,13 @@ rules/anexo_viii_solver.py:
     "most if most >= least_hundredths() else 0 → most if most >= least_hundredths() else 1":
       One hundredth is under the minimum award, so the column still stays at zero.
   _Model.__init__:
+    "initial=0 → initial=1": It loosens a bound that only spares the solver work.
     "[0] * 2 → [0] * 3": &surplus HiGHS reads only as many entries as it is told to.
     "bidder.band < self.most[up] + self.most[down] → bidder.band <= self.most[up] + self.most[down]":
       It adds a constraint that the bounds imply.
+  _Model._run:
+    "max(self._highs.getInfo().mip_node_count, 0) → max(self._highs.getInfo().mip_node_count, 1)":
+      A run that needs no node counts as one of the ten thousand.
   _Model.maximise:
     "[0] → [1]": &no_demand With no usable offer the answer is None unless the demand is zero, which the merit order takes.
     "[0] → [1] (2)": *no_demand
@@ -71,8 +87,13 @@ rules/numeral_08.py:
   calls_for_renewal:
     "event > test_date → event >= test_date": Equal dates take the other branch.
 
+rules/engine/formula.py:
+  Formula.__call__:
+    "type(arg) is not Decimal and type(arg) is not bool → type(arg) is not Decimal or type(arg) is not bool":
+      It loses a short cut; the long way gives the same number.
+
 rules/engine/operations.py:
-  truncate:
+  _ONE:
     "Decimal(1) → Decimal(2)": &exponent "`quantize` takes only the exponent of this number."
 
 rules/engine/quantities.py:

@@ -1,6 +1,7 @@
 """The award of Anexo VIII: its ties, its limits, and its distrust of the solver."""
 
 import random
+from contextlib import nullcontext
 from decimal import Decimal
 from itertools import product
 
@@ -9,7 +10,7 @@ import pytest
 
 from coes_pr22.rules import anexo_viii
 from coes_pr22.rules.anexo_viii import Auction, Bidder
-from coes_pr22.rules.anexo_viii_solver import SolverError, best_award, most_covered
+from coes_pr22.rules.anexo_viii_solver import SearchLimitError, SolverError, _Model, best_award, most_covered
 from coes_pr22.spec.parameters import Parameter
 
 TINY_MINIMUM = 3
@@ -136,3 +137,39 @@ def test_an_answer_that_is_dearer_or_breaks_a_rule_is_refused(monkeypatch, answe
 def test_an_award_in_three_directions_is_refused():
     with pytest.raises(ValueError, match="shorter"):
         Bidder((600, 600), (1, 1), (0, 0), None, False).admits((600, 600, 600))
+
+
+class Stubborn:
+    """A solver that uses up every node it is allowed, or ends after those that it needs."""
+
+    def __init__(self, needed):
+        self.needed, self.allowed = needed, []
+
+    def setOptionValue(self, _, nodes):  # noqa: N802
+        self.allowed.append(nodes)
+
+    def run(self):
+        self.mip_node_count = min(self.needed, self.allowed[-1])
+
+    def getInfo(self):  # noqa: N802
+        return self
+
+    def getModelStatus(self):  # noqa: N802
+        statuses = highspy.HighsModelStatus
+        return statuses.kSolutionLimit if self.needed > self.allowed[-1] else statuses.kOptimal
+
+
+@pytest.mark.parametrize(
+    ("needed", "allowed", "told"),
+    [
+        (99, [100], []),
+        (101, [100, 500], [100, 201]),
+        (10**6, [100, 500, 2500, 6900], [100, 600, 3100, 10_000]),
+    ],
+)
+def test_the_search_widens_fivefold_and_gives_up_at_ten_thousand_nodes(needed, allowed, told):
+    model = _Model(upward(600, (600, 1)), (heard := []).append, exact_demand=True)
+    model._highs = solver = Stubborn(needed)
+    with pytest.raises(SearchLimitError) if told[-1:] == [10_000] else nullcontext():
+        model._run()
+    assert (solver.allowed, heard) == (allowed, told)

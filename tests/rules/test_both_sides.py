@@ -29,7 +29,15 @@ def hour(*stretches):
 
 CASES = {
     "pi_gain_allowed": [((0,), True), ((-0.01,), False)],
-    "pi_time_allowed": [((20,), True), ((19.9,), False)],
+    "pi_time_allowed": [((20,), True), ((19.9,), False), ((200,), True), ((200.1,), False)],
+    "isolated_system_reserve": [((200,), 10)],
+    "season_of": [
+        ((date(2026, month, 15),), season)
+        for month, season in {5: "avenida", 6: "estiaje", 11: "estiaje", 12: "avenida"}.items()
+    ],
+    "system_response_starts_in_time": [((20,), True), ((20.1,), False)],
+    "link_is_long_enough": [((1,), True), ((0,), False)],
+    "normal_operation_satisfactory": [((950, 1000), True), ((949, 1000), False)],
     "may_offer_for": [((DAY, DAY), True), ((date(2026, 9, 30), DAY), False)],
     "offer_passed_over": [(({EARLY: 0.01, LATE: -0.01},), EARLY), (({EARLY: -0.01, LATE: 0.01},), None)],
     "dearest_bar": [(({"A": 90, "B": 90, "C": 99}, ["A", "B"]), "B")],
@@ -79,6 +87,11 @@ def test_a_failed_response_costs_the_programme_that_it_meets(at_worst, deficit):
     """For half an hour it fails, with ample reserve: against 10 MW at best, and 40 at worst."""
     standings = exact([(Standing(Decimal(99), True), 30), (Standing(Decimal(50)), 30)])
     assert rules()["period_deficit"](exact([[(10, 30), (40, 30)]]), standings, at_worst=at_worst) == deficit
+
+
+def test_sizing_looks_back_twelve_months():
+    days = rules()["history_before"](DAY)
+    assert (days[0], days[-1]) == (date(2025, 10, 1), date(2026, 9, 30))
 
 
 def test_one_peak_is_sure_to_have_met_the_others_floor():

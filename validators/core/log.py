@@ -47,8 +47,6 @@ class Details(TypedDict, total=False):
     """Given only if the conclusion depends on other companies' data: whether the tables show it whole."""
     tables: Sequence[Needed]
     """The tables that the conclusion rests on, if fewer than its check reads."""
-    of_everyone: bool
-    """It rests on every subject's rows, so a doubt about any of them bears on it."""
     repeats: Literal["subject", "day", "period"]
     """Findings of this kind and subject are told once: in all, for each day or for each period."""
 

@@ -74,7 +74,7 @@ def _hold_against_evidence(entry: Entry, run: Run, doubts: Iterable[Doubt], case
 
 
 def _bears_on(doubt: Doubt, details: Details, tables: Collection[str]) -> bool:
-    subject = None if details.get("of_everyone") or "market_shown" in details else details.get("subject")
+    subject = None if "market_shown" in details else details.get("subject")
     return (
         (any(table in tables for table in doubt.tables) if doubt.tables else bool(details.get("at_stake")))
         and (not doubt.subjects or subject is None or subject in doubt.subjects)

@@ -79,3 +79,7 @@ def test_an_amended_number_cannot_be_used_undated():
         FACTOR * TEN
     with pytest.raises(SpecError, match="shapes"):
         _with_history("factor", ENTRY | {"fixed": "It shapes the tables."})
+
+
+def test_a_dated_version_stands_under_every_clause_of_its_rule():
+    assert Rule(all_scaled, "IV.1.6", ("IV.1.7",)).on(MARCH).clauses == ("IV.1.6", "IV.1.7")

@@ -135,3 +135,7 @@ def test_a_scale_that_is_wrong_either_way_fails_the_proof():
     for numbers in ([Decimal(2), Decimal(5)], [Decimal(-2), Decimal(5)]):
         with pytest.raises(UnitError):
             prove(wrong, numbers)
+
+
+def test_a_large_amount_keeps_its_centimos():
+    assert cents(Decimal("123456789012.345")) == Decimal("123456789012.35")

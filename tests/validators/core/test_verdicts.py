@@ -91,7 +91,7 @@ def test_the_whole_market_is_declared_or_shown(shown, declared, severity, to_con
         ({"tables": ["reserva"]}, {"tables": [Prices]}, True),
         ({"tables": ["reserva"], "can_excuse": False}, {}, True),
         ({"subjects": ["B"]}, {}, True),
-        ({"subjects": ["B"]}, {"of_everyone": True}, False),
+        ({"subjects": ["B"]}, {"market_shown": True}, False),
         ({"subjects": ["A"]}, {"at_stake": None}, True),
         ({"date": DAY, "period": 19}, {}, False),
         ({"date": DAY, "period": 20}, {}, True),
