@@ -105,7 +105,7 @@ class AmountComparer:
 
     def _note_agreement(self, figure: Figure, excess: Decimal) -> None:
         errors = self._errors_within.get(figure, [])
-        if self._precision.is_in_whole_soles and not errors:
+        if self._precision.is_in_whole_soles:
             if abs(cents(excess)) > self._precision.tolerance:
                 self._log.assume(Message("liquidation.whole_soles"))
             own = sign_of(figure.term) * excess - self._rounded_away.get(figure, ZERO)
