@@ -1,7 +1,5 @@
 """`--own`: the company's record of its reserve and events against the one that COES settled on."""
 
-from dataclasses import replace
-
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
@@ -59,8 +57,6 @@ def compare_own_record(case: Case, log: Log) -> None:
 
 
 def _question_what_is_not_compared(own: Inputs, log: Log, *, has_coes_side: bool) -> None:
-    for doubt in own.doubts:
-        log.doubt(replace(doubt, can_excuse=False))
     for name, table in own.tables.items():
         is_compared = has_coes_side and name in _KEPT_BY_BOTH
         if not is_compared and table.schema.area != "common" and (table.streamed or table.rows):
