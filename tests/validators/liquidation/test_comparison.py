@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 
 from cases_on_disk import OFFICIAL, Copy
+from coes_pr22.validators.tables.base.grouping import grouped
 from support import failing
 
 CLAUSES = {
@@ -32,13 +33,17 @@ def case(tmp_path):
 def test_any_amount_changed_by_three_cents_is_found_alone(case, table):
     untouched = {finding.message for finding in case.audit().findings}
     rows = case.read(table)
-    for index, row in enumerate(rows):
-        changed = Decimal(row["monto"]) + Decimal("0.03") * (-1) ** index
-        case.write(table, [*rows[:index], row | {"monto": changed}, *rows[index + 1 :]])
-        (finding,) = [finding for finding in case.audit().findings if finding.message not in untouched]
-        assert (finding.severity, finding.clause) == ("breach", CLAUSES.get(row.get("concepto"), "IV.4.1"))
-        assert (finding.source.file, finding.source.row) == (f"{table}.csv", index + 2)
-        assert (finding.expected, finding.found) == (row["monto"], str(changed))
+    # One URS's amounts do not bear on another's, so a run changes one term of them all.
+    for run in grouped(range(len(rows)), lambda index: rows[index].get("concepto", index)).values():
+        changed = {index: Decimal(rows[index]["monto"]) + Decimal("0.03") * (-1) ** index for index in run}
+        case.write(table, [row | {"monto": changed.get(i, row["monto"])} for i, row in enumerate(rows)])
+        found = [finding for finding in case.audit().findings if finding.message not in untouched]
+        found.sort(key=lambda finding: finding.source.row)
+        for finding, (index, amount) in zip(found, changed.items(), strict=True):
+            clause = CLAUSES.get(rows[index].get("concepto"), "IV.4.1")
+            assert (finding.severity, finding.clause) == ("breach", clause)
+            assert (finding.source.file, finding.source.row) == (f"{table}.csv", index + 2)
+            assert (finding.expected, finding.found) == (rows[index]["monto"], str(amount))
 
 
 @pytest.mark.parametrize(
