@@ -36,9 +36,9 @@ class Precision:
         step = _HALF_SOL if self.is_in_whole_soles else _HALF_CENT
         return self.tolerance + step * max(roundings, 1) + _CENT
 
-    def reproduces(self, published: Decimal, amount: Decimal | None, roundings: int = 0) -> bool:
+    def reproduces(self, published: Decimal, amount: Decimal, roundings: int = 0) -> bool:
         """Stricter than agreement, since among many guesses one would come near by chance."""
-        if self.is_coarse or roundings or amount is None:
+        if self.is_coarse or roundings:
             return self.agree(published, amount, roundings)
         return cents(published) == cents(amount)
 
