@@ -20,6 +20,8 @@ validators/liquidation/diagnosis.py:
     "Decimal('1e-20') → Decimal('2E-20')": &noise Any bound between a division's remainder and a céntimo will do.
   Diagnoser._changes_in:
     "abs(change) > _NOISE → abs(change) >= _NOISE": *noise
+  Diagnoser._fits:
+    "fitting and key not in found → fitting or key not in found": A cause is then told once for each of its forms.
   Diagnoser._periods_that_fit:
     "len(changes) > 1 → len(changes) >= 1": A single period that did not fit is only tried again.
   Diagnoser._reproduces:
@@ -34,6 +36,8 @@ validators/liquidation/diagnosis.py:
   _mistake_of:
     "fit.slots[0][0] → fit.slots[0][1]":
       The day only picks the factor that a sentence quotes, and no such factor has been amended.
+    "m.key == fit.key and fit.terms[0] in m.terms → m.key == fit.key or fit.terms[0] in m.terms":
+      It only picks the factor that a sentence quotes, and those that could be mixed up are equal.
   _singly_and_together:
     "len(by_term) > 1 → len(by_term) >= 1": A single term is only tried twice.
 
@@ -80,3 +84,7 @@ validators/liquidation/trials.py:
   _is_alike:
     "bool(first.absent_tables(subject, term)) or first.by_period(subject, term) == other.by_period(subject, term) → bool(first.absent_tables(subject, term)) and first.by_period(subject, term) == other.by_period(subject, term)":
       *compared_again
+
+validators/liquidation/zeros.py:
+  _of_compensation:
+    "slot[0] → slot[1]": The day only picks the sentence, and the length of a run has not been amended.

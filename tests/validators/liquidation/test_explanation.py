@@ -25,6 +25,12 @@ def explained(folder, tables, *figure, most_parts=10):
     [
         (hour(liquidacion_coes=["A,LIQ,7", "A,AR,8"]), ("a", "ar"), 1900, 8),
         (hour(), ("A", "AR", FIRST, 19, "subir"), 1900, None),
+        (
+            rows(precios=["1,19,190,5"], reserva=["1,19,A-1,subir,10", "1,19,A_1,subir,1"]),
+            ("A_1", "AR"),
+            190,
+            None,
+        ),
         (hour(), ("A", "LIQ", FIRST), 1900, None),
         (hour(pagos_coes=["SOL,7", "RIO,8"]) | payers(), ("RIO", "PagRSF"), 950, 8),
         # A quarter of the withdrawals, on which half of LiqTot falls.

@@ -82,6 +82,12 @@ def test_a_cause_is_no_difference_where_the_programme_was_executed(tmp_path):
     assert (report.findings, counts(report)) == ([], {"12.2": 1})
 
 
+def test_a_urs_is_known_under_other_punctuation(tmp_path):
+    coes = hour(urs=["URS-1,X"], reserva=["1,19,URS-1,subir,10"])
+    (dispute,) = disputes(against(tmp_path, coes, rows(reserva=["1,19,URS_1,subir,12"])))
+    assert (dispute.subject, dispute.to_confirm) == ("URS-1", 380)
+
+
 def test_a_column_that_one_of_an_hours_files_has_is_compared(tmp_path):
     own = reserve("10,,,30") | {"reserva_2": f"{PROGRAMME},minutos\n2026-10-01,19,A,subir,10.5,30"}
     coes = hour() | reserve("10,20,coes,30", "10.5,,,30")

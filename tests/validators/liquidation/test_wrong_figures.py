@@ -175,7 +175,8 @@ def test_a_clause_counts_the_companys_figures_that_it_bears_on(tmp_path):
 def test_a_compensation_on_estimated_factors_states_their_range(tmp_path):
     # α is 0.25 but for 32 s lost, in which it is between 0 and 0.5: 10 MW × S/ 200 × 0.25 × 32/3600 = 4.44.
     tables, start = dear_evening(range(2, 7)), 5 * 3600
-    seconds = [start + second for second in range(0, 3600, 4) if not 1000 <= second < 1032]
+    lost = {*range(1000, 1016), *range(2004, 2020)}
+    seconds = [start + second for second in range(0, 3600, 4) if second not in lost]
     tables["agc"] = [AGC, *agc_rows(lambda second: 100 + 5 * (second // 4 % 2), seconds)]
     tables["precios"] = [row[:4] for row in tables["precios"]]
     (finding,) = coded(audit(tmp_path, tables, "A,CAd,1520"), "liquidation.overpaid")
@@ -186,7 +187,7 @@ def test_a_compensation_on_estimated_factors_states_their_range(tmp_path):
     ("published", "resting"),
     [
         (["A,AR,1800", "A,PRNDI,2750"], ["PRNDI"]),
-        (["A,AR,1800", "A,LIQ,-850"], ["LIQ"]),
+        (["A,AR,1800", "A,PRNDI,3300", "A,LIQ,-850"], ["LIQ"]),
         (["A,AR,1800", "Z,AR,5"], []),
     ],
 )
@@ -200,5 +201,5 @@ def test_only_what_another_reading_would_remove_rests_on_it(tmp_path, published,
 
 def test_the_markets_total_may_rest_on_a_reading_too(tmp_path):
     tables = UNAVAILABLE | payers() | rows(totales_coes=["-850,96,96,96,1000"])
-    (finding,) = failing(audit(tmp_path, tables, "A,AR,1900"))
+    (finding,) = failing(audit(tmp_path, tables))
     assert (finding.code, finding.rests_on) == ("payment.wrong_liq_tot", ["prndi-price"])
