@@ -57,6 +57,7 @@ def test_the_example_is_mended_but_for_its_late_offer(tmp_path, lang):
     assert sheet.cell(42, sheet.max_column).value.startswith({"es": "Fuera de plazo", "en": "Late"}[lang])
     again = coes_pr22.audit(path, *others)
     assert [(f.code, f.source.row) for f in again.findings if f.severity != "note"] == [("offers.late", 42)]
+    assert again.passed_over == []
 
 
 def test_an_update_is_mended_against_the_mended_offer_before_it(tmp_path):
