@@ -104,9 +104,9 @@ class Trials:
         gc.freeze()
 
     def needs_import(self, mutant: Mutant) -> bool:
-        """A statement that has not run yet can be exchanged in place, which is some fifty times quicker."""
+        """A body that has not run yet can be exchanged in place, which is some fifty times quicker."""
         in_body = isinstance(mutant, CodeMutant) and mutant.in_body
-        return not in_body or not set(mutant.lines).isdisjoint(self._ran_while_loading[mutant.file])
+        return not in_body or not mutant.body_lines.isdisjoint(self._ran_while_loading[mutant.file])
 
     def run(self, mutant: Mutant, tests: Sequence[str], seconds: Mapping[str, float]) -> str | None:
         if self.needs_import(mutant):

@@ -73,6 +73,11 @@ class CodeMutant(Mutant):
         around = (n for n in ast.walk(self.tree) if isinstance(n, ast.stmt) and n.lineno <= self.old.lineno)
         return range(max(node.lineno for node in around), self.old.end_lineno + 1)
 
+    @property
+    def body_lines(self) -> set[int]:
+        own = (piece for name, in_body, piece in pieces(self.tree) if in_body and name == self.function)
+        return {line for piece in own for line in range(piece.lineno, piece.end_lineno + 1)}
+
     def undone(self) -> "CodeMutant":
         return replace(self, new=self.old)
 
