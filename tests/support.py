@@ -9,7 +9,7 @@ import pytest
 
 import coes_pr22
 from coes_pr22 import api
-from coes_pr22.validators.core.check import _declared
+from coes_pr22.validators.core.check import _declared, checks
 
 ROOT = Path(__file__).parents[1]
 SHARED = ROOT.parent / "shared"
@@ -50,7 +50,9 @@ def case_outcome(folder, case, lang="en"):
 
 def only_own_checks(monkeypatch):
     """The checks that the test goes on to declare are the only ones run."""
-    _declared()  # Or the product's own would be declared into the test's list.
+    # First, or the product's checks would be declared into the test's list, and that list be cached.
+    _declared()
+    checks()
     monkeypatch.setattr("coes_pr22.validators.core.run.checks", lambda: declared)
     monkeypatch.setattr("coes_pr22.validators.core.check._CHECKS", declared := [])
 
