@@ -114,19 +114,17 @@ def _with_links(case: Case, unit: Unit, own: Band, day: datetime.date, period: i
         link = link_in(case, equipment, day, period)
         if link.is_known and not as_offered:
             options = [option for option in options if option.group == link.group]
-        for added, why in sorted(_additions(case, unit, options), key=_surest_and_widest)[:1]:
-            most = linked_band(added, most)
-            if why or not (link.is_known or as_offered):
-                doubt = why or Message("bands.link_unknown", equipment=equipment)
-            else:
-                mw = linked_band(added, mw)
-                linked.append(equipment)
+        if not (additions := list(_additions(case, unit, options))):
+            continue
+        widest, why = max(additions, key=lambda addition: (addition[0], addition[1] is None))
+        most, is_settled = linked_band(widest, most), link.is_known or as_offered
+        if why or not is_settled:
+            doubt = why or Message("bands.link_unknown", equipment=equipment)
+        if is_settled and (sure := [added for added, unsure in additions if not unsure]):
+            mw = linked_band(max(sure), mw)
+            linked.append(equipment)
     source = Message("bands.linked", own=own.source, equipment=linked) if linked else own.source
     return Band(mw, most, source, doubt if most > mw else None)
-
-
-def _surest_and_widest(addition: tuple[Decimal, Message | None]) -> tuple[bool, Decimal]:
-    return addition[1] is not None, -addition[0]
 
 
 def _additions(case: Case, unit: Unit, options: list[LinkOption]) -> Iterator[tuple[Decimal, Message | None]]:
