@@ -3,7 +3,7 @@
 from datetime import date
 
 import pytest
-from market_support import LAPSED, audit, group, procedure, sentence, told, unit
+from market_support import LAPSED, audit, group, offer, procedure, sentence, told, unit
 from unit_support import dispatch, equipment, link, opened
 
 from coes_pr22.validators.qualification.bands import UNBOUNDED, band_of
@@ -54,6 +54,7 @@ def test_a_declared_band_may_count_equipment_that_is_not_linked_then(tmp_path, c
         ([G1, unit(banda_mw=30)], 8, 30, 30, "declared", None),
         ([G1, group("G2", 20, disponible="no")], 8, 40, 60, "without_groups", "undated_outage"),
         (LINKED, 8, 40, 60, "of_groups", "link_unknown"),
+        ([G1, equipment(capacidad_mw=0), link()], 8, 40, 40, "of_groups", None),
         (LINKED, None, 40, 60, "of_groups", "link_unknown"),
         ([*LINKED, dispatch()], 8, 60, 60, "linked", None),
         ([*LINKED, dispatch()], None, 40, 60, "of_groups", "linked_part_of_the_day"),
@@ -78,6 +79,13 @@ def test_equipment_may_offer_with_the_widest_of_its_groups(tmp_path, alternate, 
     with opened(tmp_path, rows) as case:
         band = band_of(case, "E", DAY, 8, as_offered=True)
     assert (band.mw, band.most, band.doubt and band.doubt.key) == (mw, most, doubt)
+
+
+@pytest.mark.parametrize(("alternate", "severity"), [("G2", "breach"), ("UNLISTED", "incomplete")])
+def test_an_unlisted_alternate_may_excuse_a_wide_offer(tmp_path, alternate, severity):
+    rows = [unit(), unit("E", banda_mw=20), *LINKED, group("G2", 50), link(alternate, prelacion=2)]
+    report = audit(tmp_path, [*rows, offer(80, urs="E")])
+    assert [finding.severity for finding in report.findings if finding.clause == "11.3.3"] == [severity]
 
 
 FIRST = {"pruebas": "2026-09-10"}

@@ -134,6 +134,12 @@ def test_own_regulation_is_required_from_the_threshold(tmp_path):
     assert count_of(report, "8.1.8") == 2
 
 
+def test_a_column_that_is_blank_throughout_counts_as_absent(tmp_path):
+    units = [unit(banda_mw=50), unit("B", banda_mw=49)]
+    report = audit(tmp_path, [*units, setting("banda_regulacion_propia", 50)])
+    assert (told(report, "qualification"), lacked_by(report, "8.1.8")) == ([], {"urs.regulacion_propia"})
+
+
 @pytest.mark.parametrize(
     ("floor", "ceiling", "mw", "is_questioned"),
     [(10, 50, 100, False), (10, 50, 101, True), (-50, 10, -100, False), (-50, 10, -101, True)],
@@ -141,6 +147,11 @@ def test_own_regulation_is_required_from_the_threshold(tmp_path):
 def test_a_power_far_outside_the_band_is_questioned(tmp_path, floor, ceiling, mw, is_questioned):
     rows = [group("G1", ceiling, limite_inferior_mw=floor), *ramp("subir", floor, ceiling), sample(500, mw)]
     assert bool(told(audit(tmp_path, rows), "ramps.implausible")) is is_questioned
+
+
+def test_a_record_of_one_sample_shows_no_ramp(tmp_path):
+    report = audit(tmp_path, [G1, sample(0, 0)])
+    assert told(report, "ramps", "VII.2.2") == ["incomplete VII.2.2 cut_short A"]
 
 
 def test_a_ramp_must_exceed_the_gradient_of_the_technical_note(tmp_path):
