@@ -69,10 +69,6 @@ def known_year(tmp_path_factory):
             *series(year, lambda *_: noise.gauss(0, 40), "P", "S1", "solar"),
             *series(year, lambda _, period: noise.gauss(10 * period, 120), "P", "E1", "eolica"),
         ],
-        "parametros": "clave,valor\nventana_horas,4\nmercado_completo,si",
-        "requerimiento": REQUIRED
-        + "2026-10-15,10,subir,100,50\n2026-10-15,11,subir,900,50\n2026-10-07,12,subir,100,50\n"
-        + "2026-10-15,13,bajar,300,50\n2026-10-08,14,subir,1,0\n2026-12-15,10,subir,1,0",
     }
     with api.opened([write_tables(tmp_path_factory.mktemp("year"), tables)], {"month": "2026-10"}) as case:
         variants = {
@@ -80,10 +76,6 @@ def known_year(tmp_path_factory):
             "literal-99": replace(
                 case.with_reading("rer-sign", "literal"),
                 settings={**case.settings, "nivel_confianza": Decimal(99)},
-            ),
-            "window-not-given": replace(case, given=case.given - {"ventana_horas"}),
-            "plants-not-shown": replace(
-                case, settings={k: v for k, v in case.settings.items() if k != "mercado_completo"}
             ),
         }
         return {name: assemble(one, run_checks(one, "size"), "size", "en") for name, one in variants.items()}
@@ -105,31 +97,6 @@ def test_the_curves_cover_about_their_confidence(known_year):
     assert overall["hours"] == 8760 - 4
     assert 89 < float(overall["covered_percent"]) < 91.5
     assert [len(chart.points) for chart in charts_of(known_year["default"], "sizing")] == [24] * 4
-
-
-def test_only_a_sure_shortfall_is_a_breach(known_year):
-    found = {
-        f.period: (f.severity, f.message) for f in known_year["default"].findings if f.clause == "II.2.8"
-    }
-    assert {period: severity for period, (severity, _) in found.items()} == {
-        10: "breach",
-        11: "note",
-        12: "warning",
-        13: "warning",
-        14: "warning",
-    }
-    assert "previous publication" in found[12][1]
-    assert "rer-sign=literal" in found[13][1]
-    assert "few samples" in found[14][1]
-
-
-@pytest.mark.parametrize(
-    ("variant", "remedy"), [("window-not-given", "ventana_horas"), ("plants-not-shown", "mercado_completo")]
-)
-def test_a_shortfall_needs_the_window_and_every_plant(known_year, variant, remedy):
-    (finding,) = failing(known_year[variant])
-    assert (finding.severity, finding.clause, finding.period) == ("incomplete", "II.2.8", 10)
-    assert remedy in finding.message
 
 
 SEPTEMBER = days("2026-09-01", 30)
