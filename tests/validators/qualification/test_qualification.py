@@ -92,7 +92,10 @@ def test_a_straight_ramp_lies_within_what_is_measured(delay, gradient, step, upw
 def test_tables_that_do_not_date_the_case_leave_old_tests_in_doubt(tmp_path):
     tables = {"urs": "urs,fecha_prueba\nURS-A,2020-01-15", "limites": "fecha,limite_ma\n2026-10-01,200"}
     findings = run_tables(tmp_path, tables).findings
-    assert [(f.severity, f.code) for f in findings] == [("warning", "qualification.only_test_dates")]
+    assert [(f.severity, f.code) for f in findings] == [
+        ("incomplete", "verdicts.unused"),  # No check uses the limit.
+        ("warning", "qualification.only_test_dates"),
+    ]
 
 
 def test_an_outage_cannot_end_before_it_begins(tmp_path):
