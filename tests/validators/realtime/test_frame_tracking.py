@@ -14,16 +14,8 @@ from coes_pr22.validators.realtime.records import Group, Records
 from coes_pr22.validators.realtime.settings import ER_MAX, FILTER_TIME, MODEL_TIME
 
 SURE, LIKELY, GAP = range(3)
-SIGNALS = {"g": 0, "hour": 0, "ms": 10, "grade": SURE, "in_control": 1, "state": ACTIVE}
-SIGNALS |= {
-    "po": 100.0,
-    "lsd": 110.0,
-    "lid": 90.0,
-    "lsr": 200.0,
-    "lir": 0.0,
-    "power": 100.0,
-    "request": 100.0,
-}
+SIGNALS = {"g": 0, "hour": 0, "ms": 10, "grade": SURE, "in_control": 1, "state": ACTIVE, "request": 100.0}
+SIGNALS |= {"po": 100.0, "lsd": 110.0, "lid": 90.0, "lsr": 200.0, "lir": 0.0, "power": 100.0}
 
 
 @pytest.fixture
