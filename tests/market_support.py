@@ -19,28 +19,28 @@ _SIDE = {"fecha": DAY, "periodo": 8, "sentido": "subir"}
 _DAILY = {"fecha": DAY, "sentido": "subir"}
 
 
-def _rows_of(table, *positional, **defaults):
+def rows_of(table, *positional, **defaults):
     return lambda *cells, **named: (table, defaults | dict(zip(positional, cells, strict=False)) | named)
 
 
-unit = _rows_of("urs", "urs", urs="A")
-offer = _rows_of("ofertas", "mw", "precio", **_SIDE, urs="A", mw=30, precio=100, bloques=24)
-reserve = _rows_of("reserva", "programada_mw", **_SIDE, urs="A", programada_mw=30)
-called = _rows_of("reserva", "programada_mw", **_SIDE, urs="A", origen="insuficiencia")
-required = _rows_of("requerimiento", "total_mw", "minima_mw", **_SIDE)
-price = _rows_of("precios", "precio_subir", fecha=DAY, periodo=8, precio_bajar=0)
-limit = _rows_of("limites", "limite_ma", fecha=DAY, limite_ma="")
-deficit = _rows_of("deficit", "mw", **_SIDE, urs="A", imputable="no")
-outage = _rows_of("indisponibilidad", "mw", **_SIDE, urs="A")
-surplus = _rows_of("superavit", "mw", **_SIDE, urs="A")
-forecast = _rows_of("cmg_previsto", "cmg", fecha=DAY, barra="SUR")
-call = _rows_of("convocatoria", "mw", **_DAILY)
-bid = _rows_of("ofertas_cobertura", "mw", "precio", **_DAILY, urs="A", registrada="2026-08-03 09:00:00")
-award = _rows_of("cobertura", "mw", "precio", **_DAILY, urs="A")
-filing = _rows_of("publicaciones", "producto", "presentado", anio=2026)
-procedure = _rows_of("tramites", "solicitud", urs="A")
-setting = _rows_of("parametros", "clave", "valor")
-group = _rows_of(
+unit = rows_of("urs", "urs", urs="A")
+offer = rows_of("ofertas", "mw", "precio", **_SIDE, urs="A", mw=30, precio=100, bloques=24)
+reserve = rows_of("reserva", "programada_mw", **_SIDE, urs="A", programada_mw=30)
+called = rows_of("reserva", "programada_mw", **_SIDE, urs="A", origen="insuficiencia")
+required = rows_of("requerimiento", "total_mw", "minima_mw", **_SIDE)
+price = rows_of("precios", "precio_subir", fecha=DAY, periodo=8, precio_bajar=0)
+limit = rows_of("limites", "limite_ma", fecha=DAY, limite_ma="")
+deficit = rows_of("deficit", "mw", **_SIDE, urs="A", imputable="no")
+outage = rows_of("indisponibilidad", "mw", **_SIDE, urs="A")
+surplus = rows_of("superavit", "mw", **_SIDE, urs="A")
+forecast = rows_of("cmg_previsto", "cmg", fecha=DAY, barra="SUR")
+call = rows_of("convocatoria", "mw", **_DAILY)
+bid = rows_of("ofertas_cobertura", "mw", "precio", **_DAILY, urs="A", registrada="2026-08-03 09:00:00")
+award = rows_of("cobertura", "mw", "precio", **_DAILY, urs="A")
+filing = rows_of("publicaciones", "producto", "presentado", anio=2026)
+procedure = rows_of("tramites", "solicitud", urs="A")
+setting = rows_of("parametros", "clave", "valor")
+group = rows_of(
     "grupos",
     "grupo",
     "limite_superior_mw",
@@ -81,17 +81,21 @@ LINKED_TO_NOON = [
 """A band of 40 MW, and of 60 in the periods in which the group is dispatched."""
 
 
-def outcome_of(folder, rows):
-    tables, readings = {}, {}
+def write_rows(folder, rows):
+    tables = {}
     for name, row in rows:
-        if name == "readings":
-            readings |= row
-        else:
-            tables.setdefault(name, []).append(row)
+        tables.setdefault(name, []).append(row)
     for name, found in tables.items():
         header = list(dict.fromkeys(column for row in found for column in row))
         tables[name] = [header, *([row.get(column, "") for column in header] for row in found)]
-    return api.run("audit", [write_tables(folder, tables)], {"lang": "en", "readings": readings})
+    return write_tables(folder, tables)
+
+
+def outcome_of(folder, rows):
+    rows = list(rows)
+    readings = {key: choice for name, row in rows if name == "readings" for key, choice in row.items()}
+    folder = write_rows(folder, [(name, row) for name, row in rows if name != "readings"])
+    return api.run("audit", [folder], {"lang": "en", "readings": readings})
 
 
 def audit(folder, rows):

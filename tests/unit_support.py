@@ -1,14 +1,8 @@
 """Rows of `market_support`'s kind for groups, their tests and storage equipment."""
 
-from market_support import DAY
+from market_support import DAY, rows_of, write_rows
 
 from coes_pr22 import api
-from support import write_tables
-
-
-def rows_of(table, *positional, **defaults):
-    return lambda *cells, **named: (table, defaults | dict(zip(positional, cells, strict=False)) | named)
-
 
 equipment = rows_of("equipos", "equipo", "capacidad_mw", equipo="E", capacidad_mw=20)
 link = rows_of(
@@ -27,10 +21,4 @@ def ramp(direction, floor=0, ceiling=40, response=5, seconds=78):
 
 
 def opened(folder, rows, **options):
-    tables = {}
-    for name, row in rows:
-        tables.setdefault(name, []).append(row)
-    for name, found in tables.items():
-        header = list(dict.fromkeys(column for row in found for column in row))
-        tables[name] = [header, *([row.get(column, "") for column in header] for row in found)]
-    return api.opened([write_tables(folder, tables)], options)
+    return api.opened([write_rows(folder, rows)], options)

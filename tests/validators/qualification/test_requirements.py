@@ -14,12 +14,13 @@ from market_support import (
     lacked_by,
     offer,
     procedure,
+    rows_of,
     sentence,
     setting,
     told,
     unit,
 )
-from unit_support import ramp, rows_of, sample
+from unit_support import ramp, sample
 
 from coes_pr22.rules.anexo_vii import regulating_limits
 

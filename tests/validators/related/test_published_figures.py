@@ -4,9 +4,20 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
-from market_support import DAY, WHOLE, amend, audit, count_of, finding_of, lacked_by, sentence, setting, told
+from market_support import (
+    DAY,
+    WHOLE,
+    amend,
+    audit,
+    count_of,
+    finding_of,
+    lacked_by,
+    rows_of,
+    sentence,
+    setting,
+    told,
+)
 from realtime_support import AGC, agc_rows
-from unit_support import rows_of
 
 from coes_pr22.rules.related.res_212_2023 import undeclared_withdrawal_factor
 

@@ -5,9 +5,9 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
-from market_support import WHOLE, audit, count_of, filing, required, sentence, setting, told
+from market_support import WHOLE, audit, count_of, filing, required, rows_of, sentence, setting, told
 from realtime_support import AGC, agc_rows
-from unit_support import opened, rows_of
+from unit_support import opened
 
 from coes_pr22.rules import anexo_ii
 from coes_pr22.validators.core.assembly import assemble

@@ -1,8 +1,19 @@
 """Storage equipment: its requirements (7.2, 8.3), its notices (7.3 to 7.5) and its operation (7.6 to 7.8)."""
 
 import pytest
-from market_support import DAY, audit, count_of, finding_of, group, lacked_by, sentence, setting, told
-from unit_support import dispatch, equipment, link, opened, rows_of
+from market_support import (
+    DAY,
+    audit,
+    count_of,
+    finding_of,
+    group,
+    lacked_by,
+    rows_of,
+    sentence,
+    setting,
+    told,
+)
+from unit_support import dispatch, equipment, link, opened
 
 from coes_pr22.validators.storage.unlinked import unlinked_consumption
 
