@@ -1,9 +1,12 @@
 """Records in any order end up in their blocks of hours, once and on their seconds."""
 
+import datetime
+from types import SimpleNamespace
+
 import polars as pl
 import pytest
 
-from coes_pr22.validators.realtime import frame_blocks
+from coes_pr22.validators.realtime import frame_blocks, frame_timeline
 from coes_pr22.validators.realtime.frame_timeline import Timeline
 from coes_pr22.validators.realtime.records import Survey
 
@@ -99,3 +102,27 @@ def test_rows_on_change_hold_through_blocks_without_rows(blocks_of):
 def test_rows_on_change_stop_holding_after_31_days(blocks_of):
     timeline = Timeline(blocks_of([(0, HOUR), (0, 40 * DAY + HOUR)], hours=24), None, True)
     assert [n - START // DAY for n in timeline._numbers()] == [*range(32), 40]
+
+
+def test_a_row_on_the_first_instant_is_not_an_earlier_one(blocks_of):
+    assert blocks_of([(0, 0)], (START, START + HOUR)).earlier is None
+
+
+def test_regular_rows_on_change_hold_beyond_their_hour(blocks_of):
+    blocks = blocks_of([(0, t) for t in (*range(0, HOUR, 5000), 3 * HOUR)])
+    assert sum(rows["ms"].sum() for _, rows in Timeline(blocks, None, True)) == 4 * HOUR
+
+
+def test_the_last_block_of_a_day_falls_under_the_law_of_that_day(blocks_of, monkeypatch):
+    days = []
+
+    def each_on_its_day(numbers, day_of):
+        days.extend(map(day_of, numbers))
+        return numbers
+
+    monkeypatch.setattr(frame_timeline, "each_on_its_day", each_on_its_day)
+    monkeypatch.setattr(
+        frame_timeline, "LONGEST_CYCLE", SimpleNamespace(on=lambda day: days.append(day) or 5)
+    )
+    list(Timeline(blocks_of([(0, 23 * HOUR)]), None, False))
+    assert days == [datetime.date(1970, 1, 1) + datetime.timedelta(milliseconds=START)] * 2

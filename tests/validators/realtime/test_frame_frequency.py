@@ -1,5 +1,6 @@
 """What the pass over the frequency keeps of a few stretches (15.1 to 15.6)."""
 
+from contextlib import nullcontext
 from decimal import Decimal
 from types import SimpleNamespace
 
@@ -8,6 +9,7 @@ import pytest
 
 from coes_pr22.validators.realtime import frame_frequency as scan
 from coes_pr22.validators.realtime.disturbances import FrequencyRecords
+from coes_pr22.validators.realtime.settings import DELTA
 
 SURE, LIKELY, GAP = range(3)
 
@@ -33,7 +35,8 @@ def test_an_hour_tells_sure_time_from_likely_and_leaves_disturbances_out():
 def test_each_step_of_the_chart_has_the_extremes_that_touch_it():
     records = FrequencyRecords(step=10)
     scan._add_extremes(frame((0, 10, 60.0, 0), (10, 5, 59.0, 0), (15, 6, 61.0, 0)), records)
-    assert records.extremes == {0: (60, 60), 1: (59, 61), 2: (61, 61)}
+    scan._add_extremes(frame((30, 10, 62.0, 0)), records)
+    assert records.extremes == {0: (60, 60), 1: (59, 61), 2: (61, 61), 3: (62, 62)}
 
 
 def test_an_aftermath_has_the_samples_that_overlap_it():
@@ -62,3 +65,20 @@ def test_the_assessment_ends_with_the_last_sample(on_change, rows, end):
     records = FrequencyRecords(span=(1000, 5000))
     scan._between_the_ends(frame(*rows), records, on_change)
     assert records.assessed == (1000, end)
+
+
+@pytest.mark.parametrize(("hours", "minutes"), [(1, 1), (24, 5), (72, 15), (744, 180), (2000, 1440)])
+def test_the_cycle_is_the_commonest_and_the_chart_has_under_360_round_steps(monkeypatch, hours, minutes):
+    start = 10**12
+
+    def timeline_of(case, wanted, records):
+        assert 24 % wanted.block_hours == 0  # One text of the norm must govern each block.
+        records.span = start, start + hours * 3_600_000
+        rows = [(start + t, ms, 60.0, SURE) for t, ms in [(0, 2000), (2000, 2000), (4000, 5000)]]
+        return nullcontext([(0, frame(*rows))])
+
+    monkeypatch.setattr(scan, "timeline_of", timeline_of)
+    monkeypatch.setattr(scan, "events_of", lambda case: [])
+    monkeypatch.setattr(scan, "audited_span", lambda case: None)
+    records = scan.scan_frequency({DELTA: Decimal("0.2")})
+    assert (records.cycle, records.step) == (2000, minutes * 60_000)

@@ -1,4 +1,4 @@
-"""The use of the reserve in a period other than the hour."""
+"""The passes over `agc`: when reserve is tracked, and its use in a period other than the hour."""
 
 from contextlib import nullcontext
 from decimal import Decimal
@@ -7,7 +7,9 @@ from types import SimpleNamespace
 import polars as pl
 import pytest
 
-from coes_pr22.validators.realtime import frame_programme_periods
+from coes_pr22.validators.realtime import frame_agc, frame_programme_periods
+from coes_pr22.validators.realtime.records import MARGIN_NEEDS, STATE
+from coes_pr22.validators.tables.liquidation import Reserve
 
 
 class Timeline(list):
@@ -24,3 +26,23 @@ def test_a_period_needs_99_percent_of_every_group(monkeypatch, recorded, expecte
     timeline = Timeline([(0, stretches.with_columns(basepoint=100.0, presence=1, grade=0))])
     monkeypatch.setattr(frame_programme_periods, "timeline_of", lambda *wanted: nullcontext(timeline))
     assert frame_programme_periods.scan_periods(None, [(1000, 2000)]) == expected
+
+
+@pytest.mark.parametrize(
+    ("given", "is_tracked"),
+    [
+        ([Reserve, STATE], True),
+        ([Reserve, *MARGIN_NEEDS], True),
+        ([Reserve], False),
+        ([STATE, *MARGIN_NEEDS], False),
+    ],
+)
+def test_reserve_is_tracked_with_a_programme_and_either_states_or_limits(monkeypatch, given, is_tracked):
+    trackers = []
+    monkeypatch.setattr(frame_agc, "timeline_of", lambda *wanted: nullcontext(Timeline()))
+    monkeypatch.setattr(frame_agc, "Tracker", lambda *arguments: trackers.append(arguments))
+    case = SimpleNamespace(
+        month=None, has=given.__contains__, missing=lambda *needs: [n for n in needs if n not in given]
+    )
+    frame_agc.scan_for_audit(case)
+    assert len(trackers) == is_tracked

@@ -51,7 +51,8 @@ def test_whole_hours_at_one_cycle_are_sure(samples):
         [(0, 0)],
         grid()[1:],
         grid()[:-1],
-        grid()[:9] + grid()[10:],
+        [*grid()[:9], *grid()[10:], (0, HOUR)],
+        [*((g, -5000) for g in range(1, 9)), *grid()[:9], *grid()[10:], (0, HOUR)],
         grid() + grid(1) + grid(),
         grid()[::-1],
         grid(step=6000),
@@ -135,3 +136,12 @@ def test_simultaneous_totals_are_those_of_each_instant(rows):
             live.setdefault((u, instant), []).append(mw)
     found = [((u, i), mw, n) for u, t, ms, mw, n in totals.rows() for i in range(t, t + ms)]
     assert found == [(key, sum(mws), len(mws)) for key, mws in sorted(live.items())]
+
+
+def test_even_a_millisecond_can_be_a_cycle():
+    assert held([0, 1]) == [(0, 1, SURE), (1, 1, SURE), (2, 39_999, GAP)]
+
+
+def test_a_change_on_the_hour_leaves_no_empty_stretch():
+    stretches = signal.held_until_the_next(frame([(0, 0), (0, 2 * HOUR)]), SPAN, 5000)
+    assert told(stretches) == [(0, n * HOUR, HOUR, SURE) for n in range(3)]

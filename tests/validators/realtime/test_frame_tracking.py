@@ -6,7 +6,9 @@ from types import SimpleNamespace
 import polars as pl
 import pytest
 
+from coes_pr22.rules.anexo_i import limited_temporary_power
 from coes_pr22.validators.realtime import frame_tracking
+from coes_pr22.validators.realtime.frame_algebra import on_columns
 from coes_pr22.validators.realtime.frame_response import ACTIVE, INACTIVE, Follower
 from coes_pr22.validators.realtime.frame_use import add_hours, with_use
 from coes_pr22.validators.realtime.programme import Programme
@@ -77,7 +79,7 @@ def test_the_filter_restarts_after_a_hole():
 
 
 def test_a_group_out_of_service_needs_no_setpoint():
-    rows = [(0, 0, None, 0), (0, 0, 102.0, 1), (0, 1, 103.0, 1), (0, 1, None, 0), (1, 2, 99.0, 1)]
+    rows = [(0, 0, None, 0), (0, 0, 102.0, 1), (0, 2, 103.0, 1), (0, 2, None, 0), (1, 0, 99.0, 1)]
     stretches = pl.DataFrame(rows, ["g", "hour", "setpoint", "presence"], orient="row")
     records = Records()
     add_hours(with_use(stretches.with_columns(basepoint=100.0, ms=10, grade=SURE)), ["G1", "G2"], records)
@@ -87,6 +89,20 @@ def test_a_group_out_of_service_needs_no_setpoint():
         for hour, h in hours.items()
     ] == [
         ("G1", 0, 10, (20_000_000, 0), False, True),
-        ("G1", 1, 10, (30_000_000, 0), True, False),
-        ("G2", 2, 10, (0, 10_000_000), True, True),
+        ("G1", 2, 10, (30_000_000, 0), True, False),
+        ("G2", 0, 10, (0, 10_000_000), True, True),
     ]
+
+
+def test_an_outage_of_whole_cycles_leaves_no_empty_one():
+    cycles = pl.DataFrame({"u": 0, "t": [0, 10, 20], "ms": 10})
+    assert frame_tracking._outside(cycles, [(10, 20)]).rows() == [(0, 0, 10), (0, 20, 10)]
+
+
+def test_a_cycle_with_no_state_is_not_judged():
+    assert followed([(0, 100.0, ACTIVE), (1000, 50.0, None)])["fails"].to_list() == [False, None]
+
+
+def test_a_blank_limit_gives_a_blank_result():
+    limited = on_columns(limited_temporary_power)(pl.col("mw"), pl.col("limit"))
+    assert pl.DataFrame({"mw": 5.0, "limit": [2.0, None]}).select(mw=limited)["mw"].to_list() == [2, None]
