@@ -52,7 +52,10 @@ def test_whole_hours_at_one_cycle_are_sure(samples):
         grid()[1:],
         grid()[:-1],
         [*grid()[:9], *grid()[10:], (0, HOUR)],
-        [*((g, -5000) for g in range(1, 9)), *grid()[:9], *grid()[10:], (0, HOUR)],
+        *(
+            [*((g, t) for g in range(1, n) for t in (-10_000, -5000)), *grid()[:9], *grid()[10:], (0, HOUR)]
+            for n in (2, 9)
+        ),
         grid() + grid(1) + grid(),
         grid()[::-1],
         grid(step=6000),
