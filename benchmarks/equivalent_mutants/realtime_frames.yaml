@@ -112,6 +112,9 @@ validators/realtime/frame_signal.py:
     len(rows) < 2 → len(rows) <= 2: It only sends regular records the long way, which gives the same stretches.
     strict=True → strict=False: Both sides have the same length.
 validators/realtime/frame_timeline.py:
+  Timeline._stretches:
+    _t < span[1] → _t <= span[1]: A row on the block's end holds for no time in it, and the next block has it too.
+    maintain_order=True → maintain_order=False: The only ties are between two copies of one row.
   Timeline.__iter__:
     strict=True → strict=False: Both sides have the same length.
   Wanted.block_hours:

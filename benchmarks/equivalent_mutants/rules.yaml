@@ -6,11 +6,6 @@ rules/anexo_iii.py:
   downward_regulating_reserve:
     "lsd >= po → lsd > po": When LSD equals PO, both branches are the same expression.
 
-rules/anexo_iii_periods.py:
-  _side_by_side:
-    "left > 0 → left >= 0": &no_time It adds a stretch of no minutes, which weighs nothing.
-    "minutes > left → minutes >= left": *no_time
-
 rules/anexo_iv_terms.py:
   PENALTIES:
     "part.sign < 0 → part.sign <= 0": &no_zero No sign is zero.

@@ -105,3 +105,12 @@ def test_a_urs_is_compared_with_its_groups_only_while_all_are_known(t, stated, s
     totals = Totals({MW_TOLERANCE: Decimal("0.5")}, [Group("A", "G1"), Group("A", "G2")], requests, found)
     totals.compare(0, groups.with_columns(t=at(10), ms=at(10), grade=0, po=0.0))
     assert [row for row in told(found) if row[0].startswith("power")] == expected
+
+
+def test_mismatches_come_in_time_order_and_a_blank_does_not_show_the_market():
+    instants = [hour * 3_600_000 for hour in range(200)]
+    rows = pl.DataFrame({"t": instants[::-1], "subject": "A", "file": 0, "line": 2})
+    Comparer(found := Comparisons(), ["file"]).note(
+        rows, "ace_differs", market_shown=pl.lit(None, pl.Boolean)
+    )
+    assert [(m.t, m.market_shown) for m in found.mismatches] == [(t, False) for t in instants]

@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 
 from coes_pr22.rules.anexo_i import limited_temporary_power
+from coes_pr22.rules.anexo_iii import recognised_reserve
 from coes_pr22.validators.realtime import frame_tracking
 from coes_pr22.validators.realtime.frame_algebra import on_columns
 from coes_pr22.validators.realtime.frame_response import ACTIVE, INACTIVE, Follower
@@ -106,3 +107,14 @@ def test_a_cycle_with_no_state_is_not_judged():
 def test_a_blank_limit_gives_a_blank_result():
     limited = on_columns(limited_temporary_power)(pl.col("mw"), pl.col("limit"))
     assert pl.DataFrame({"mw": 5.0, "limit": [2.0, None]}).select(mw=limited)["mw"].to_list() == [2, None]
+
+
+def test_the_lesser_of_two_columns_is_blank_if_either_is():
+    lesser = on_columns(recognised_reserve)(pl.col("a"), pl.col("b"))
+    rows = pl.DataFrame({"a": [1.0, 5.0, None, 5.0], "b": [2.0, 2.0, 2.0, None]})
+    assert rows.select(mw=lesser)["mw"].to_list() == [1, 2, None, None]
+
+
+def test_reserves_within_a_twentieth_of_a_megawatt_are_one_level(upward):
+    found = upward([{"lsd": 110.001}, {"lsd": 110.049}, {"lsd": 111.0}], Programme([], Decimal(20), False))
+    assert [row[0] for row in found] == [10, 20]
