@@ -15,6 +15,8 @@ from coes_pr22.validators.core.report import Report
 
 Tone = Literal["breach", "dispute", "incomplete", "partial", "clean"]
 """`partial` is a clean verdict that judged nothing, or that leaves something open."""
+_OF_COES_FIGURES = {"verdicts.unused", "verdicts.unconfirmed"}
+"""Open points that cast no doubt on the user's offers."""
 
 
 def tone_of(report: Report, areas: Sequence[Area]) -> Tone:
@@ -88,6 +90,9 @@ def _of_offers(report: Report, days: list[OfferDay]) -> Message | None:
     if not to_change and doubtful and report.verdict != "breach":
         return Message("headline.offers_to_review", offers=offers, count=doubtful)
     if not to_change:
+        open_points = {f.code for f in report.findings if f.severity == "incomplete"}
+        if open_points and open_points <= _OF_COES_FIGURES:
+            return None
         endings = {"clean": "headline.offers_stand", "incomplete": "headline.offers_in_doubt"}
         return Message(endings[report.verdict], offers=offers) if report.verdict in endings else None
     if late == to_change:

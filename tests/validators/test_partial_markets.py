@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import coes_pr22
+from coes_pr22.reports.overview import overview_of
 from support import assert_only_an_input, failing, run_tables
 
 DAYS = [datetime.date(2027, 3, day) for day in (16, 17)]
@@ -193,6 +194,7 @@ def test_a_figure_that_no_check_used_leaves_the_case_open(tmp_path_factory, mark
     report = audit(tmp_path_factory, {name: tables[name] for name in kept})
     assert [(f.clause, f.code) for f in failing(report)] == [(c, "verdicts.unused") for c in clauses]
     assert report.verdict == "incomplete"
+    assert "offers" not in overview_of(report).headline
 
 
 def test_a_blank_column_is_no_figure(tmp_path_factory):
