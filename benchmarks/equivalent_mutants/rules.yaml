@@ -1,4 +1,4 @@
-# Mutants that change no result, by file, function and change as `mutation.py --list` prints them.
+# Mutants that change no verdict, by file, function and change as `mutation.py --list` prints them.
 
 rules/anexo_iii.py:
   upward_regulating_reserve:
