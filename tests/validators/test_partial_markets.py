@@ -200,3 +200,9 @@ def test_a_figure_that_no_check_used_leaves_the_case_open(tmp_path_factory, mark
 def test_a_blank_column_is_no_figure(tmp_path_factory):
     limits = [{"fecha": DAYS[0], "limite_ma": "", "limite_mc": ""}]
     assert audit(tmp_path_factory, {"limites": limits, "urs": UNITS}).verdict == "clean"
+
+
+def test_the_markets_totals_with_no_payer_leave_the_case_open(tmp_path_factory):
+    totals = dict.fromkeys(("liq_tot", "dt_rer_tot", "dt_dem", "dt_rer_suma", "retiros_total"), 100)
+    report = audit(tmp_path_factory, {"totales_coes": [totals], "urs": UNITS})
+    assert [(f.clause, f.code) for f in failing(report)] == [("IV.4.1", "verdicts.unused")]

@@ -130,6 +130,7 @@ def _period_prices(book: Book) -> Iterator[dict[str, Value]]:
     needs=_TO_ALLOCATE,
     uses=(Exclusion, Meter, PublishedTotals, *UNLINKED_TABLES),
     also_need={"IV.4.1": LIQ_NEEDS},
+    confirms={"IV.4.1": [PublishedTotals]},
     months=months_found,
 )
 def allocate_payments(case: Case, log: Log) -> None:
