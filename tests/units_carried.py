@@ -79,6 +79,7 @@ class Watch:
         self._formulas_entered = 0
         for kind in (Rule, Formula):
             monkeypatch.setattr(kind, "__call__", self._checking(kind.__call__))
+        monkeypatch.setattr(Rule, "for_many_calls", lambda rule, tracing: rule)
         monkeypatch.setattr(Rule, "over", lambda rule, *columns: map(rule, *columns))
         stated = Stated.of
         monkeypatch.setattr(Stated, "of", lambda v, reason: _with_unit(stated(v, reason), unit_of(v)))

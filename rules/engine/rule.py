@@ -31,6 +31,10 @@ class Rule(Generic[P, R]):
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         return (self.in_force() if self.amendments else self).body(*args, **kwargs)
 
+    def for_many_calls(self, *, tracing: bool) -> Callable[P, R]:
+        """Its bare body, which is quicker, unless numbers are traced or the day chooses among its texts."""
+        return self if tracing or self.amendments else self.body
+
     def over(self, *columns: Iterable[Any]) -> Iterator[R]:
         """The rule on each row of these columns of plain values, faster than a call for each."""
         return map(self.in_force().body, *columns)

@@ -1,8 +1,7 @@
 """Builds a table from its blocks, joining those that each give some of its columns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import repeat
 from typing import Any
 
 from coes_pr22.spec.language import Message
@@ -20,12 +19,11 @@ def assemble(table: Table, parts: list[Part], inputs: Inputs) -> None:
     joined = [
         p for p in parts if p.lacks or any(p.quantities.isdisjoint(other.quantities) for other in partial)
     ]
+    runs: list[Sequence[Sequence[Any]]] = []
     for part in parts:
         if part not in joined:
             table.origins.append(part.origin)
-            table.extend(
-                [repeat(part.origin, len(part)), part.run["line"], *map(part.column, part.schema.fields)]
-            )
+            runs.append([[part.origin] * len(part), part.run["line"], *map(part.column, part.schema.fields)])
     given = {name for part in joined for name in part.run}
     refused = {
         (id(p.header), f.attribute): (p, f) for p in partial for f in p.lacks if f.attribute not in given
@@ -39,7 +37,8 @@ def assemble(table: Table, parts: list[Part], inputs: Inputs) -> None:
         rows = list(_Join(table.schema, joined, inputs).rows())
         table.origins += dict.fromkeys(row[0] for row in rows)
         if rows:
-            table.extend(list(zip(*rows, strict=True)))
+            runs.append(list(zip(*rows, strict=True)))
+    table.fill(runs)
     table.whole &= not refused and len(inputs.problems) == known_faults
 
 

@@ -4,7 +4,7 @@ import datetime
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
+from decimal import Context, Decimal
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -21,6 +21,8 @@ UNCALCULATED = "#UNCALCULATED!"
 # Few enough to stay in the processor's cache.
 _CHUNK_ROWS = 128
 _PLAIN_NUMBERS = re.compile(r"(?:-?+[0-9]{1,9}+(?:\.[0-9]{1,6}+)?+,)*+")
+# Quicker than `Decimal`, and exact for the 15 digits of a plain number.
+_decimal = Context(prec=15).create_decimal
 
 
 class Merge(NamedTuple):
@@ -80,7 +82,7 @@ class Body:
                 self.columns[at] += [Decimal(cells[0])] * len(cells)
                 return
             if _PLAIN_NUMBERS.fullmatch(f"{','.join(cells)},"):
-                self.columns[at] += map(Decimal, cells)
+                self.columns[at] += map(_decimal, cells)
                 return
             self.back_to_text(at)
         self.columns[at] += map(self.distinct[at].setdefault, cells, cells)

@@ -131,9 +131,7 @@ def book_of(case: Case) -> Book:
     month = month_of(case)
     indexes: dict[str, Any] = {}
     for table in _INDEXES:
-        days = days_read(month, table)
-        rows: list[Any] = case.rows(table)
-        indexes |= _indexed(table, [row for row in rows if row.date in days])
+        indexes |= _indexed(table, case.inputs.rows_on(table, days_read(month, table)))
     return Book(
         case=case,
         month=month,

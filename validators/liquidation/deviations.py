@@ -2,10 +2,11 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import compress, product, repeat
+from itertools import compress, count, repeat
+from operator import add, is_, itemgetter
 from typing import Any
 
 from coes_pr22.rules.anexo_iv import (
@@ -17,19 +18,20 @@ from coes_pr22.rules.anexo_iv import (
 )
 from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.rules.numeral_03 import INTERVALS
-from coes_pr22.spec.amendments import each_on_its_day, judging
+from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.validators.core.case import Case, once_for_all_readings
 from coes_pr22.validators.core.lookups.renewables import renewable_columns
 from coes_pr22.validators.core.needs import Need, need
 from coes_pr22.validators.liquidation.book import book_of
 from coes_pr22.validators.storage.unlinked import Consumption, unlinked_consumption
+from coes_pr22.validators.tables.base.grouping import gathered
 from coes_pr22.validators.tables.liquidation import Demand, Exclusion, Renewable
 
 Interval = tuple[datetime.date, int]
 _Series = tuple[str, str, str]
 """Participant, plant and technology."""
 _DEMAND: _Series = ("", "", "")
-_MEASURES = ("date", "interval", "executed_mwh", "programmed_mwh")
+_MEASURES = ("executed_mwh", "programmed_mwh", "interval")
 
 
 @dataclass(frozen=True)
@@ -59,99 +61,125 @@ class Deviations:
         return len(self.days) * len(INTERVALS) - len(self.counted)
 
 
-_Pool = list[Decimal]
-"""The net error, in each interval, of plants that offset each other."""
+_Pool = Sequence[Decimal]
+"""The net error, in each interval of a day, of plants that offset each other."""
+_Places = dict[_Series, list[int]]
+"""For each interval of a series, the position of its row among the day's."""
+_NO_ROW = -1
+_NO_ERRORS: _Pool = [ZERO] * len(INTERVALS)
+_NO_ROWS = [_NO_ROW] * len(INTERVALS)
+
+
+class _Errors:
+    """Those of one table, a day at a time."""
+
+    def __init__(
+        self, columns: Sequence[Sequence[Any]], stretches: Mapping[datetime.date, list[slice]]
+    ) -> None:
+        """The columns are `_MEASURES`, then those that name a series."""
+        self._columns, self._stretches = columns, stretches
+        self._keys: list[list[Any]] = []
+        self._places: _Places = {}
+
+    def of_day(self, day: datetime.date) -> Iterator[tuple[_Series, _Pool, list[int]]]:
+        """Each series with its errors, and the intervals for which it has none."""
+        executed, programmed, *keys = (gathered(c, self._stretches.get(day, ())) for c in self._columns)
+        # Most days list the same plants and intervals as the one before.
+        if keys != self._keys:
+            self._keys, self._places = keys, _places(*keys)
+        places = self._places
+        if blank := {*_blanks(executed), *_blanks(programmed)}:
+            places = {
+                series: [_NO_ROW if at in blank else at for at in own] for series, own in places.items()
+            }
+            for at in blank:
+                executed[at] = programmed[at] = ZERO
+        errors = [*interval_error.over(executed, programmed), ZERO]
+        for series, own in places.items():
+            lacking = (
+                [i for i, at in zip(INTERVALS, own, strict=True) if at == _NO_ROW] if _NO_ROW in own else []
+            )
+            yield series, itemgetter(*own)(errors), lacking
+
+
+def _places(intervals: list[int], *names: list[str]) -> _Places:
+    places: _Places = defaultdict(_NO_ROWS.copy)
+    each_series: Iterable[Any] = zip(*names, strict=True) if names else repeat(_DEMAND)
+    for at, (interval, series) in enumerate(zip(intervals, each_series, strict=False)):
+        places[series][INTERVALS.index(interval)] = at
+    return places
+
+
+def _blanks(values: list[Any]) -> Iterator[int]:
+    return compress(count(), map(is_, values, repeat(None)))
 
 
 class _Month:
-    def __init__(self, days: list[datetime.date], counted: list[Interval], *, plants_offset: bool) -> None:
-        self._starts = {day: index * len(INTERVALS) - 1 for index, day in enumerate(days)}
-        self._intervals = list(product(days, INTERVALS))
-        self._counts = list(map(set(counted).__contains__, self._intervals))
+    def __init__(self, *, plants_offset: bool) -> None:
         self._plants_offset = plants_offset
-        self._pools: dict[tuple[str, str, str], _Pool] = defaultdict(lambda: [ZERO] * len(self._intervals))
-        self._series: dict[_Series, tuple[list[bool], _Pool, _Pool]] = {}
+        self._pools: dict[datetime.date, dict[tuple[str, str, str], _Pool]] = defaultdict(dict)
+        self._lacking: dict[_Series, dict[datetime.date, Sequence[int]]] = {_DEMAND: {}}
 
-    def expect(self, series: _Series) -> tuple[list[bool], _Pool, _Pool]:
-        """Which intervals a series still lacks, and the pools that it adds to."""
-        if series not in self._series:
-            participant, plant, technology = series
-            apart = "" if self._plants_offset else plant
-            own = self._pools["participant", participant, apart]
-            self._series[series] = self._counts.copy(), own, self._pools["technology", technology, apart]
-        return self._series[series]
-
-    def add(self, series_of: Iterable[_Series], *columns: Iterable[Any]) -> None:
-        # One pass in the file's order: going plant by plant takes longer.
-        known = self._series
-        days = {day: (start, interval_error.on(day).body) for day, start in self._starts.items()}
-        for series, day, interval, executed, programmed in zip(series_of, *columns, strict=False):
-            if day not in days:
-                continue
-            lacking, own, shared = known.get(series) or self.expect(series)
-            if executed is not None and programmed is not None:
-                start, error_of = days[day]
-                at, error = start + interval, error_of(executed, programmed)
-                lacking[at] = False
-                own[at] += error
-                shared[at] += error
+    def add(self, day: datetime.date, series: _Series, errors: _Pool, lacking: list[int]) -> None:
+        participant, plant, technology = series
+        self._lacking.setdefault(series, {})[day] = lacking
+        pools, apart = self._pools[day], "" if self._plants_offset else plant
+        for key in (("participant", participant, apart), ("technology", technology, apart)):
+            pools[key] = list(map(add, pools[key], errors)) if key in pools else errors
 
     def net(self, consumed: Sequence[Consumption], technologies: dict[str, list[str]]) -> None:
         for each in each_on_its_day(consumed, lambda each: each.row.date):
-            at, holder = self._starts[each.row.date] + each.row.interval, each.holder or ""
-            pools = [("participant", holder), *(("technology", name) for name in technologies[holder][:1])]
-            for kind, name in pools:
-                pool = self._pools[kind, name, ""]
+            pools, at, holder = (
+                self._pools[each.row.date],
+                INTERVALS.index(each.row.interval),
+                each.holder or "",
+            )
+            for kind, name in [
+                ("participant", holder),
+                *(("technology", t) for t in technologies[holder][:1]),
+            ]:
+                pool = pools[kind, name, ""] = list(pools.get((kind, name, ""), _NO_ERRORS))
                 pool[at] = error_net_of_equipment(pool[at], each.row.mwh)
 
     def technologies(self) -> dict[str, list[str]]:
-        owned = {(participant, technology) for participant, _, technology in self._series if participant}
+        owned = {(participant, technology) for participant, _, technology in self._lacking if participant}
         return {name: [t for t in POOLED_TECHNOLOGIES if (name, t) in owned] for name, _ in sorted(owned)}
 
-    def gaps(self) -> Iterator[MissingIntervals]:
-        for (participant, plant, _), (lacking, *_) in sorted(self._series.items()):
-            if intervals := list(compress(self._intervals, lacking)):
+    def gaps(self, days: list[datetime.date], counted: set[Interval]) -> Iterator[MissingIntervals]:
+        for (participant, plant, _), lacking in sorted(self._lacking.items()):
+            absent = ((day, interval) for day in days for interval in lacking.get(day, INTERVALS))
+            if intervals := list(filter(counted.__contains__, absent)):
                 table = need(Renewable if participant else Demand)
                 yield MissingIntervals(table, participant or None, plant or None, intervals)
 
-    def deviations(self, kind: str) -> dict[str, Decimal]:
-        pools = [(name, pool) for (its_kind, name, _), pool in self._pools.items() if its_kind == kind]
-        sums = {name: ZERO for name, _ in pools}
-        for day, start in self._starts.items():
-            of_day = slice(start + INTERVALS.start, start + INTERVALS.stop)
-            with judging(day):
-                for name, pool in pools:
-                    sums[name] += sum(deviation.over(compress(pool[of_day], self._counts[of_day])), ZERO)
+    def deviations(self, counted: set[Interval]) -> dict[str, dict[str, Decimal]]:
+        """By kind of pool, and by name."""
+        sums: dict[str, dict[str, Decimal]] = {"participant": {}, "technology": {}}
+        for day in each_on_its_day(self._pools, lambda day: day):
+            counts = [(day, interval) in counted for interval in INTERVALS]
+            for (kind, name, _), pool in self._pools[day].items():
+                sums[kind][name] = sum(deviation.over(compress(pool, counts)), sums[kind].get(name, ZERO))
         return sums
-
-
-def _stretch_holding(
-    columns: list[Sequence[Any]], dates: Sequence[datetime.date], days: set[datetime.date]
-) -> list[Sequence[Any]]:
-    """From the first row of these days to the last, which spares most of a year's rows."""
-    held = bytes(map(days.__contains__, dates))
-    return [column[max(held.find(1), 0) : held.rfind(1) + 1] for column in columns]
 
 
 def add_up_deviations(
     case: Case, *, excluding: bool = True, netting_equipment: bool = True, plants_offset: bool = True
 ) -> Deviations:
     """By default as the norm has it. The options are for trying how else a payment may have been reached."""
-    book = book_of(case)
-    demand = case.inputs.columns(Demand, *_MEASURES)
-    renewables = renewable_columns(case, "participant", "plant", "technology", *_MEASURES)
-    in_month = set(book.month.days() if book.month else ())
-    if case.month:
-        renewables = _stretch_holding(renewables, renewables[3], in_month)
-    days = sorted(in_month.intersection({*demand[0], *renewables[3], *book.days}))
+    book, inputs = book_of(case), case.inputs
+    of_demand, of_plants = inputs.stretches(Demand), inputs.stretches(Renewable)
+    days = sorted({*of_demand, *of_plants, *book.days}.intersection(book.month.days() if book.month else ()))
     excluded = {(row.date, row.interval) for row in case.rows(Exclusion) if excluding}
-    counted = [
-        each for day in each_on_its_day(days, lambda day: day) for each in counted_intervals([day], excluded)
-    ]
-    month = _Month(days, counted, plants_offset=plants_offset)
-    month.expect(_DEMAND)
-    month.add(repeat(_DEMAND), *demand)
-    month.add(zip(*renewables[:3], strict=True), *renewables[3:])
+    tables = (
+        _Errors(inputs.columns(Demand, *_MEASURES), of_demand),
+        _Errors(renewable_columns(case, *_MEASURES, "participant", "plant", "technology"), of_plants),
+    )
+    month, counted = _Month(plants_offset=plants_offset), []
+    for day in each_on_its_day(days, lambda day: day):
+        counted += counted_intervals([day], excluded)
+        for table in tables:
+            for series, errors, lacking in table.of_day(day):
+                month.add(day, series, errors, lacking)
     technologies, counts = month.technologies(), set(counted)
     netted = [
         each
@@ -160,11 +188,12 @@ def add_up_deviations(
         for each in consumed
     ]
     month.net(netted, technologies)
-    by_participant, by_technology = month.deviations("participant"), month.deviations("technology")
-    demand_deviation, gaps = by_participant.pop(_DEMAND[0]), list(month.gaps())
+    sums, gaps = month.deviations(counts), list(month.gaps(days, counts))
+    by_participant = sums["participant"]
+    demand_deviation = by_participant.pop(_DEMAND[0], ZERO)
     if not by_participant and counted:
         gaps.append(MissingIntervals(need(Renewable), None, None, counted))
-    pooled = {technology: by_technology.get(technology, ZERO) for technology in POOLED_TECHNOLOGIES}
+    pooled = {technology: sums["technology"].get(technology, ZERO) for technology in POOLED_TECHNOLOGIES}
     return Deviations(days, counted, gaps, demand_deviation, pooled, by_participant, technologies, netted)
 
 

@@ -39,7 +39,7 @@ class Market:
         self._book = book
         self._view = view
         self._prices = {slot: view(row) for slot, row in book.prices.items()}
-        self._limits = {day: view(row) for day, row in book.limits.items()}
+        self._limits: dict[datetime.date, Limits] = {day: view(row) for day, row in book.limits.items()}
         self._costs: dict[tuple[str, Slot], Decimal] = {}
 
     def prices(self, slot: Slot, up: Decimal, down: Decimal) -> UpAndDown:
@@ -69,16 +69,16 @@ class Market:
         return ZERO if alpha is None else alpha, ZERO if beta is None else beta
 
     def limit(self, slot: Slot) -> Decimal:
-        return self._limit(slot[0], "adjustment_limit", "limite_ma", slot)
+        row = self._limits.get(slot[0])
+        if row is None or row.adjustment_limit is None:
+            raise Gap(_LIMITS, "limite_ma", slot)
+        return row.adjustment_limit
 
     def coverage_limit(self, slot: Slot) -> Decimal:
-        return self._limit(slot[0], "coverage_limit", "limite_mc", slot)
-
-    def _limit(self, day: datetime.date, field: str, column: str, slot: Slot) -> Decimal:
-        limit: Decimal | None = getattr(self._limits.get(day), field, None)
-        if limit is None:
-            raise Gap(_LIMITS, column, slot)
-        return limit
+        row = self._limits.get(slot[0])
+        if row is None or row.coverage_limit is None:
+            raise Gap(_LIMITS, "limite_mc", slot)
+        return row.coverage_limit
 
     def cost_for(self, urs: str, slot: Slot) -> Decimal:
         bar = self._book.bars.get(urs)

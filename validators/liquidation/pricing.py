@@ -21,7 +21,7 @@ from coes_pr22.validators.liquidation.book import Book
 from coes_pr22.validators.liquidation.market import Gap, Market, View
 from coes_pr22.validators.liquidation.runs import runs_of
 from coes_pr22.validators.tables.base.periods import Slot
-from coes_pr22.validators.tables.liquidation import Shortfall
+from coes_pr22.validators.tables.liquidation import Reserve, Shortfall
 
 Amounts = dict[Slot, Decimal | Gap]
 
@@ -79,12 +79,16 @@ class Pricing:
 
     def assigned(self, urs: str, market: str = "mercado") -> dict[Slot, UpAndDown]:
         if (key := (urs, market)) not in self._reserve:
-            self._reserve[key] = assigned_by_period(map(self.view, self.book.reserve.get(key, ())))
+            rows: Iterable[Reserve] = self.book.reserve.get(key, ())
+            rows = map(self.view, rows) if self.is_tracing else rows
+            self._reserve[key] = assigned_by_period(rows, tracing=self.is_tracing)
         return self._reserve[key]
 
     def runs(self, urs: str) -> Amounts:
         if (key := (urs, reading := self.readings["cad-run"])) not in self._runs:
-            self._runs[key] = runs_of(urs, self.assigned(urs), self.market, self.book, reading)
+            self._runs[key] = runs_of(
+                urs, self.assigned(urs), self.market, self.book, reading, tracing=self.is_tracing
+            )
         return self._runs[key]
 
     def blameless(self, subject: str, term: str) -> list[Shortfall]:
@@ -117,19 +121,22 @@ class Pricing:
             for row in each_on_its_day(map(self.view, self.book.awards.get(urs, ())))
         }
         days = {day: [awards.get((day, side), (ZERO, ZERO)) for side in DIRECTIONS] for day, _ in awards}
+        payment = anexo_iv.awarded_reserve_payment.for_many_calls(tracing=self.is_tracing)
 
         def price(slot: Slot, up: Decimal, down: Decimal) -> Decimal:
             (_, up_price), (_, down_price) = days[slot[0]]
             prs, prb = self.market.prices(slot, up, down)
-            return anexo_iv.awarded_reserve_payment(up, up_price, prs, down, down_price, prb)
+            return payment(up, up_price, prs, down, down_price, prb)
 
         reserve = {(day, period): (up[0], down[0]) for day, (up, down) in days.items() for period in PERIODS}
         return self._each(reserve, direction, price)
 
     def _assigned_and_called(self, urs: str, direction: str | None) -> Amounts:
+        payment = anexo_iv.assigned_reserve_payment.for_many_calls(tracing=self.is_tracing)
+
         def at_market(slot: Slot, up: Decimal, down: Decimal) -> Decimal:
             prs, prb = self.market.prices(slot, up, down)
-            return anexo_iv.assigned_reserve_payment(up, prs, down, prb)
+            return payment(up, prs, down, prb)
 
         def as_called(slot: Slot, up: Decimal, down: Decimal) -> Decimal:
             prs, prb = self.market.prices(slot, up, down)
@@ -145,13 +152,13 @@ class Pricing:
         return dict(sorted(amounts.items()))
 
     def _compensation(self, urs: str) -> Amounts:
-        runs = self.runs(urs)
+        runs, earns = self.runs(urs), anexo_iv.run_earns_compensation.for_many_calls(tracing=self.is_tracing)
 
         def price(slot: Slot, up: Decimal, down: Decimal) -> Decimal:
             run = runs[slot]
             if isinstance(run, Gap):
                 raise run
-            is_due = anexo_iv.run_earns_compensation(run)
+            is_due = earns(run)
             if not is_due and not self.is_tracing:
                 return ZERO
             try:

@@ -16,12 +16,14 @@ from coes_pr22.validators.tables.base.periods import Slot, slot_before
 
 
 def runs_of(
-    urs: str, reserve: Mapping[Slot, UpAndDown], market: Market, book: Book, reading: str
+    urs: str, reserve: Mapping[Slot, UpAndDown], market: Market, book: Book, reading: str, *, tracing: bool
 ) -> dict[Slot, Decimal | Gap]:
     """How long the run is at each period. After a gap it stays unknown until a period ends it."""
     by_price = reading == "price"
     slots = product(book.limits.keys() | book.known_days, PERIODS) if by_price else reserve
     runs: dict[Slot, Decimal | Gap] = {}
+    of_prices = run_of_prices.for_many_calls(tracing=tracing)
+    with_reserve = run_with_reserve.for_many_calls(tracing=tracing)
     for slot in each_on_its_day(sorted(slots) if book.days else (), itemgetter(0)):
         try:
             cost, limit = market.cost_for(urs, slot), market.limit(slot)
@@ -33,9 +35,7 @@ def runs_of(
         before = runs.get(slot_before(slot), ZERO)
         length = ZERO if isinstance(before, Gap) else before
         run = (
-            run_of_prices(length, cost, limit)
-            if by_price
-            else run_with_reserve(length, cost, limit, *reserve[slot])
+            of_prices(length, cost, limit) if by_price else with_reserve(length, cost, limit, *reserve[slot])
         )
         runs[slot] = before if isinstance(before, Gap) and run else run
     return runs

@@ -215,7 +215,7 @@ class PublishedTotals(NamedTuple):
 @input_rule
 def costs_have_one_time(inputs: Inputs) -> Iterator[Problem]:
     periods, intervals = inputs.columns(MarginalCost, "period", "interval")
-    if all(intervals) and not any(periods):
+    if (all(intervals) and not any(periods)) or (all(periods) and not any(intervals)):
         return
     rows = inputs.rows(MarginalCost)
     hourly = {(row.date, row.period, row.bar): row for row in rows if not row.interval}

@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any
 
 from coes_pr22.rules.numeral_10 import truncated_award, truncated_award_price
 from coes_pr22.spec.amendments import each_on_its_day
@@ -60,11 +59,7 @@ def lacking_others(case: Case) -> Severity:
 
 def rows_of_month(case: Case, table: type[RowT]) -> list[RowT]:
     """The rows of `--month`, or all of them without it."""
-    rows: list[Any] = case.rows(table)
-    if case.month is None:
-        return rows
-    days = set(case.month.days())
-    return [row for row in rows if row.date in days]
+    return case.inputs.rows_on(table, case.month.days()) if case.month else case.rows(table)
 
 
 def adjustment_limits(case: Case) -> dict[datetime.date, Decimal]:

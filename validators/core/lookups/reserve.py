@@ -13,23 +13,36 @@ from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.liquidation import Reserve, Shortfall
 
 UpAndDown = tuple[Decimal, Decimal]
+_NONE = ZERO, ZERO
 _Stretch = TypeVar("_Stretch", Reserve, Shortfall)
 
 
-def assigned_by_period(rows: Iterable[Reserve]) -> dict[Slot, UpAndDown]:
+def assigned_by_period(rows: Iterable[Reserve], *, tracing: bool = True) -> dict[Slot, UpAndDown]:
     """Mean MW up and down in each period, summed over the rows given."""
-    return _by_period(rows, lambda row: assigned_reserve(row.programmed_mw, row.executed_mw, row.cause))
+    assigned = assigned_reserve.for_many_calls(tracing=tracing)
+    return _by_period(rows, lambda row: assigned(row.programmed_mw, row.executed_mw, row.cause), tracing)
 
 
 def shortfall_by_period(rows: Iterable[Shortfall]) -> dict[Slot, UpAndDown]:
-    return _by_period(rows, attrgetter("mw"))
+    return _by_period(rows, attrgetter("mw"), tracing=True)
 
 
-def _by_period(rows: Iterable[_Stretch], mw_of: Callable[[_Stretch], Decimal]) -> dict[Slot, UpAndDown]:
-    parts: dict[Slot, tuple[list[Decimal], list[Decimal]]] = {}
+def _by_period(
+    rows: Iterable[_Stretch], mw_of: Callable[[_Stretch], Decimal], tracing: bool
+) -> dict[Slot, UpAndDown]:
+    normalised = normalised_reserve.for_many_calls(tracing=tracing)
+    means: dict[Slot, UpAndDown] = {}
+    several: dict[tuple[Slot, bool], list[Decimal]] = {}
     for row in each_on_its_day(rows):
-        sides = parts.setdefault((row.date, row.period), ([], []))
-        sides[row.direction == "bajar"].append(normalised_reserve(mw_of(row), row.minutes))
-    return {
-        slot: (total(up) if up else ZERO, total(down) if down else ZERO) for slot, (up, down) in parts.items()
-    }
+        slot, is_down, mean = (
+            (row.date, row.period),
+            row.direction == "bajar",
+            normalised(mw_of(row), row.minutes),
+        )
+        up, down = means.get(slot, _NONE)
+        if (earlier := down if is_down else up) is not ZERO:
+            parts = several.setdefault((slot, is_down), [earlier])
+            parts.append(mean)
+            mean = total(parts)
+        means[slot] = (up, mean) if is_down else (mean, down)
+    return means

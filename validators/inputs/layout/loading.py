@@ -86,7 +86,7 @@ class Loader:
         shared: Run = {"line": lines} | {
             name: by_section(lines, *values) for name, values in constants.items()
         }
-        shared |= {name: list(self.columns.parsed[h.position].read()) for name, h in self._places().items()}
+        shared |= {name: self.columns.parsed[h.position].read() for name, h in self._places().items()}
         if not self.timing:
             return shared
         self.timing.refuse_two_months()
@@ -180,7 +180,7 @@ class Loader:
 
     def _part(self, series: Series, shared: Run, is_filled: list[bool] | None) -> Part | None:
         """Each series is a run of rows with an origin of its own, which cites its letters."""
-        own: Run = {name: list(self.columns.parsed[h.position].read()) for name, h in series.columns.items()}
+        own: Run = {name: self.columns.parsed[h.position].read() for name, h in series.columns.items()}
         if is_filled is not None:
             own[_IS_FILLED] = is_filled
         try:

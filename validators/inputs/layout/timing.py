@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import islice, pairwise, repeat
+from itertools import groupby, islice, pairwise, repeat
 from typing import Any
 
 from coes_pr22.spec.language import Message
@@ -310,7 +310,7 @@ class Timing:
         if name not in run or "date" not in run:
             return _with_days(run)
         self._refuse_half_hours(name)
-        stamps = [stamp for stamp in set(run["date"]) if stamp]
+        stamps = {stamp for stamp, _ in groupby(run["date"]) if stamp}
         if any(stamp.clock for stamp in stamps) and not midnight_closes_own_day(
             set(map(moment_of, stamps)), 0
         ):

@@ -43,8 +43,11 @@ class Parsed:
     def positions(self, cells: Collection[Cell]) -> Iterator[int]:
         return compress(count(), map(cells.__contains__, self.cells)) if cells else iter(())
 
-    def read(self) -> Iterator[Any]:
-        return map(self.values.__getitem__, self.cells) if self.values else iter(self.cells)
+    def read(self) -> list[Any]:
+        """Not a copy, where the cells are their own values."""
+        if all(type(value) is str and value == cell for cell, value in self.values.items()):
+            return self.cells
+        return list(map(self.values.__getitem__, self.cells))
 
     def value_at(self, position: int) -> Any:
         return self.values[self.cells[position]] if self.values else self.cells[position]

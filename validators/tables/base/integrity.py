@@ -6,14 +6,13 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
 from decimal import Decimal
 from difflib import get_close_matches
-from itertools import compress
 from operator import attrgetter
 from typing import Any
 
 from coes_pr22.rules.numeral_03 import PERIOD_MINUTES
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.doubts import Doubt
-from coes_pr22.validators.tables.base.grouping import grouped
+from coes_pr22.validators.tables.base.grouping import gathered, grouped
 from coes_pr22.validators.tables.base.loaded import Inputs, Table
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Row
@@ -32,14 +31,15 @@ def input_rule(rule: InputRule) -> InputRule:
 def verify(inputs: Inputs) -> Iterator[Problem]:
     """Also drops rows that merely repeat another."""
     for table in inputs.tables.values():
-        if table.schema.key and (suspects := _rows_that_may_repeat(table)):
+        if table.schema.key and (suspects := _rows_that_share_a_key(table)):
             inputs.doubts += _pasted_twice(table, suspects)
             yield from _overfull_hours(table, suspects) if table.schema.stretches else _conflicts(table)
         for field in table.schema.fields.values():
             if inputs.is_whole(listing := field.column.listed_in):
                 listed = inputs.tables[listing]
                 known = set(map(attrgetter(listed.schema.key[0]), listed.rows))
-                yield from unlisted(table.rows, field.attribute, known, listing)
+                if not known.issuperset(table.column(field.attribute)):
+                    yield from unlisted(table.rows, field.attribute, known, listing)
     for rule in _INPUT_RULES:
         yield from rule(inputs)
 
@@ -76,13 +76,27 @@ def place_of(row: Row) -> Message:
     return Message("input.place", file=row.origin.name, row=row.line)
 
 
-def _rows_that_may_repeat(table: Table) -> list[Any]:
-    """Hashes take far less room than the keys, and a clash only costs a closer look."""
-    hashes = list(map(hash, zip(*map(table.column, table.schema.key), strict=True)))
-    if len(set(hashes)) == len(hashes):
-        return []
-    repeated = {value for value, times in Counter(hashes).items() if times > 1}
-    return list(compress(table.rows, map(repeated.__contains__, hashes)))
+def _rows_that_share_a_key(table: Table) -> list[Any]:
+    """Day by day, since most days have the same keys as the one before, and comparing them is quick."""
+    columns, count = (
+        [table.column(name) for name in table.schema.key if name != "date"],
+        len(table.column("line")),
+    )
+    places = table.stretches.values() if "date" in table.schema.key else [[slice(count)]]
+    suspects: list[int] = []
+    without_repeats = None
+    for stretches in places:
+        own = [gathered(column, stretches) for column in columns]
+        if own and own == without_repeats:
+            continue
+        positions = gathered(range(count), stretches)
+        keys = list(zip(*own, strict=True)) if own else [()] * len(positions)
+        if len(set(keys)) == len(keys):
+            without_repeats = own
+        else:
+            times = Counter(keys)
+            suspects += (at for at, key in zip(positions, keys, strict=True) if times[key] > 1)
+    return [table.rows[at] for at in sorted(suspects)]
 
 
 def _pasted_twice(table: Table, rows: list[Any]) -> Iterator[Doubt]:

@@ -1,15 +1,16 @@
 """What the reading layer hands to the checks."""
 
 import datetime
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import repeat
+from itertools import chain, repeat
 from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from coes_pr22.spec.language import Message
 from coes_pr22.validators.tables.base.doubts import Doubt
+from coes_pr22.validators.tables.base.grouping import gathered, stretches_of
 from coes_pr22.validators.tables.base.problems import Problem
 from coes_pr22.validators.tables.base.schema import Origin, RowT, Schema, schema_of
 
@@ -53,43 +54,48 @@ class Table:
         self.whole = True
         """False once a row or a file of it could not be read."""
         self._rows: list[Any] = []
-        self._columns: list[list[Any]] = []
-        self._days: dict[bool, frozenset[datetime.date]] = {}
+        self._columns: Sequence[Sequence[Any]] = ()
+        self._stretches: dict[Any, list[slice]] | None = None
 
-    def extend(self, columns: Sequence[Iterable[Any]]) -> None:
-        """Adds rows, given as a column of equal length for each field, `origin` and `line` included."""
-        self._days = {}
-        self._columns = self._columns or [[] for _ in columns]
-        for kept, values in zip(self._columns, columns, strict=True):
-            kept += values
+    def fill(self, runs: Sequence[Sequence[Sequence[Any]]]) -> None:
+        """Each run of rows has a column for each field, `origin` and `line` included."""
+        self.rows = []
+        self._columns = runs[0] if len(runs) == 1 else [[*chain(*parts)] for parts in zip(*runs, strict=True)]
 
     def column(self, attribute: str) -> Sequence[Any]:
-        unbuilt = self._columns[self.schema.row._fields.index(attribute)] if self._columns else ()
-        return [*map(attrgetter(attribute), self._rows), *unbuilt] if self._rows else unbuilt
+        if self._columns:
+            return self._columns[self.schema.row._fields.index(attribute)]
+        return list(map(attrgetter(attribute), self._rows))
 
     @property
     def rows(self) -> list[Any]:
-        if self._columns:
-            self._rows += map(tuple.__new__, repeat(self.schema.row), zip(*self._columns, strict=True))
-            self._columns = []
+        if self._columns and not self._rows:
+            self._rows = list(map(tuple.__new__, repeat(self.schema.row), zip(*self._columns, strict=True)))
         return self._rows
 
     @rows.setter
     def rows(self, rows: list[Any]) -> None:
-        self._rows, self._columns, self._days = rows, [], {}
+        self._rows, self._columns, self._stretches = rows, (), None
 
-    def days(self, ranged: bool) -> frozenset[datetime.date]:
-        ranged = ranged or not any(origin.is_ranged for origin in self.origins)
-        if ranged not in self._days:
-            days: Iterable[Any] = self.column("date") if "date" in self.schema.fields else ()
-            if not ranged:
-                days = (
-                    day
-                    for day, origin in zip(days, self.column("origin"), strict=True)
-                    if not origin.is_ranged
-                )
-            self._days[ranged] = frozenset(days) - {None}
-        return self._days[ranged]
+    @property
+    def stretches(self) -> dict[Any, list[slice]]:
+        """In a table that has dates, where the rows of each day are."""
+        if self._stretches is None:
+            self._stretches = stretches_of(self.column("date"))
+        return self._stretches
+
+    def rows_on(self, days: Collection[datetime.date]) -> list[Any]:
+        """In the table's order."""
+        stretches = (stretch for day in days for stretch in self.stretches.get(day, ()))
+        return gathered(self.rows, sorted(stretches, key=attrgetter("start")))
+
+    def days(self, ranged: bool) -> set[datetime.date]:
+        if "date" not in self.schema.fields:
+            return set()
+        if ranged or not any(origin.is_ranged for origin in self.origins):
+            return self.stretches.keys() - {None}
+        pairs = zip(self.column("date"), self.column("origin"), strict=True)
+        return {day for day, origin in pairs if day and not origin.is_ranged}
 
 
 class ReadFile(NamedTuple):
@@ -149,7 +155,7 @@ class Inputs:
 
         Without `ranged`, those cut from `desde` and `hasta` do not count.
         """
-        return set(self.tables[name].days(ranged)) if name in self.tables else set()
+        return self.tables[name].days(ranged) if name in self.tables else set()
 
     def is_whole(self, name: str) -> bool:
         return name in self.tables and self.tables[name].whole
@@ -158,6 +164,15 @@ class Inputs:
         """The table's rows: none if it is absent, which `has` tells apart from empty."""
         table = self.tables.get(schema_of(row).name)
         return table.rows if table else []
+
+    def rows_on(self, row: type[RowT], days: Collection[datetime.date]) -> list[RowT]:
+        table = self.tables.get(schema_of(row).name)
+        return table.rows_on(days) if table else []
+
+    def stretches(self, row: type[RowT]) -> Mapping[datetime.date, list[slice]]:
+        """Where each day's rows stand among the table's."""
+        table = self.tables.get(schema_of(row).name)
+        return table.stretches if table else {}
 
     def columns(self, row: type[RowT], *attributes: str) -> list[Sequence[Any]]:
         """Some fields of the same rows, without building them."""
