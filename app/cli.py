@@ -9,47 +9,31 @@ import pkgutil
 import sys
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from typing import Annotated
 
-import typer
+import click
 
 from coes_pr22 import commands
-from coes_pr22.commands._usage import Command, Group, error_in
+from coes_pr22.commands._usage import Group, error_in
 from coes_pr22.reports.plain import printable
 from coes_pr22.spec.language import LANGUAGES, default_language, say
 from coes_pr22.spec.version import VERSION
 
 # Loading makes many objects and little garbage.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_INTERRUPTED = 130
 
 
-def _print_version(asked: bool) -> None:
-    if asked:
-        print(f"pr22 {VERSION}")
-        raise typer.Exit
-
-
-def build() -> typer.Typer:
+def build(only: str = "") -> click.Group:
+    """With every command, unless `only` names one."""
     lang = default_language()
-    version = typer.Option("--version", callback=_print_version, is_eager=True, help=say("cli.version", lang))
-
-    def root(asked: Annotated[bool, version] = False) -> None:
-        pass
-
-    app = typer.Typer(
-        cls=Group,
-        help=say("cli.about", lang),
-        callback=root,
-        no_args_is_help=True,
-        add_completion=False,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    )
-    for found in pkgutil.iter_modules(commands.__path__):
-        if not found.name.startswith("_"):
-            module = importlib.import_module(f"{commands.__name__}.{found.name}")
-            app.command(found.name, cls=Command, help=module.HELP)(module.command)
+    settings = {"help_option_names": ["-h", "--help"], "max_content_width": 110}
+    app = Group(help=say("cli.about", lang), context_settings=settings)
+    click.version_option(VERSION, message="pr22 %(version)s", help=say("cli.version", lang))(app)
+    names = [
+        found.name for found in pkgutil.iter_modules(commands.__path__) if not found.name.startswith("_")
+    ]
+    for name in [only] if only in names else names:
+        app.add_command(importlib.import_module(f"{commands.__name__}.{name}").command, name)
     return app
 
 
@@ -76,15 +60,17 @@ def main() -> None:
         if f"--lang={lang}" in arguments or ("--lang", lang) in pairwise(arguments):
             os.environ["PR22_LANG"] = lang
     try:
-        sys.exit(build()(arguments, prog_name="pr22", standalone_mode=False))
-    except typer.TyperException as fault:
+        sys.exit(build(*arguments[:1])(arguments, prog_name="pr22", standalone_mode=False))
+    except click.ClickException as fault:
         print(_usage_error(fault) if arguments else fault.format_message(), file=sys.stderr)
         sys.exit(fault.exit_code)
+    except click.Abort:
+        sys.exit(_INTERRUPTED)
     finally:
         gc.freeze()  # Spares the interpreter from freeing every row and module on its way out.
 
 
-def _usage_error(fault: typer.TyperException) -> str:
+def _usage_error(fault: click.ClickException) -> str:
     lang, context = default_language(), getattr(fault, "ctx", None)
     advice = say("usage.see_help", lang, command=context.command_path if context else "pr22")
     return f"Error: {printable(error_in(lang, fault.format_message()))}\n{advice}"

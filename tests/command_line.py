@@ -4,7 +4,7 @@ import gc
 import sys
 from functools import cache
 
-from typer.testing import CliRunner
+from click.testing import CliRunner
 
 from coes_pr22.cli import build
 

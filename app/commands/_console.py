@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
-import typer
+from click.exceptions import Exit
 
 from coes_pr22.commands._options import Format
 from coes_pr22.reports.plain import printable
@@ -22,9 +22,9 @@ def print_json(content: dict[str, Any]) -> None:
     print(json.dumps({"format": 1, **content}, ensure_ascii=not sys.stdout.isatty(), indent=1))
 
 
-def pairs(option: str, given: Iterable[str] | None) -> dict[str, str]:
+def pairs(option: str, given: Iterable[str]) -> dict[str, str]:
     """`KEY=VALUE` arguments."""
-    split = [text.partition("=") for text in given or ()]
+    split = [text.partition("=") for text in given]
     if faulty := [key for key, equals, _ in split if not equals]:
         raise InputError(Problem(Message("cli.not_a_pair", text=text), option) for text in faulty)
     return {key.strip(): value.strip() for key, _, value in split}
@@ -45,7 +45,7 @@ def reporting_errors(lang: Lang, output: Format = Format.text) -> Iterator[None]
             print(f"- {printable(problem.describe(lang))}", file=sys.stderr)
         if output is Format.json:
             print_json({"errors": error.errors})
-        raise typer.Exit(UNUSABLE) from None
+        raise Exit(UNUSABLE) from None
 
 
 def _file_problem(fault: OSError) -> Problem:

@@ -2,28 +2,28 @@
 
 import gc
 import sys
-from collections.abc import Callable
+from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-import typer
+import click
+from click.exceptions import Exit
 
 from coes_pr22.commands._options import (
-    CompanyOption,
-    CompareOption,
-    DocsUrlOption,
     Format,
-    FormatOption,
-    LangOption,
-    LetterOption,
-    MonthOption,
-    OutOption,
-    OwnOption,
-    Paths,
-    ReadingOption,
-    SetOption,
-    XlsxOption,
-    language,
+    described,
+    docs_url_option,
+    format_option,
+    lang_option,
+    month_option,
+    option,
+    out_option,
+    paths_argument,
+    reading_option,
+    set_option,
+    xlsx_option,
 )
+from coes_pr22.spec.language import Lang
 
 if TYPE_CHECKING:
     from coes_pr22.validators.core.check import Job
@@ -32,21 +32,35 @@ if TYPE_CHECKING:
 _TURN_SECONDS = 0.0003
 
 
-def job_command(job: "Job") -> Callable[..., None]:
+def job_command(job: "Job", help_key: str) -> click.Command:
+    @described(help_key)
+    @paths_argument
+    @format_option
+    @out_option("cli.out")
+    @xlsx_option
+    @month_option
+    @lang_option
+    @set_option
+    @reading_option
+    @option("cli.compare_readings", "--compare-readings", is_flag=True)
+    @docs_url_option
+    @option("cli.company", "--company", metavar="NAME")
+    @option("cli.own", "--own", type=Path, metavar="PATH", multiple=True)
+    @option("cli.letter", "--letter", is_flag=True)
     def command(
-        paths: Paths,
-        output: FormatOption = Format.text,
-        out: OutOption = None,
-        xlsx: XlsxOption = False,
-        month: MonthOption = None,
-        lang: LangOption = None,
-        parameters: SetOption = None,
-        readings: ReadingOption = None,
-        compare_readings: CompareOption = False,
-        docs_url: DocsUrlOption = None,
-        company: CompanyOption = None,
-        own: OwnOption = None,
-        letter: LetterOption = False,
+        paths: Sequence[Path],
+        output: Format,
+        out: Path | None,
+        xlsx: bool,
+        month: str | None,
+        lang: Lang,
+        parameters: Sequence[str],
+        readings: Sequence[str],
+        compare_readings: bool,
+        docs_url: str | None,
+        company: str | None,
+        own: Sequence[Path],
+        letter: bool,
     ) -> None:
         gc.disable()  # The process ends with this run, and all that it builds is needed until then.
         sys.setswitchinterval(_TURN_SECONDS)
@@ -55,20 +69,20 @@ def job_command(job: "Job") -> Callable[..., None]:
         from coes_pr22.commands._running import run_every_month, run_once
         from coes_pr22.reports.files import Wanted
 
-        chosen, wanted = language(lang), Wanted(xlsx, letter, docs_url)
-        with reporting_errors(chosen, output):
+        wanted = Wanted(xlsx, letter, docs_url)
+        with reporting_errors(lang, output):
             wanted.verify(out)
             options: api.Options = {
                 "month": month,
-                "lang": chosen,
+                "lang": lang,
                 "parameters": pairs("--set", parameters),
                 "readings": pairs("--reading", readings),
                 "compare_readings": compare_readings,
                 "company": company,
-                "own": own or (),
+                "own": own,
             }
             run = run_every_month if job == "audit" and month == api.EVERY_MONTH else run_once
             status = run(job, paths, options, out, wanted, output)
-        raise typer.Exit(status)
+        raise Exit(status)
 
     return command

@@ -1,16 +1,16 @@
-"""Options that several commands share."""
+"""How a command declares its parameters, and those that several share. Each help is a message's key."""
 
+from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Any, TypeVar
 
-import typer
+import click
 
-from coes_pr22.spec.language import Lang, default_language, say
+from coes_pr22.commands._usage import Command
+from coes_pr22.spec.language import LANGUAGES, default_language, say
 
-
-def help_text(key: str) -> str:
-    return say(key, default_language())
+F = TypeVar("F", bound=Callable[..., None])
 
 
 class Format(StrEnum):
@@ -18,31 +18,32 @@ class Format(StrEnum):
     json = "json"
 
 
-class Language(StrEnum):
-    es = "es"
-    en = "en"
+def described(key: str) -> Callable[[Callable[..., None]], click.Command]:
+    return click.command(cls=Command, help=say(key, default_language()))
 
 
-def language(chosen: Language | None) -> Lang:
-    return chosen.value if chosen else default_language()
+def option(key: str, *names: str, **details: Any) -> Callable[[F], F]:
+    return click.option(*names, help=say(key, default_language()), show_default=True, **details)
 
 
-Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help=help_text("cli.paths"), show_default=False)]
-FormatOption = Annotated[Format, typer.Option("--format", help=help_text("cli.format"))]
-LangOption = Annotated[Language | None, typer.Option("--lang", help=help_text("cli.lang"))]
-OutOption = Annotated[Path | None, typer.Option("--out", metavar="DIR", help=help_text("cli.out"))]
-XlsxOption = Annotated[bool, typer.Option("--xlsx", help=help_text("cli.xlsx"))]
-MonthOption = Annotated[str | None, typer.Option("--month", metavar="YYYY-MM", help=help_text("cli.month"))]
-SetOption = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help=help_text("cli.set"))]
-ReadingOption = Annotated[
-    list[str] | None, typer.Option("--reading", metavar="NAME=CHOICE", help=help_text("cli.reading"))
-]
-DocsUrlOption = Annotated[
-    str | None, typer.Option("--docs-url", metavar="URL", help=help_text("cli.docs_url"))
-]
-CompareOption = Annotated[bool, typer.Option("--compare-readings", help=help_text("cli.compare_readings"))]
-CompanyOption = Annotated[
-    str | None, typer.Option("--company", metavar="NAME", help=help_text("cli.company"))
-]
-OwnOption = Annotated[list[Path] | None, typer.Option("--own", metavar="PATH", help=help_text("cli.own"))]
-LetterOption = Annotated[bool, typer.Option("--letter", help=help_text("cli.letter"))]
+def argument(key: str, name: str, metavar: str, **details: Any) -> Callable[[F], F]:
+    return click.argument(name, metavar=metavar, help=say(key, default_language()), **details)
+
+
+def out_option(key: str, **details: Any) -> Callable[[F], F]:
+    return option(key, "--out", type=Path, metavar="DIR", **details)
+
+
+paths_argument = argument("cli.paths", "paths", "PATH...", type=Path, nargs=-1, required=True)
+format_option = option("cli.format", "--format", "output", type=click.Choice(Format), default="text")
+lang_option = option(
+    "cli.lang",
+    "--lang",
+    type=click.Choice(LANGUAGES),
+    callback=lambda _, __, lang: lang or default_language(),
+)
+xlsx_option = option("cli.xlsx", "--xlsx", is_flag=True)
+month_option = option("cli.month", "--month", metavar="YYYY-MM")
+set_option = option("cli.set", "--set", "parameters", metavar="KEY=VALUE", multiple=True)
+reading_option = option("cli.reading", "--reading", "readings", metavar="NAME=CHOICE", multiple=True)
+docs_url_option = option("cli.docs_url", "--docs-url", metavar="URL")

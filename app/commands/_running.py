@@ -1,6 +1,7 @@
 """Runs a job, writes its files and tells the result."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from coes_pr22 import api
@@ -15,7 +16,7 @@ from coes_pr22.validators.core.report import MonthlyReports
 
 
 def run_once(
-    job: Job, paths: list[Path], options: api.Options, out: Path | None, wanted: Wanted, output: Format
+    job: Job, paths: Sequence[Path], options: api.Options, out: Path | None, wanted: Wanted, output: Format
 ) -> int:
     lang = api.language_of(options)
     outcome = api.run(job, paths, options, ProgressLine(lang))
@@ -30,7 +31,7 @@ def run_once(
 
 
 def run_every_month(
-    job: Job, paths: list[Path], options: api.Options, out: Path | None, wanted: Wanted, output: Format
+    job: Job, paths: Sequence[Path], options: api.Options, out: Path | None, wanted: Wanted, output: Format
 ) -> int:
     from coes_pr22.reports.year.terminal import print_year
 

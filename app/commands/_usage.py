@@ -1,24 +1,24 @@
-"""Typer's own words, which it has only in English: the frame of the help, and errors in a command line."""
+"""Click's own words, which it has only in English: the frame of the help, and errors in a command line."""
 
 import re
-from typing import Any
 
-from typer.core import TyperCommand, TyperGroup
+import click
 
 from coes_pr22.spec.language import Lang, default_language, keys, say
 
 _ERRORS = keys(
     "usage.{}",
     (
+        *("missing_argument", "missing_option", "missing_command", "near_option", "no_option"),
         *(
-            "missing_argument",
-            "missing_option",
-            "missing_command",
-            "near_option",
-            "no_option",
             "near_command",
+            "no_command",
+            "bad_choice",
+            "bad_value",
+            "needs_value",
+            "takes_no_value",
+            "surplus",
         ),
-        *("no_command", "bad_choice", "bad_value", "needs_value", "takes_no_value", "surplus"),
     ),
 )
 _FRAME = keys("usage.{}", ("usage", "arguments", "options", "commands", "help", "default", "required"))
@@ -30,8 +30,11 @@ def error_in(lang: Lang, english: str) -> str:
     if lang == "en":
         return english
     english = english.replace("' / '", " / ")  # An option with two names is one name here.
+    english = re.sub(r"(?<=[A-Z])\.\.\.'\.$", "'.", english)
+    english = re.sub(r"\(Did you mean one of: (.*)\?\)$", r"Did you mean \1?", english)
+    english = english.replace("extra arguments (", "extra argument (")
     for key in _ERRORS.values():
-        # The English sentence is typer's, so with its slots left open it tells which error this is.
+        # The English sentence is click's, so with its slots left open it tells which error this is.
         form = re.escape(say(key, "en", **{name: f"\0{name}\0" for name in _NAMES}))
         if found := re.match(re.sub("\0(\\w+)\0", r"(?P<\1>.+?)", form) + _END, english, re.DOTALL):
             return say(key, lang, **found.groupdict())
@@ -44,11 +47,11 @@ def _help_in(lang: Lang, text: str) -> str:
     return text
 
 
-class Command(TyperCommand):
-    def get_help(self, ctx: Any) -> str:
+class Command(click.Command):
+    def get_help(self, ctx: click.Context) -> str:
         return _help_in(default_language(), super().get_help(ctx))
 
 
-class Group(TyperGroup):
-    def get_help(self, ctx: Any) -> str:
+class Group(click.Group):
+    def get_help(self, ctx: click.Context) -> str:
         return _help_in(default_language(), super().get_help(ctx))

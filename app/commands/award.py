@@ -1,5 +1,3 @@
 from coes_pr22.commands._job import job_command
-from coes_pr22.commands._options import help_text
 
-HELP = help_text("cli.award")
-command = job_command("award")
+command = job_command("award", "cli.award")

@@ -1,29 +1,30 @@
-from typing import Annotated
+from collections.abc import Sequence
 
-import typer
+from coes_pr22.commands._options import (
+    Format,
+    argument,
+    described,
+    format_option,
+    lang_option,
+    option,
+)
+from coes_pr22.spec.language import Lang
 
-from coes_pr22.commands._options import Format, FormatOption, LangOption, help_text, language
 
-HELP = help_text("calc.help")
-
-
-def command(
-    name: Annotated[str, typer.Argument(metavar="ID", help=help_text("calc.id"))],
-    values: Annotated[
-        list[str] | None, typer.Argument(metavar="NAME=VALUE", help=help_text("calc.values"))
-    ] = None,
-    date: Annotated[str | None, typer.Option("--date", metavar="DATE", help=help_text("calc.date"))] = None,
-    output: FormatOption = Format.text,
-    lang: LangOption = None,
-) -> None:
+@described("calc.help")
+@argument("calc.id", "name", "ID")
+@argument("calc.values", "values", "[NAME=VALUE]...", nargs=-1)
+@option("calc.date", "--date", metavar="DATE")
+@format_option
+@lang_option
+def command(name: str, values: Sequence[str], date: str | None, output: Format, lang: Lang) -> None:
     from coes_pr22.commands._console import pairs, print_json, reporting_errors
     from coes_pr22.reports.terminal import derivation_lines, print_lines
     from coes_pr22.rules.engine.rounding import cents, rounded
     from coes_pr22.validators.core.calculator import calculate
 
-    chosen = language(lang)
-    with reporting_errors(chosen, output):
-        calculation = calculate(name, pairs(name, values), chosen, date)
+    with reporting_errors(lang, output):
+        calculation = calculate(name, pairs(name, values), lang, date)
     formula, value = calculation.formula, calculation.value
     if output is Format.text:
         print_lines(list(derivation_lines(calculation.derivation)))

@@ -1,23 +1,19 @@
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
+from click.exceptions import Exit
 
-from coes_pr22.commands._options import Format, FormatOption, LangOption, help_text, language
-from coes_pr22.spec.language import Message
-
-HELP = help_text("changes.help")
+from coes_pr22.commands._options import Format, argument, described, format_option, option, out_option
+from coes_pr22.spec.language import LANGUAGES, Lang, Message, default_language
 
 
-def command(
-    old: Annotated[Path, typer.Argument(metavar="OLD.json", help=help_text("changes.help_old"))],
-    new: Annotated[Path, typer.Argument(metavar="NEW.json", help=help_text("changes.help_new"))],
-    out: Annotated[
-        Path | None, typer.Option("--out", metavar="DIR", help=help_text("changes.help_out"))
-    ] = None,
-    output: FormatOption = Format.text,
-    lang: LangOption = None,
-) -> None:
+@described("changes.help")
+@argument("changes.help_old", "old", "OLD.json", type=Path)
+@argument("changes.help_new", "new", "NEW.json", type=Path)
+@out_option("changes.help_out")
+@format_option
+@option("cli.lang", "--lang", type=click.Choice(LANGUAGES))
+def command(old: Path, new: Path, out: Path | None, output: Format, lang: Lang | None) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
     from coes_pr22.reports.changes.compare import compare, read_report
     from coes_pr22.reports.changes.page import revision_html
@@ -26,7 +22,7 @@ def command(
     from coes_pr22.spec.system_errors import reason_of
     from coes_pr22.validators.tables.base.problems import InputError, Problem
 
-    with reporting_errors(language(lang), output):
+    with reporting_errors(lang or default_language(), output):
         paths = [path / "report.json" if path.is_dir() else path for path in (old, new)]
         reports = []
         for path in paths:
@@ -37,7 +33,7 @@ def command(
                     [Problem(Message("changes.unreadable", reason=reason_of(fault)), str(path))]
                 ) from None
         # The findings keep their reports' language, so the rest follows it unless another is asked for.
-        revision = compare(reports[0], reports[1], language(lang) if lang else None)
+        revision = compare(reports[0], reports[1], lang)
         files = (
             {out / "compare.html": revision_html(revision), out / "compare.json": revision.to_json()}
             if out
@@ -51,4 +47,4 @@ def command(
         print_json(revision.model_dump(mode="json"))
     else:
         print_revision(revision, written)
-    raise typer.Exit(revision.exit_status)
+    raise Exit(revision.exit_status)

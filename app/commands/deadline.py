@@ -1,38 +1,37 @@
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
 
-import typer
+from coes_pr22.commands._options import (
+    Format,
+    argument,
+    described,
+    format_option,
+    lang_option,
+    option,
+)
+from coes_pr22.spec.language import Lang, say, show
 
-from coes_pr22.commands._options import Format, FormatOption, LangOption, help_text, language
-from coes_pr22.spec.language import say, show
 
-HELP = help_text("deadlines.help")
-
-
+@described("deadlines.help")
+@argument("deadlines.help_date", "start", "DATE")
+@option("deadlines.help_days", "--days", type=int, metavar="N", required=True)
+@option("deadlines.help_day_off", "--non-working", metavar="DATE", multiple=True)
+@option("deadlines.help_file", "--calendar", "paths", type=Path, metavar="PATH", multiple=True)
+@format_option
+@lang_option
 def command(
-    start: Annotated[str, typer.Argument(metavar="DATE", help=help_text("deadlines.help_date"))],
-    days: Annotated[int, typer.Option("--days", metavar="N", help=help_text("deadlines.help_days"))],
-    non_working: Annotated[
-        list[str] | None,
-        typer.Option("--non-working", metavar="DATE", help=help_text("deadlines.help_day_off")),
-    ] = None,
-    paths: Annotated[
-        list[Path] | None, typer.Option("--calendar", metavar="PATH", help=help_text("deadlines.help_file"))
-    ] = None,
-    output: FormatOption = Format.text,
-    lang: LangOption = None,
+    start: str, days: int, non_working: Sequence[str], paths: Sequence[Path], output: Format, lang: Lang
 ) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
     from coes_pr22.validators.deadlines.due_date import due_date
 
-    chosen = language(lang)
-    with reporting_errors(chosen, output):
-        answer = due_date(start, days, non_working or (), paths or ())
+    with reporting_errors(lang, output):
+        answer = due_date(start, days, non_working, paths)
     if output is Format.json:
-        print_json(answer.content(chosen))
+        print_json(answer.content(lang))
         return
-    print(say("deadlines.skipped" if answer.skipped else "deadlines.none_skipped", chosen))
+    print(say("deadlines.skipped" if answer.skipped else "deadlines.none_skipped", lang))
     for day, name in answer.skipped.items():
-        print(f"  {show(day, chosen)}  {show(name, chosen)}")
-    print(say("deadlines.answer", chosen, days=days, start=answer.start))
+        print(f"  {show(day, lang)}  {show(name, lang)}")
+    print(say("deadlines.answer", lang, days=days, start=answer.start))
     print(answer.due)

@@ -1,43 +1,44 @@
 import os
+from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
-
-from coes_pr22.commands._options import Format, FormatOption, LangOption, help_text, language
-from coes_pr22.spec.language import Message, say
+from coes_pr22.commands._options import (
+    Format,
+    described,
+    format_option,
+    lang_option,
+    option,
+    out_option,
+)
+from coes_pr22.spec.language import Lang, Message, say
 
 if TYPE_CHECKING:
     from coes_pr22.reports.site.pages import SiteReport
 
-HELP = help_text("site.help")
 
-
-def command(
-    out: Annotated[Path, typer.Option("--out", metavar="DIR", help=help_text("site.out"))],
-    reports: Annotated[
-        list[Path] | None, typer.Option("--report", metavar="REPORT.json", help=help_text("site.report"))
-    ] = None,
-    output: FormatOption = Format.text,
-    lang: LangOption = None,
-) -> None:
+@described("site.help")
+@out_option("site.out", required=True)
+@option("site.report", "--report", "reports", type=Path, metavar="REPORT.json", multiple=True)
+@format_option
+@lang_option
+def command(out: Path, reports: Sequence[Path], output: Format, lang: Lang) -> None:
     from coes_pr22.commands._console import print_json, reporting_errors
     from coes_pr22.validators.tables.base.problems import InputError
 
-    chosen = language(lang)
-    with reporting_errors(chosen, output):
+    with reporting_errors(lang, output):
         if not (find_spec("mkdocs") and find_spec("material")):
             raise InputError(Message("site.needs_extra"))
         os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")  # We require MkDocs 1.
         from coes_pr22.reports.site.build import build_site
 
-        build_site(out, {str(number): _load(path) for number, path in enumerate(reports or (), 1)})
+        build_site(out, {str(number): _load(path) for number, path in enumerate(reports, 1)})
     index = (out / "index.html").resolve()
     if output is Format.json:
         print_json({"index": str(index)})
     else:
-        print(say("demo.open", chosen, path=index))
+        print(say("demo.open", lang, path=index))
 
 
 def _load(path: Path) -> "SiteReport":

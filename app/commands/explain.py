@@ -1,50 +1,55 @@
-from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-import typer
+import click
+from click.exceptions import Exit
 
 from coes_pr22.commands._options import (
     Format,
-    FormatOption,
-    LangOption,
-    MonthOption,
-    Paths,
-    ReadingOption,
-    SetOption,
-    help_text,
-    language,
+    described,
+    format_option,
+    lang_option,
+    month_option,
+    option,
+    paths_argument,
+    reading_option,
+    set_option,
 )
 from coes_pr22.spec.language import Lang, say
 
 if TYPE_CHECKING:
     from coes_pr22.validators.liquidation.explanation import Explanation
 
-HELP = help_text("explain.help")
 _MOST_PARTS = 12
 
 
-class Direction(StrEnum):
-    subir = "subir"
-    bajar = "bajar"
-
-
+@described("explain.help")
+@paths_argument
+@option("explain.urs", "--urs", "--participant", metavar="NAME", required=True)
+@option("explain.term", "--term", metavar="TERM", required=True)
+@option("explain.date", "--date", metavar="DATE")
+@option("explain.period", "--period", type=click.IntRange(1, 24), metavar="N")
+@option("explain.direction", "--direction", type=click.Choice(["subir", "bajar"]))
+@option("explain.all", "--all", "every_part", is_flag=True)
+@format_option
+@month_option
+@lang_option
+@set_option
+@reading_option
 def command(
-    paths: Paths,
-    urs: Annotated[str, typer.Option("--urs", "--participant", help=help_text("explain.urs"))],
-    term: Annotated[str, typer.Option("--term", help=help_text("explain.term"))],
-    date: Annotated[str | None, typer.Option("--date", help=help_text("explain.date"))] = None,
-    period: Annotated[
-        int | None, typer.Option("--period", min=1, max=24, help=help_text("explain.period"))
-    ] = None,
-    direction: Annotated[
-        Direction | None, typer.Option("--direction", help=help_text("explain.direction"))
-    ] = None,
-    every_part: Annotated[bool, typer.Option("--all", help=help_text("explain.all"))] = False,
-    output: FormatOption = Format.text,
-    month: MonthOption = None,
-    lang: LangOption = None,
-    parameters: SetOption = None,
-    readings: ReadingOption = None,
+    paths: Sequence[Path],
+    urs: str,
+    term: str,
+    date: str | None,
+    period: int | None,
+    direction: str | None,
+    every_part: bool,
+    output: Format,
+    month: str | None,
+    lang: Lang,
+    parameters: Sequence[str],
+    readings: Sequence[str],
 ) -> None:
     from coes_pr22 import api
     from coes_pr22.commands._console import pairs, reporting_errors
@@ -52,23 +57,22 @@ def command(
     from coes_pr22.validators.liquidation.explanation import explain
     from coes_pr22.validators.liquidation.figure import Figure
 
-    chosen = language(lang)
-    with reporting_errors(chosen, output):
+    with reporting_errors(lang, output):
         day = read_date(date, "--date") if date else None
         options: api.Options = {
             "month": month or (f"{day:%Y-%m}" if day else None),
-            "lang": chosen,
+            "lang": lang,
             "parameters": pairs("--set", parameters),
             "readings": pairs("--reading", readings),
         }
         with api.opened(paths, options) as case:
-            figure = Figure(urs, term, day, period, direction.value if direction else None)
-            explanation = explain(case, figure, chosen, None if every_part else _MOST_PARTS)
+            figure = Figure(urs, term, day, period, direction)
+            explanation = explain(case, figure, lang, None if every_part else _MOST_PARTS)
     if output is Format.json:
         _print_json(explanation)
     else:
-        _print_text(explanation, chosen)
-    raise typer.Exit(explanation.amount is None)
+        _print_text(explanation, lang)
+    raise Exit(explanation.amount is None)
 
 
 def _print_json(explanation: "Explanation") -> None:

@@ -1,31 +1,33 @@
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
-
-import typer
 
 from coes_pr22.commands._options import (
     Format,
-    FormatOption,
-    LangOption,
-    Paths,
-    SetOption,
-    help_text,
-    language,
+    described,
+    format_option,
+    lang_option,
+    option,
+    out_option,
+    paths_argument,
+    set_option,
 )
-from coes_pr22.spec.language import Message, say
-
-HELP = help_text("inspect.help")
+from coes_pr22.spec.language import Lang, Message, say
 
 
+@described("inspect.help")
+@paths_argument
+@out_option("inspect.out")
+@option("inspect.month", "--month", metavar="YYYY-MM")
+@set_option
+@format_option
+@lang_option
 def command(
-    paths: Paths,
-    out: Annotated[Path | None, typer.Option("--out", metavar="DIR", help=help_text("inspect.out"))] = None,
-    month: Annotated[
-        str | None, typer.Option("--month", metavar="YYYY-MM", help=help_text("inspect.month"))
-    ] = None,
-    settings: SetOption = None,
-    output: FormatOption = Format.text,
-    lang: LangOption = None,
+    paths: Sequence[Path],
+    out: Path | None,
+    month: str | None,
+    parameters: Sequence[str],
+    output: Format,
+    lang: Lang,
 ) -> None:
     import gc
     from decimal import localcontext
@@ -39,20 +41,19 @@ def command(
     from coes_pr22.validators.inputs.map_draft import map_draft
     from coes_pr22.validators.tables.base.problems import InputError, Problem
 
-    chosen = language(lang)
     gc.disable()  # The rows live until the command ends.
-    with reporting_errors(chosen, output), localcontext(EXACT):
+    with reporting_errors(lang, output), localcontext(EXACT):
         if month and not parse_month(month):
             raise InputError([Problem(Message("input.bad_month", month=month), "--month")])
-        inspection = inspect(paths, pairs("--set", settings), parse_month(month or ""))
+        inspection = inspect(paths, pairs("--set", parameters), parse_month(month or ""))
         if absent := [problem for problem in inspection.problems if problem.message.key == "reading.no_file"]:
             raise InputError(absent)
         written = _write_map(out / "mapa.csv", map_draft(inspection)) if out else None
     if output is Format.json:
-        print_json({**inspection.record(chosen), "map": written and str(written)})
+        print_json({**inspection.record(lang), "map": written and str(written)})
         return
-    ending = say("inspect.written", chosen, path=written) if written else say("inspect.next", chosen)
-    print_lines([*inspection_lines(inspection, chosen), ("", ""), (ending, "")])
+    ending = say("inspect.written", lang, path=written) if written else say("inspect.next", lang)
+    print_lines([*inspection_lines(inspection, lang), ("", ""), (ending, "")])
 
 
 def _write_map(path: Path, content: bytes) -> Path:

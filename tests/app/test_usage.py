@@ -15,6 +15,8 @@ from support import pr22
         ("audit", "Falta el argumento PATH."),
         ("explain x --term AR", "Falta la opción --urs / --participant."),
         ("audit x --xslx", "No existe la opción --xslx. ¿Quiso decir --xlsx?"),
+        ("audit x --fromat", "No existe la opción --fromat. ¿Quiso decir '--format', '--out'?"),
+        ("audit x --zzz", "No existe la opción --zzz."),
         ("audti", "No existe el comando «audti». ¿Quiso decir 'audit'?"),
         ("zzz", "No existe el comando «zzz»."),
         (
@@ -25,6 +27,7 @@ from support import pr22
         ("audit x --out", "La opción --out necesita un valor."),
         ("audit x --xlsx=1", "La opción --xlsx no lleva valor."),
         ("template mis libros", "Sobra «libros»."),
+        ("template mis dos libros", "Sobra «dos libros»."),
     ],
 )
 def test_errors_in_spanish(monkeypatch, capsys, typed, said):
@@ -36,7 +39,18 @@ def test_errors_in_spanish(monkeypatch, capsys, typed, said):
     assert capsys.readouterr().err.startswith(f"Error: {said}")
 
 
+def test_an_interrupted_command_ends_with_130(monkeypatch):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(sys, "argv", ["pr22", "deadline", "2026-10-01", "--days", "1"])
+    monkeypatch.setattr("coes_pr22.validators.deadlines.due_date.due_date", interrupted)
+    monkeypatch.setattr("gc.freeze", lambda: None)
+    with pytest.raises(SystemExit, match="130"):
+        main()
+
+
 def test_lang_decides_the_help_too():
     shown = pr22("audit", "-h", "--lang", "es").stdout
     assert shown.startswith("Uso: pr22 audit")
-    assert not re.search("Options|Arguments|default|required|Show|Folders", shown)
+    assert not re.search("Options|arguments|default|required|Show|Folders", shown)

@@ -4,7 +4,6 @@ import json
 from pathlib import Path
 
 import pytest
-import typer.main
 
 import coes_pr22
 from coes_pr22.api import Options
@@ -37,7 +36,7 @@ FACTS = (
 
 
 def interface():
-    commands = typer.main.get_command(build()).commands
+    commands = build().commands
     results = load_all("results")
     return {
         "python": coes_pr22.__all__,
