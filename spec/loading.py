@@ -50,19 +50,28 @@ def load_file(name: str) -> dict[str, Any]:
 @cache
 def load_all(kind: str) -> dict[str, Any]:
     """The entries of every file of one kind, whose keys must not repeat."""
-    entries: dict[str, Any] = {}
-    for path in sorted(path for pattern in _PLACES[kind] for path in ROOT.glob(pattern)):
-        found = read_yaml(path)
-        if repeated := entries.keys() & found.keys():
-            raise SpecError(f"{path.relative_to(ROOT)} repeats {sorted(repeated)}")
-        entries |= found
-    return entries
+    paths = sorted(_files_of(kind))
+
+    def merged() -> dict[str, Any]:
+        entries: dict[str, Any] = {}
+        for path in paths:
+            found = read_yaml(path)
+            if repeated := entries.keys() & found.keys():
+                raise SpecError(f"{path.relative_to(ROOT)} repeats {sorted(repeated)}")
+            entries |= found
+        return entries
+
+    return derived(f"all-{kind}", [path.read_bytes() for path in paths], merged)
+
+
+def _files_of(kind: str) -> list[Path]:
+    return [path for pattern in _PLACES[kind] for path in ROOT.glob(pattern)]
 
 
 @cache
 def message_files() -> dict[str, Path]:
     """Each file of sentences by its name, which is the first part of their keys."""
-    return {path.stem: path for pattern in _PLACES["messages"] for path in ROOT.glob(pattern)}
+    return {path.stem: path for path in _files_of("messages")}
 
 
 @cache

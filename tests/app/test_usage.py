@@ -14,7 +14,7 @@ from support import pr22
     [
         ("audit", "Falta el argumento PATH."),
         ("explain x --term AR", "Falta la opción --urs / --participant."),
-        ("audit x --xslx", "No existe la opción --xslx. ¿Quiso decir --xlsx?"),
+        ("audit x --xslx", "No existe la opción --xslx. ¿Quiso decir '--xlsx'?"),
         ("audit x --fromat", "No existe la opción --fromat. ¿Quiso decir '--format', '--out'?"),
         ("audit x --zzz", "No existe la opción --zzz."),
         ("audti", "No existe el comando «audti». ¿Quiso decir 'audit'?"),

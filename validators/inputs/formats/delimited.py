@@ -25,7 +25,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SEP_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
-_BINARY = re.compile("[\x01-\x08\x0e-\x19]")
+_BINARY = bytes([*range(0x01, 0x09), *range(0x0E, 0x1A)])
 # What Spanish in cp1252 never has: odd signs, a run of accented letters, or a sign inside a word.
 _NOT_WESTERN = re.compile(
     r"[^\x00-\x7f\xa0¡§©ª«®°±²³´µ·º»¼½¾¿À-ÿ–—‘’“”•…€™]|[^\x00-\x7f\xa0]{4}|[a-z][¡–—][a-z]"
@@ -49,7 +49,8 @@ def sniff(path: Path, encoding: str | None) -> Dialect:
     text = data.removeprefix(codecs.BOM_UTF8).decode(encoding, "replace")
     if len(data) == _HEAD_BYTES:
         text = text[: max(text.rfind("\n"), text.rfind("\r")) + 1] or text
-    if len(_BINARY.findall(text)) > len(text) // 100:
+    encoded = text.encode(errors="replace")
+    if len(encoded) - len(encoded.translate(None, _BINARY)) > len(text) // 100:
         raise UnreadableError(Message("reading.not_text"))
     if not text.strip():
         raise UnreadableError(Message("reading.empty"))
