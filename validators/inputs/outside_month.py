@@ -1,7 +1,6 @@
 """Rows dated outside the month that is audited."""
 
 import datetime
-from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 
@@ -28,12 +27,11 @@ def month_doubts(
     for name in sorted(chosen):
         if not (outside := {day for day in days[name] if Month.of(day) != month}):
             continue
-        count = sum(n for day, n in Counter(dated[name].column("date")).items() if day in outside)
+        count = sum(rows.stop - rows.start for day in outside for rows in dated[name].stretches[day])
         counts.append(Message("unread.rows_of", count=count, table=name))
         if swappable := {day for day in outside if _swapped(day, month)}:
-            busy = {
-                Month.of(day) for other in dated if other != name for day in inputs.days(other, ranged=False)
-            }
+            others = (inputs.days(other, ranged=False) for other in dated if other != name)
+            busy = set(map(Month.of, set().union(*others)))
             doubts += _doubts(dated[name], {day for day in swappable if Month.of(day) not in busy}, month)
     return doubts, Message("unread.outside_month", month=str(month), counts=counts) if counts else None
 
@@ -46,7 +44,7 @@ def _swapped(day: datetime.date, month: Month) -> datetime.date | None:
 
 
 def _doubts(table: Table, days: set[datetime.date], month: Month) -> list[Doubt]:
-    rows = [row for row in table.rows if row.date in days and not row.origin.is_ranged] if days else []
+    rows = [row for row in table.rows_on(days) if not row.origin.is_ranged] if days else []
     doubts = []
     for own in grouped(rows, lambda row: row.origin.name).values():
         first = own[0]

@@ -16,7 +16,6 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.core.lookups.reserve import UpAndDown
 from coes_pr22.validators.core.needs import Need, need
 from coes_pr22.validators.liquidation.book import Book
-from coes_pr22.validators.realtime.utilisation import measured_utilisation
 from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.common import Limits, Urs
 from coes_pr22.validators.tables.liquidation import MarginalCost, Prices
@@ -57,6 +56,8 @@ class Market:
         row = self._prices.get(slot)
         alpha, beta = (row.alpha, row.beta) if row else (None, None)
         if alpha is None or beta is None:
+            from coes_pr22.validators.realtime.utilisation import measured_utilisation
+
             measured = [
                 factor if factor is None else Stated.of(factor, Message("liquidation.measured"))
                 for factor in measured_utilisation(self._book.case).get(slot, (None, None))
