@@ -1,6 +1,8 @@
 """The energies on which the payments are shared out (IV.4.1, IV.4.2)."""
 
 from decimal import Decimal
+from itertools import product
+from random import Random
 
 import pytest
 from payment_support import (
@@ -58,6 +60,42 @@ def test_only_the_days_of_the_month_count_whichever_table_shows_them(tmp_path):
     tables = plants({SOLAR: {1: -30, 96: 1}}, ["2026-09-30", DAY, "2026-11-01"]) | demand({}, [NEXT_DAY])
     deviations = deviations_of(case_of(tmp_path, tables, month="2026-10"))
     assert (deviations.days, deviations.by_participant) == ([DAY, NEXT_DAY], {"SOL": 31})
+
+
+ORDERS = {
+    "by plant": lambda row: row[1],
+    "by day": lambda row: row[3],
+    "by interval": lambda row: row[4],
+    "shuffled": lambda row: Random(str(row)).random(),
+}
+
+
+@pytest.mark.parametrize("order", ORDERS)
+def test_rows_in_any_order_give_the_same_energies_and_gaps(tmp_path, order):
+    days, draw = [DAY, NEXT_DAY, DAY.replace(day=3), DAY.replace(day=4)], Random(22)
+    header, *rows = plants({key: {} for key in (SOLAR, SECOND_PLANT, WIND)}, days)["rer"]
+    rows = [(*row[:5], 100 + draw.randint(-9, 9), 100) for row in rows]
+    # The first two days list the same rows, but one has blanks; the last lacks rows, and a whole plant.
+    blanks = {(*SOLAR, NEXT_DAY, 1): ("", 100), (*SOLAR, NEXT_DAY, 96): (100, "")}
+    absent = {(*SECOND_PLANT, days[3], 50), *((*WIND, days[3], interval) for interval in range(1, 97))}
+    rows = [(*row[:5], *blanks.get(row[:5], row[5:])) for row in rows if row[:5] not in absent]
+    tables = {"rer": [header, *sorted(rows, key=ORDERS[order])]} | demand({3: 60}, days)
+    deviations = deviations_of(case_of(tmp_path, tables))
+
+    def by_hand(column, name):
+        net = dict.fromkeys(product(days, range(1, 97)), 0)
+        for row in rows:
+            if row[column] == name and row[:5] not in blanks:
+                net[row[3:5]] += row[5] - row[6]
+        return sum(map(abs, net.values()))
+
+    assert deviations.by_participant == {name: by_hand(0, name) for name in ("SOL", "AIRE")}
+    assert deviations.by_technology == {name: by_hand(2, name) for name in ("solar", "eolica")}
+    assert {gap.plant: gap.intervals for gap in deviations.gaps} == {
+        "CS": [(NEXT_DAY, 1), (NEXT_DAY, 96)],
+        "CE2": [(days[3], 50)],
+        "CE": [(days[3], interval) for interval in range(1, 97)],
+    }
 
 
 @pytest.mark.parametrize(
