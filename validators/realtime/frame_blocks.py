@@ -93,7 +93,7 @@ class Blocks:
         """Its rows, with the margins, as they came. They can be taken once."""
         # From bytes, because Windows cannot delete a file that is mapped into memory.
         parts = [pl.read_ipc(path.read_bytes()) for path in self._spilt.pop(block, ())]
-        return pl.concat([*parts, *self._held.pop(block, ())] or [self.reader.empty], rechunk=True)
+        return pl.concat([*parts, *self._held.pop(block, ())] or [self.reader.empty], rechunk=False)
 
     def span_of(self, block: int) -> Span:
         """The block, less the hours before the first record and after the last."""
@@ -103,7 +103,7 @@ class Blocks:
 
     def in_order(self, rows: pl.DataFrame, span: Span) -> pl.DataFrame:
         """By series and time, without repeats or jitter."""
-        rows = rows.with_columns(key=_g.cast(pl.Int64) * 2**32 + (_t - span[0]))
+        rows = rows.rechunk().with_columns(key=_g.cast(pl.Int64) * 2**32 + (_t - span[0]))
         if not rows["key"].is_sorted():
             rows = rows.sort("key")
         repeated = (rows["key"].diff() == 0).fill_null(False)

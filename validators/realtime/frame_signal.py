@@ -4,6 +4,8 @@ Rows become stretches: series `g` has these values from `t` for `ms`, with this 
 Each series comes whole and in time order.
 """
 
+from functools import lru_cache
+
 import polars as pl
 
 from coes_pr22.validators.inputs.streams.series import turn_length
@@ -29,6 +31,7 @@ def _graded(grade: Grade) -> pl.Expr:
 
 def steady(rows: pl.DataFrame, span: Span, longest: int) -> pl.DataFrame | None:
     """The short way, for series that fill whole hours at one cycle, by turns or one after another."""
+    rows = rows.rechunk()
     t, g = rows["t"], rows["g"]
     if len(rows) < 2:
         return None
@@ -49,11 +52,15 @@ def steady(rows: pl.DataFrame, span: Span, longest: int) -> pl.DataFrame | None:
         after = first + len(range(start, end, stride)) * cycle
         if first % cycle or (first > span[0] and first % HOUR) or (after < span[1] and after % HOUR):
             return None
-        kept.append([start + (min(max(edge, first), after) - first) // cycle * stride for edge in span])
-    ranges = pl.DataFrame(kept, ["start", "end"], orient="row")
-    positions = ranges.select(pl.int_ranges("start", "end", stride, dtype=pl.UInt32).explode().drop_nulls())
-    rows = rows[positions.to_series()]
+        kept.append(tuple(start + (min(max(edge, first), after) - first) // cycle * stride for edge in span))
+    rows = rows[_positions(tuple(kept), stride)]
     return rows.with_columns(ms=pl.lit(cycle, pl.Int64), grade=_graded(Grade.SURE), hour=_t // HOUR)
+
+
+@lru_cache(maxsize=1)  # Most blocks are laid out like the one before.
+def _positions(ranges: tuple[tuple[int, ...], ...], stride: int) -> pl.Series:
+    each = pl.int_ranges("start", "end", stride, dtype=pl.UInt32).explode().drop_nulls()
+    return pl.DataFrame(ranges, ["start", "end"], orient="row").select(each).to_series()
 
 
 def held_for_their_cycle(rows: pl.DataFrame, span: Span, longest: int) -> pl.DataFrame:

@@ -153,7 +153,7 @@ class Batches:
                 if "code" in piece.columns
                 else piece.select(code_of(positions.values()))["code"]
             )
-            firsts, spread = firsts_of(codes.rechunk())
+            firsts, spread = firsts_of(codes)
         texts = {name: as_texts(piece[str(at)].gather(firsts)).to_list() for name, at in positions.items()}
         numbers = []
         for index, line in enumerate(piece["line"].gather(firsts)):
@@ -202,10 +202,8 @@ class Batches:
             yield self._without_bad(batch, where(flags, is_good), flags)
 
     def _batch(self, values: Mapping[str, pl.Series], lines: pl.Series) -> pl.DataFrame:
-        file = pl.Series([len(self.origins) - 1], dtype=pl.UInt32).new_from_index(0, len(lines))
-        return pl.DataFrame(
-            {name: part.rechunk() for name, part in {**values, "line": lines, "file": file}.items()}
-        )
+        file = in_turns(len(lines))(pl.Series([len(self.origins) - 1], dtype=pl.UInt32))
+        return pl.DataFrame({**values, "line": lines, "file": file})
 
     def _without_bad(self, batch: pl.DataFrame, good: pl.Series, flags: pl.Series) -> pl.DataFrame:
         if good.all():

@@ -19,7 +19,7 @@ from coes_pr22.validators.inputs.formats.delimited import head_rows, sniff
 from coes_pr22.validators.inputs.remarks import UnreadableError
 from coes_pr22.validators.tables.base.loaded import StreamedFile
 
-PIECE_BYTES = 16 * 2**20
+PIECE_BYTES = 8 * 2**20
 PIECE_ROWS = 500_000
 _END_OF_FILE = b"\x1a"
 """What Windows' `copy` appends."""

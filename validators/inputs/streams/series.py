@@ -12,6 +12,8 @@ from coes_pr22.validators.tables.base.loaded import Inputs
 from coes_pr22.validators.tables.base.schema import Field
 
 _MOST_TURNS = 2000
+_SHARED_ROWS = 30_000
+"""A column that repeats itself is made of one such part, held once in memory."""
 Spread = Callable[[pl.Series], pl.Series]
 
 
@@ -23,9 +25,9 @@ def turn_length(series: pl.Series) -> int | None:
 
 def in_turns(rows: int) -> Spread:
     def spread(values: pl.Series) -> pl.Series:
-        while len(values) < rows:
+        while len(values) < min(rows, _SHARED_ROWS):
             values = pl.concat([values, values], rechunk=True)
-        return values.head(rows)
+        return pl.concat([values] * (rows // len(values) + 1), rechunk=False).head(rows)
 
     return spread
 
@@ -40,6 +42,7 @@ def firsts_of(codes: pl.Series) -> tuple[pl.Series, Spread]:
         return runs.search_sorted(pl.int_range(runs[-1] + 1, eager=True).cast(runs.dtype)), methodcaller(
             "gather", runs
         )
+    codes = codes.rechunk()
     firsts = codes.arg_unique()
     firsts = firsts.gather(codes.gather(firsts).arg_sort())
     return firsts, methodcaller("gather", codes.gather(firsts).search_sorted(codes))
