@@ -1,12 +1,14 @@
 """A made-up amendment within the month applies from its day on, in every step of the liquidation."""
 
 import datetime
+from functools import partial
 from pkgutil import resolve_name
 
 import pytest
 from liquidation_support import dear_hours
 from payment_support import DAY, MARKET, NEXT_DAY, audit, case_of, payers, service
 
+from coes_pr22.rules.engine.rule import Rule
 from coes_pr22.spec.amendments import Amendment, text_date
 from coes_pr22.validators.liquidation.allocation import allocation_of
 from coes_pr22.validators.liquidation.figure import Figure
@@ -29,7 +31,8 @@ def double(monkeypatch):
         def amended(*arguments):
             return rule(*arguments) * (2 if text_date(amendments, rule.clause) == since else 1)
 
-        amended.amendments = amendments
+        amended.amendments, amended.body = amendments, rule.body
+        amended.for_many_calls = partial(Rule.for_many_calls, amended)
         monkeypatch.setattr(name, amended)
 
     return amend
