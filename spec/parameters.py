@@ -23,8 +23,6 @@ class Parameter(Decimal):
     unit: str
     clause: str
     label: Text
-    is_fixed: bool
-    """It shapes the tables or the calendar, so no dated value can change it."""
     amendment: Amendment | None = None
     """What set this value, if not the original text."""
     history: tuple["Parameter", ...] = ()
@@ -45,7 +43,7 @@ class Parameter(Decimal):
 def _number(name: str, entry: dict[str, Any], value: str) -> Parameter:
     number = Parameter(value)
     number.name, number.symbol, number.unit = name, entry.get("symbol"), entry.get("unit", "")
-    number.clause, number.label, number.is_fixed = cite(entry["clause"]), entry, "fixed" in entry
+    number.clause, number.label = cite(entry["clause"]), entry
     return number
 
 
