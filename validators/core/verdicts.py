@@ -44,7 +44,8 @@ def is_whole_market(case: Case, *, shown: bool) -> bool:
 
 def settle(case: Case, log: Log, runs: list[Run]) -> None:
     doubts = [*(doubt for inputs in case.all_inputs for doubt in inputs.doubts), *log.doubts]
-    excuses = [doubt for doubt in doubts if doubt.can_excuse]
+    # Nothing in the company's own record changes what follows from COES's tables.
+    excuses = [doubt for doubt in (*case.inputs.doubts, *log.doubts) if doubt.can_excuse]
     for run in runs:
         log.is_simulation |= run.is_of_operation and _precedes_the_text(case, run.days)
         for entry in run.entries:

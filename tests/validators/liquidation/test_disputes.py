@@ -103,6 +103,14 @@ def test_what_has_no_counterpart_is_incomplete_and_no_dispute(tmp_path, coes, ow
     assert (report.verdict, f"dispute.{code}" in {f.code for f in report.findings}) == ("incomplete", True)
 
 
+def test_what_is_unread_in_the_own_record_excuses_nothing_of_coes(tmp_path):
+    coes = HOUR | {"deficit": f"{DEFICIT}10,si,60", "liquidacion_coes": "urs,concepto,monto\nA,PRNS,3000"}
+    own = {"deficit": coes["deficit"], "apuntes": "unidad,x,y\nA,5,7\nA,6,8"}
+    found = {f.code: (f.severity, f.at_stake) for f in audit(tmp_path, coes, own).findings}
+    assert found["liquidation.overcharged"] == ("breach", 3000 - 2750)
+    assert found["unread.block"] == ("incomplete", None)
+
+
 def retold(random, table, row):
     """The row as the company might have it: the same, changed, or not there."""
     if random.random() > (0.1 if table == "reserva" else 0.5):
