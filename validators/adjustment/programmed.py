@@ -80,6 +80,10 @@ def reserve_by_side(case: Case) -> dict[Side, list[Reserve]]:
     return dict(sorted(grouped(rows_of_month(case, Reserve), side_of).items(), key=itemgetter(0)))
 
 
+def is_called(row: Reserve) -> bool:
+    return row.market == "insuficiencia" and bool(row.programmed_mw)
+
+
 def is_plausible(row: Requirement) -> bool:
     return row.minimum_mw <= row.total_mw
 

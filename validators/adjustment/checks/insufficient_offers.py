@@ -12,6 +12,7 @@ from coes_pr22.spec.language import Message
 from coes_pr22.validators.adjustment.programmed import (
     Side,
     holdings_of,
+    is_called,
     is_plausible,
     on_side,
     programmed_hours,
@@ -35,10 +36,6 @@ from coes_pr22.validators.tables.liquidation import Reserve
 from coes_pr22.validators.tables.offers import Offer
 
 
-def _is_called(row: Reserve) -> bool:
-    return row.market == "insuficiencia" and bool(row.programmed_mw)
-
-
 @check("11.9", area="adjustment", needs=(Reserve, Requirement))
 def steps_when_offers_fall_short(case: Case, log: Log) -> None:
     required, sides = requirements_of(case), reserve_by_side(case)
@@ -55,12 +52,12 @@ def steps_when_offers_fall_short(case: Case, log: Log) -> None:
     for side in each_on_its_day(of_those_days, itemgetter(0)):
         _check_side(case, required[side], sides.get(side, []), log)
     for side, rows in sides.items():
-        if side not in required and any(map(_is_called, rows)):
+        if side not in required and any(map(is_called, rows)):
             log.incomplete("11.9", Message("adjustment.no_requirement"), **on_side(side) | ONCE)
 
 
 def _check_side(case: Case, need: Requirement, rows: list[Reserve], log: Log) -> None:
-    called = sorted(filter(_is_called, rows), key=attrgetter("urs"))
+    called = sorted(filter(is_called, rows), key=attrgetter("urs"))
     market = shown_mw(mean_of(programmed_hours(row for row in rows if row.market == "mercado")))
     extra = shown_mw(mean_of(programmed_hours(called)))
     figures = {"market": market, "called": extra, "minimum": need.minimum_mw, "total": need.total_mw}
@@ -86,7 +83,7 @@ def _check_side(case: Case, need: Requirement, rows: list[Reserve], log: Log) ->
     "11.9", area="adjustment", needs=(column(Reserve, "market"),), uses=(Offer, *BOOK_TABLES), optional=True
 )
 def called_reserve_was_there(case: Case, log: Log) -> None:
-    calls = grouped(filter(_is_called, rows_of_month(case, Reserve)), lambda row: (side_of(row), row.urs))
+    calls = grouped(filter(is_called, rows_of_month(case, Reserve)), lambda row: (side_of(row), row.urs))
     for row in each_on_its_day(max(rows, key=attrgetter("programmed_mw")) for rows in calls.values()):
         standing = standing_of(case, row.urs, row.date, row.period)
         band = band_of(case, row.urs, row.date, row.period)

@@ -7,7 +7,12 @@ from coes_pr22.rules.numeral_11_sharing import mean_of
 from coes_pr22.rules.working_days import is_past_due
 from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.spec.language import Message
-from coes_pr22.validators.adjustment.programmed import programmed_hours, requirements_of, reserve_by_side
+from coes_pr22.validators.adjustment.programmed import (
+    is_called,
+    programmed_hours,
+    requirements_of,
+    reserve_by_side,
+)
 from coes_pr22.validators.core.case import Case
 from coes_pr22.validators.core.check import check
 from coes_pr22.validators.core.log import Log, located
@@ -73,6 +78,6 @@ def _is_minimum_unmet(case: Case, day: datetime.date) -> bool:
             market = mean_of(programmed_hours(row for row in rows if row.market == "mercado"))
             if need and rules.may_call_unoffered_reserve(market, need.minimum_mw):
                 return True
-            if not need and any(row.market == "insuficiencia" and row.programmed_mw for row in rows):
+            if not need and any(map(is_called, rows)):
                 return True
     return False
