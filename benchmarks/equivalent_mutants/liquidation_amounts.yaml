@@ -23,13 +23,12 @@ validators/liquidation/deviation_costs.py:
       Costs are listed only for a participant with no blank energy in a counted interval.
 
 validators/liquidation/deviations.py:
-  _stretch_holding:
-    "held.find(1) → held.find(2)": &wider A wider stretch only adds rows of other months, which are passed over.
-    "held.rfind(1) + 1 → held.rfind(1) + 2": *wider
-    "max(held.find(1), 0) → min(held.find(1), 0)": *wider
+  _Errors.of_day:
+    "strict=True → strict=False": A series has one place for each interval.
+  _places:
+    "strict=True → strict=False": The columns of one table are equally long.
   add_up_deviations:
     "_DEMAND[0] → _DEMAND[1]": Both are the empty name.
-    "strict=True → strict=False": The columns of one table are equally long.
 
 validators/liquidation/estimates.py:
   _ANY_FACTOR:

@@ -36,7 +36,7 @@ validators/realtime/frame_blocks.py:
     (0, -HOUR) → (0, HOUR): With no span there are no rows inside it to keep.
     (0, -HOUR) → (1, -HOUR): With no span there are no rows inside it to keep.
   Blocks.take:
-    rechunk=True → rechunk=False: It only changes the layout in memory.
+    rechunk=False → rechunk=True: It only changes the layout in memory.
   MEMORY_BYTES:
     2 ** 20 → 2 * 20: It only moves the point at which rows wait in temporary files.
     2 ** 20 → 2 ** 21: It only moves the point at which rows wait in temporary files.

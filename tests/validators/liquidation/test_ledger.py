@@ -49,6 +49,24 @@ def test_another_reading_prices_again_the_term_that_it_bears_on(tmp_path):
     assert [each.amount(Figure("A", "PRNDI")) for each in (ledger, other)] == [11 * 300, 11 * 250]
 
 
+def test_the_reading_that_charges_any_outage_still_spares_a_blameless_deficit(tmp_path):
+    tables = service() | dict.fromkeys(("deficit", "indisponibilidad"), f"{EVENTS}\n{DAY},19,A,subir,10,no")
+    ledger = ledger_of(case_of(tmp_path, tables, readings={"prndi-attribution": "any"}))
+    assert [ledger.amount(Figure("A", term)) for term in ("PRNDI", "PRNS")] == [11 * 300, 0]
+
+
+def test_an_outage_has_no_price_while_the_coverage_limit_is_blank(tmp_path):
+    tables = service() | {"indisponibilidad": f"{EVENTS}\n{DAY},19,A,subir,10,si"}
+    tables["limites"] = f"fecha,limite_ma,limite_mc\n{DAY},250,"
+    assert ledger_of(case_of(tmp_path, tables)).amount(Figure("A", "PRNDI")) is None
+
+
+def test_a_derivation_of_ar_goes_down_to_the_reserve_row(tmp_path):
+    due = published("A,AR,7,")
+    (breach,) = (f for f in failing(audit(tmp_path, service() | due)) if f.term == "AR")
+    assert "reserva.csv" in breach.derivation.model_dump_json()
+
+
 @pytest.mark.parametrize(
     ("table", "change", "amount"),
     [

@@ -62,6 +62,7 @@ def test_whole_hours_at_one_cycle_are_sure(samples):
         grid(step=1500),
         grid(0, -1000, 3 * HOUR + 5000),
         [(0, 0), (0, 0)],
+        [(0, 0), (1, 0)],
     ],
 )
 def test_anything_else_is_not_taken_as_steady(samples):
