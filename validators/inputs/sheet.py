@@ -19,7 +19,7 @@ UNCALCULATED = "#UNCALCULATED!"
 """Stands for a formula that was saved without its result."""
 
 # Few enough to stay in the processor's cache.
-_CHUNK_ROWS = 128
+_CHUNK_ROWS = 256
 _PLAIN_NUMBERS = re.compile(r"(?:-?+[0-9]{1,9}+(?:\.[0-9]{1,6}+)?+,)*+")
 # Quicker than `Decimal`, and exact for the 15 digits of a plain number.
 _decimal = Context(prec=15).create_decimal
@@ -76,16 +76,18 @@ class Body:
     """Columns that hold nothing but plain numbers, which are `Decimal`s already and not in `distinct`."""
 
     def add(self, at: int, cells: Sequence[Any]) -> None:
-        if at in self.ready:
+        # A date or a name often stays the same for many rows.
+        if len(cells) > 1 and cells[0] == cells[-1] and cells.count(cells[0]) == len(cells):
+            self.add(at, cells[:1])
+            self.columns[at] += self.columns[at][-1:] * (len(cells) - 1)
+        elif at not in self.ready:
+            self.columns[at] += map(self.distinct[at].setdefault, cells, cells)
+        elif _PLAIN_NUMBERS.fullmatch(f"{','.join(cells)},"):
             # Measured values seldom repeat, so looking each one up would cost more than reading it.
-            if cells[0] == cells[-1] and len(set(cells)) == 1 and _PLAIN_NUMBERS.fullmatch(f"{cells[0]},"):
-                self.columns[at] += [Decimal(cells[0])] * len(cells)
-                return
-            if _PLAIN_NUMBERS.fullmatch(f"{','.join(cells)},"):
-                self.columns[at] += map(_decimal, cells)
-                return
+            self.columns[at] += map(_decimal, cells)
+        else:
             self.back_to_text(at)
-        self.columns[at] += map(self.distinct[at].setdefault, cells, cells)
+            self.add(at, cells)
 
     def back_to_text(self, at: int) -> None:
         self.ready.remove(at)
