@@ -10,7 +10,6 @@ from coes_pr22.rules.engine.operations import ZERO
 from coes_pr22.spec.amendments import each_on_its_day
 from coes_pr22.validators.liquidation.figure import Figure
 from coes_pr22.validators.liquidation.ledger import Ledger
-from coes_pr22.validators.realtime.utilisation import shows_every_urs, utilisation_ranges
 from coes_pr22.validators.tables.base.periods import Slot
 from coes_pr22.validators.tables.liquidation import Prices
 from coes_pr22.validators.tables.realtime import AgcSample
@@ -54,6 +53,9 @@ class Estimates:
         return _summed(self.leeway(Figure(subject, "LIQ")) for subject in self._ledger.book.subjects)
 
     def _by_period(self, urs: str) -> Iterator[tuple[Slot, Leeway]]:
+        # Most audits have no records, and are spared loading what reads them.
+        from coes_pr22.validators.realtime.utilisation import shows_every_urs, utilisation_ranges
+
         ledger, figure = self._ledger, Figure(urs, "CAd")
         best = {} if ledger.absent_tables(urs, "CAd") else ledger.known_within(figure)
         sides = {
